@@ -1,0 +1,51 @@
+package org.kineticising.engine.spikes;
+
+import java.util.Arrays;
+
+/** Spike times by trial and unit, in whole nanoseconds, so that bins and lags are exact integer arithmetic. */
+public final class SpikeTrains {
+    public static final long NANOSECONDS_PER_SECOND = 1_000_000_000L;
+
+    private final long[][][] times;
+
+    private SpikeTrains(long[][][] times) {
+        this.times = times;
+    }
+
+    /** Takes over {@code times[trial][unit]} and sorts each train in place. */
+    public static SpikeTrains ofNanoseconds(long[][][] times) {
+        if (times.length == 0) {
+            throw new IllegalArgumentException("At least one trial is needed");
+        }
+        for (long[][] trial : times) {
+            if (trial.length != times[0].length) {
+                throw new IllegalArgumentException("Every trial needs a train for each unit");
+            }
+            for (long[] train : trial) {
+                Arrays.sort(train);
+            }
+        }
+        return new SpikeTrains(times);
+    }
+
+    public int trials() {
+        return times.length;
+    }
+
+    public int units() {
+        return times[0].length;
+    }
+
+    /** The ascending spike times. The array is shared: do not change it. */
+    public long[] times(int trial, int unit) {
+        return times[trial][unit];
+    }
+
+    public long spikes(int unit) {
+        long count = 0;
+        for (long[][] trial : times) {
+            count += trial[unit].length;
+        }
+        return count;
+    }
+}
