@@ -1,0 +1,13 @@
+package org.kineticising.engine.scan;
+
+/**
+ * What the scan found from one unit to another. Every number is finite.
+ *
+ * @param coupling a quarter of the log ratio by which a spike of the source changes the target's rate, at its peak
+ * @param standardError of the coupling, given the delay and the shape of the response
+ * @param p two-sided, and corrected for the search over delays and shapes but not for the number of pairs
+ * @param delay seconds from the source's spike to the onset of the response
+ * @param called whether the scan calls this a connection
+ */
+public record DelayedCoupling(
+        int source, int target, double coupling, double standardError, double p, double delay, boolean called) {}
