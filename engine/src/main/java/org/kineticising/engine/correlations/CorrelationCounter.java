@@ -1,0 +1,102 @@
+package org.kineticising.engine.correlations;
+
+import java.util.Arrays;
+import org.kineticising.engine.kernels.BitColumns;
+import org.kineticising.engine.kernels.Overlaps;
+import org.kineticising.engine.patterns.Patterns;
+import org.kineticising.engine.patterns.Transitions;
+import org.kineticising.engine.work.Work;
+
+/** Adds up correlations over any number of batches of transitions, which need not be kept. */
+public final class CorrelationCounter {
+    // A block's columns should stay in the second-level cache.
+    private static final int WORDS_IN_CACHE = 1 << 15;
+    private static final int WORDS_PER_TASK = 16;
+
+    private final int units;
+    private final long[] nextUp;
+    /** Row j counts sⱼ(t) = +1 with each later spin, and then with each earlier spin up to its own. */
+    private final int[][] counts;
+
+    private int transitions;
+
+    public CorrelationCounter(int units) {
+        this.units = units;
+        nextUp = new long[units];
+        counts = new int[units][2 * units];
+    }
+
+    public void add(Transitions batch, Work work) {
+        if (batch.patterns().units() != units) {
+            throw new IllegalArgumentException("The transitions must have " + units + " units");
+        }
+        transitions = Math.addExact(transitions, batch.count());
+        int blockWords = Math.min((batch.count() + 63) / 64, Math.max(32, Math.min(1024, WORDS_IN_CACHE / units)));
+        long[][] columns = new long[2 * units][blockWords];
+        Overlaps overlaps = Overlaps.forColumns(2 * units);
+        for (long first = 0; first < batch.count(); first += 64 * blockWords) {
+            int[] rows = batch.earlierRows((int) first, (int) Math.min(64 * blockWords, batch.count() - first));
+            int words = (rows.length + 63) / 64;
+            Work block = (long) words * units * units < 50_000 ? work.alone() : work.quiet();
+            block.forEach((words + WORDS_PER_TASK - 1) / WORDS_PER_TASK, task -> {
+                for (int word = task * WORDS_PER_TASK; word < Math.min(words, (task + 1) * WORDS_PER_TASK); word++) {
+                    fill(batch.patterns(), rows, columns, word);
+                }
+            });
+            overlaps.add(columns, words, units, counts, block);
+            for (int unit = 0; unit < units; unit++) {
+                nextUp[unit] += bitCount(columns[unit], words);
+            }
+            work.progress((double) (first + rows.length) / batch.count());
+        }
+    }
+
+    private static int bitCount(long[] column, int words) {
+        int count = 0;
+        for (int word = 0; word < words; word++) {
+            count += Long.bitCount(column[word]);
+        }
+        return count;
+    }
+
+    private void fill(Patterns patterns, int[] rows, long[][] columns, int word) {
+        int from = 64 * word;
+        int count = Math.min(64, rows.length - from);
+        BitColumns.fill(patterns, rows, from, count, columns, units, word);
+        boolean unbroken = true;
+        for (int index = 1; index < count; index++) {
+            unbroken &= rows[from + index] == rows[from] + index;
+        }
+        if (unbroken) {
+            // The later rows are the earlier ones moved up by one, which saves a transposition.
+            for (int unit = 0; unit < units; unit += 64) {
+                long last = patterns.word(rows[from] + count, unit >>> 6);
+                for (int next = unit; next < Math.min(units, unit + 64); next++) {
+                    columns[next][word] = columns[units + next][word] >>> 1 | (last >>> next & 1) << (count - 1);
+                }
+            }
+        } else {
+            int[] later = new int[count];
+            Arrays.setAll(later, index -> rows[from + index] + 1);
+            BitColumns.fill(patterns, later, 0, count, columns, 0, word);
+        }
+    }
+
+    public Correlations correlations() {
+        if (transitions == 0) {
+            throw new IllegalStateException("Correlations need at least one transition");
+        }
+        double[] up = new double[units];
+        double[][] together = new double[units][units];
+        double[][] following = new double[units][units];
+        for (int i = 0; i < units; i++) {
+            up[i] = counts[i][units + i];
+            for (int j = 0; j < units; j++) {
+                together[i][j] = counts[Math.max(i, j)][units + Math.min(i, j)];
+                following[i][j] = counts[j][i];
+            }
+        }
+        return Correlations.ofCounts(
+                transitions, up, Arrays.stream(nextUp).asDoubleStream().toArray(), together, following);
+    }
+}

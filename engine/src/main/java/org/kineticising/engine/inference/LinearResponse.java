@@ -1,0 +1,35 @@
+package org.kineticising.engine.inference;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.kineticising.engine.meanfield.Approximation;
+
+/**
+ * One target's row of D C⁻¹, divided by its nMF gain. Every mean-field method only rescales it.
+ *
+ * @param couplings the nMF couplings
+ * @param variance Δ for those couplings, the paper's f(0)
+ * @param gain the nMF gain, 1 − m², averaged over the strata
+ * @param levels the means that the target takes, each with its share of the information
+ * @param means the target's mean after a redraw, in each stratum
+ */
+record LinearResponse(
+        double[] couplings, double[] errors, double variance, double gain, List<Level> levels, double[] means) {
+
+    record Level(double mean, double share) {}
+
+    /** A method's gain as a share of the nMF gain. */
+    double relativeGain(Approximation approximation, double inputVariance) {
+        double sum = 0;
+        for (Level level : levels) {
+            sum += level.share * approximation.gain(level.mean, inputVariance) / (1 - level.mean * level.mean);
+        }
+        return sum;
+    }
+
+    double average(DoubleUnaryOperator ofMean) {
+        return levels.stream()
+                .mapToDouble(level -> level.share * ofMean.applyAsDouble(level.mean))
+                .sum();
+    }
+}

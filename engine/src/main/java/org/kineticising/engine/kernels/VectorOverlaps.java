@@ -1,0 +1,81 @@
+package org.kineticising.engine.kernels;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.kineticising.engine.work.Work;
+
+/**
+ * Population counts in the one shape that Java 17 compiles to vector instructions: 32-bit words, added along a row of
+ * counts. Without such instructions it does twice the work of {@link ScalarOverlaps}.
+ */
+final class VectorOverlaps implements Overlaps {
+    private static final int BAND = 4;
+    private static final int WORDS_PER_TASK = 8;
+    private static final boolean SUPPORTED = readProcessorFlag();
+
+    private int[][] halves = new int[0][0];
+
+    static boolean supported() {
+        return SUPPORTED;
+    }
+
+    // Java 17 has no portable way to ask.
+    private static boolean readProcessorFlag() {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+            return lines.limit(100).anyMatch(line -> line.contains("avx512_vpopcntdq"));
+        } catch (IOException | UncheckedIOException unknown) {
+            return false;
+        }
+    }
+
+    @Override
+    public void add(long[][] columns, int words, int first, int[][] counts, Work work) {
+        int tasks = (words + WORDS_PER_TASK - 1) / WORDS_PER_TASK;
+        if (halves.length < 2 * WORDS_PER_TASK * tasks || halves[0].length != columns.length) {
+            halves = new int[Math.max(1, 2 * WORDS_PER_TASK * tasks)][columns.length];
+        }
+        work.forEach(tasks, task -> split(columns, task * WORDS_PER_TASK, words));
+        int bands = (counts.length + BAND - 1) / BAND;
+        work.forEach(bands, task -> {
+            int from = (bands - 1 - task) * BAND;
+            int to = Math.min(counts.length, from + BAND);
+            for (int half = 0; half < 2 * words; half += 4) {
+                for (int i = from; i < to; i++) {
+                    addFour(halves, half, first + i, counts[i]);
+                }
+            }
+        });
+    }
+
+    private void split(long[][] columns, int from, int words) {
+        for (int word = from; word < from + WORDS_PER_TASK; word++) {
+            int[] low = halves[2 * word];
+            int[] high = halves[2 * word + 1];
+            for (int column = 0; column < columns.length; column++) {
+                long bits = word < words ? columns[column][word] : 0;
+                low[column] = (int) bits;
+                high[column] = (int) (bits >>> 32);
+            }
+        }
+    }
+
+    private static void addFour(int[][] halves, int half, int column, int[] out) {
+        int[] b0 = halves[half];
+        int[] b1 = halves[half + 1];
+        int[] b2 = halves[half + 2];
+        int[] b3 = halves[half + 3];
+        int a0 = b0[column];
+        int a1 = b1[column];
+        int a2 = b2[column];
+        int a3 = b3[column];
+        for (int j = 0; j <= column; j++) {
+            out[j] += Integer.bitCount(a0 & b0[j])
+                    + Integer.bitCount(a1 & b1[j])
+                    + Integer.bitCount(a2 & b2[j])
+                    + Integer.bitCount(a3 & b3[j]);
+        }
+    }
+}
