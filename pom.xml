@@ -20,6 +20,7 @@
 
   <modules>
     <module>engine</module>
+    <module>steps</module>
   </modules>
 
   <properties>

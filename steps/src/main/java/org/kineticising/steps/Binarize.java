@@ -1,0 +1,189 @@
+package org.kineticising.steps;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.kineticising.engine.series.Thresholds;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.SeriesTable;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Spelling;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.ComputedTable;
+import org.kineticising.steps.table.Table;
+
+/** Binarize Time Series: turns each unit's levels into on and off. */
+public final class Binarize {
+    /** Without a floor, a unit is unexpressed if its peak is under this share of the median unit's. */
+    private static final double FLOOR_SHARE = 0.05;
+
+    private static final double ROUNDING = 1e-12;
+    private static final int SHORTEST_RAMP = 20;
+    private static final List<Column> THRESHOLD_COLUMNS = List.of(
+            Column.text("unit"),
+            Column.text("rule"),
+            Column.number("threshold"),
+            Column.number("share_on"),
+            Column.text("status"));
+
+    private Binarize() {}
+
+    /** When a unit is on. */
+    public enum Rule {
+        /** Above the level that best splits its values into a low and a high group. */
+        TWO_MEANS,
+        /** Above its mean. */
+        MEAN,
+        /** Above its median. */
+        MEDIAN,
+        /** Above its own level one step earlier. */
+        RISING,
+        /** Above the given threshold. */
+        ABOVE
+    }
+
+    public static final class Options {
+        public Rule rule = Rule.TWO_MEANS;
+        /** For the rule {@code above}. */
+        public double threshold;
+        /** A unit whose size never exceeds this is unexpressed. If it is empty, it is chosen from the other units. */
+        public OptionalDouble floor = OptionalDouble.empty();
+
+        public PatternOptions series = new PatternOptions();
+    }
+
+    public record Result(Table patterns, Table thresholds) {}
+
+    /**
+     * @param patterns empty if the units are rows
+     */
+    public record Preview(Optional<Table> patterns, Table thresholds) {}
+
+    private enum Status {
+        OK,
+        FLAT,
+        UNEXPRESSED
+    }
+
+    private record Unit(Status status, double threshold, BitSet on, BitSet missing) {}
+
+    /** Checks the options and the columns, and gives the outputs' columns. */
+    public static Preview preview(Table series, Options options) {
+        Require.finite("--threshold", options.threshold);
+        options.floor.ifPresent(floor -> Require.atLeast("--floor", floor, 0));
+        return new Preview(
+                SeriesTable.patternColumns(series, options.series).map(Table::empty), Table.empty(THRESHOLD_COLUMNS));
+    }
+
+    public static Result run(Table input, Options options, Context context) {
+        preview(input, options);
+        SeriesTable series = SeriesTable.read(input, options.series, context.part(0, 0.7, "Reading the series"));
+        List<String> names = series.units();
+        double[] peaks = IntStream.range(0, names.size())
+                .mapToDouble(
+                        unit -> known(series.values(unit)).map(Math::abs).max().orElse(0))
+                .toArray();
+        double floor = options.floor.orElse(
+                options.rule == Rule.ABOVE
+                        ? 0
+                        : FLOOR_SHARE
+                                * Thresholds.median(
+                                        Arrays.stream(peaks).sorted().toArray()));
+        int[] predecessors = options.rule == Rule.RISING ? series.predecessors() : new int[0];
+        List<Unit> units = context.work()
+                .part(0.7, 1, "Binarizing")
+                .map(names.size(), unit -> binarize(series.values(unit), peaks[unit], floor, predecessors, options));
+        warn(series, units, floor, context);
+        Table patterns = series.asPatterns((row, up, missing) -> {
+            for (int unit = 0; unit < units.size(); unit++) {
+                up[unit >>> 6] |= (units.get(unit).on.get(row) ? 1L : 0L) << unit;
+                missing[unit >>> 6] |= (units.get(unit).missing.get(row) ? 1L : 0L) << unit;
+            }
+        });
+        Table thresholds = new ComputedTable(THRESHOLD_COLUMNS, names.size(), (row, cells) -> {
+            Unit unit = units.get(row);
+            double known = series.values(row).length - unit.missing.cardinality();
+            cells.text(names.get(row)).text(Spelling.of(options.rule)).number(unit.threshold);
+            cells.number(unit.on.cardinality() / known).text(Spelling.of(unit.status));
+        });
+        return new Result(patterns, thresholds);
+    }
+
+    private static DoubleStream known(double[] values) {
+        return Arrays.stream(values).filter(value -> !Double.isNaN(value));
+    }
+
+    private static Unit binarize(double[] values, double peak, double floor, int[] predecessors, Options options) {
+        double[] sorted = known(values).sorted().toArray();
+        Status status = Status.OK;
+        if (sorted.length == 0 || sorted[sorted.length - 1] - sorted[0] <= ROUNDING * peak) {
+            status = Status.FLAT;
+        } else if (peak <= floor) {
+            status = Status.UNEXPRESSED;
+        }
+        double threshold = status != Status.OK
+                ? Double.NaN
+                : switch (options.rule) {
+                    case TWO_MEANS -> Thresholds.twoMeans(sorted);
+                    case MEAN -> Thresholds.mean(sorted);
+                    case MEDIAN -> Thresholds.median(sorted);
+                    case ABOVE -> options.threshold;
+                    case RISING -> Double.NaN;
+                };
+        Unit unit = new Unit(status, threshold, new BitSet(), new BitSet());
+        // A unit that was never measured stays off, since missing cells would cost every other unit its rows.
+        for (int row = 0; row < values.length && sorted.length > 0; row++) {
+            double level = threshold;
+            if (options.rule == Rule.RISING && status == Status.OK) {
+                level = predecessors[row] < 0 ? Double.NaN : values[predecessors[row]];
+            }
+            unit.on.set(row, values[row] > level);
+            unit.missing.set(row, Double.isNaN(values[row]) || status == Status.OK && Double.isNaN(level));
+        }
+        return unit;
+    }
+
+    private static void warn(SeriesTable series, List<Unit> units, double floor, Context context) {
+        Function<IntPredicate, List<String>> where = test -> IntStream.range(0, units.size())
+                .filter(test)
+                .mapToObj(series.units()::get)
+                .toList();
+        List<String> off = where.apply(unit -> units.get(unit).status != Status.OK);
+        if (!off.isEmpty()) {
+            context.warn(
+                    "Kept %s off throughout, as flat or unexpressed (never above the --floor of %.3g): %s.",
+                    Words.count(off.size(), "unit"), floor, Words.list(off));
+        }
+        List<String> stuck = where.apply(index -> {
+            Unit unit = units.get(index);
+            int known = series.values(index).length - unit.missing.cardinality();
+            return unit.status == Status.OK && (unit.on.isEmpty() || unit.on.cardinality() == known);
+        });
+        if (!stuck.isEmpty()) {
+            context.warn("This --rule never switches %s: %s.", Words.count(stuck.size(), "unit"), Words.list(stuck));
+        }
+        List<String> ramps = where.apply(unit -> isRamp(series.values(unit)));
+        if (!ramps.isEmpty()) {
+            context.warn(
+                    "Took %s for a unit, though it rises by the same amount in every row. If it is a time or a row"
+                            + " number, name it with --time-column or --ignore-columns.",
+                    Words.list(ramps));
+        }
+    }
+
+    private static boolean isRamp(double[] values) {
+        return values.length >= SHORTEST_RAMP
+                && values[1] > values[0]
+                && IntStream.range(2, values.length)
+                        .allMatch(row ->
+                                Math.abs((values[row] - values[row - 1]) / (values[1] - values[0]) - 1) < 0.01);
+    }
+}

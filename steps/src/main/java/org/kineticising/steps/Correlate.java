@@ -1,0 +1,54 @@
+package org.kineticising.steps;
+
+import java.util.List;
+import java.util.Optional;
+import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.engine.work.Work;
+import org.kineticising.steps.layout.CorrelationsTable;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.PatternsTable;
+import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.table.Table;
+
+/** Estimate Correlations: m, C and D, pooled or for each time across the trials. */
+public final class Correlate {
+    private static final int BYTES_PER_PAIR = 26;
+
+    private Correlate() {}
+
+    public static final class Options {
+        public boolean perTime;
+        /** If it is not blank, it fills a column that tells concatenated tables apart. */
+        public String recording = "";
+
+        public PatternOptions patterns = new PatternOptions();
+    }
+
+    /** Checks the columns and gives those of the output, unless the units are rows. */
+    public static Optional<Table> preview(Table patterns, Options options) {
+        return PatternsTable.units(patterns, options.patterns)
+                .map(units -> Table.empty(CorrelationsTable.columns(units, options.recording, options.perTime)));
+    }
+
+    public static Table run(Table input, Options options, Context context) {
+        PatternsTable patterns =
+                PatternsTable.read(input, options.patterns, BYTES_PER_PAIR, context.part(0, 0.7, "Reading patterns"));
+        Work work = context.work().part(0.7, 1, "Counting coincidences");
+        if (!options.perTime) {
+            List<Correlations> pooled = List.of(Correlations.of(patterns.transitions(), work));
+            return new CorrelationsTable(patterns.units(), Times.NONE, pooled).toTable(options.recording);
+        }
+        List<PatternsTable.Step> steps = patterns.steps();
+        Repeats.require(steps.stream().mapToLong(step -> step.transitions().count()), "--per-time");
+        Limits.matrices(patterns.units().size(), steps.size(), BYTES_PER_PAIR);
+        return new CorrelationsTable(
+                        patterns.units(),
+                        Times.of(steps.stream().map(PatternsTable.Step::time).toList()),
+                        work.map(
+                                steps.size(),
+                                step -> Correlations.of(steps.get(step).transitions(), work.alone())))
+                .toTable(options.recording);
+    }
+}

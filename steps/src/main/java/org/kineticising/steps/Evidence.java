@@ -1,0 +1,76 @@
+package org.kineticising.steps;
+
+import java.util.List;
+import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.engine.inference.Inference;
+import org.kineticising.engine.inference.InferenceOptions;
+import org.kineticising.engine.inference.InferredNetwork;
+import org.kineticising.engine.patterns.Transitions;
+import org.kineticising.engine.work.Work;
+import org.kineticising.steps.layout.CorrelationsTable;
+import org.kineticising.steps.layout.PatternsTable;
+import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Words;
+
+/**
+ * Patterns or correlations, grouped as an inference needs them.
+ *
+ * @param transitions how many there are at each of the times
+ */
+record Evidence(List<String> units, Times times, long[] transitions, Fitter fitter) {
+
+    /** Fits one time of an inference per time. Any other inference has slice 0 alone. */
+    interface Fitter {
+        InferredNetwork fit(int slice, InferenceOptions options, Work work);
+    }
+
+    static Evidence of(PatternsTable patterns, Infer.Timing timing) {
+        if (timing == Infer.Timing.POOLED) {
+            Transitions all = patterns.transitions();
+            return new Evidence(
+                    patterns.units(),
+                    Times.NONE,
+                    new long[] {all.count()},
+                    (slice, options, work) -> Inference.fit(all, options, work));
+        }
+        List<PatternsTable.Step> steps = patterns.steps();
+        List<Transitions> groups =
+                steps.stream().map(PatternsTable.Step::transitions).toList();
+        if (timing == Infer.Timing.STIMULUS_LOCKED) {
+            Limits.memory(
+                    60.0 * steps.size() * patterns.units().size(),
+                    "A field for each unit and time step",
+                    "Use wider bins or fewer units");
+        }
+        return new Evidence(
+                patterns.units(),
+                Times.of(steps.stream().map(PatternsTable.Step::time).toList()),
+                groups.stream().mapToLong(Transitions::count).toArray(),
+                (slice, options, work) -> timing == Infer.Timing.PER_TIME
+                        ? Inference.fit(groups.get(slice), options, work)
+                        : Inference.fitStimulusLocked(groups, options, work));
+    }
+
+    static Evidence of(CorrelationsTable table, Infer.Timing timing, Context context) {
+        List<Correlations> parts = table.correlations();
+        if (timing == Infer.Timing.POOLED && table.times().isTimed()) {
+            context.warn(
+                    "Pooled the correlations of %s into one network. To keep the times apart, use --per-time or"
+                            + " --stimulus-locked.",
+                    Words.count(parts.size(), "time"));
+            return of(
+                    new CorrelationsTable(table.units(), Times.NONE, List.of(Correlations.pool(parts))),
+                    timing,
+                    context);
+        }
+        return new Evidence(
+                table.units(),
+                table.times(),
+                parts.stream().mapToLong(Correlations::transitions).toArray(),
+                (slice, options, work) -> timing == Infer.Timing.STIMULUS_LOCKED
+                        ? Inference.fitStimulusLockedCorrelations(parts, options, work)
+                        : Inference.fit(parts.get(slice), options, work));
+    }
+}

@@ -1,0 +1,81 @@
+package org.kineticising.steps;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.engine.evaluation.LogLikelihood;
+import org.kineticising.engine.work.Work;
+import org.kineticising.steps.layout.CouplingsTable;
+import org.kineticising.steps.layout.Model;
+import org.kineticising.steps.layout.NetworkOptions;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.PatternsTable;
+import org.kineticising.steps.layout.Scores;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Table;
+
+/** Score Patterns: how well a network predicts patterns, beside units that ignore one another. */
+public final class Score {
+    private Score() {}
+
+    public static final class Options {
+        public double updateProbability = 1;
+        public NetworkOptions network = new NetworkOptions();
+        public PatternOptions patterns = new PatternOptions();
+    }
+
+    /** Checks the options and the columns, and gives the output's columns. */
+    public static Table preview(Table couplings, Table patterns, Options options) {
+        Require.probability("--update-probability", options.updateProbability);
+        CouplingsTable.units(couplings, options.network);
+        PatternsTable.units(patterns, options.patterns);
+        return Table.empty(Scores.columns(false));
+    }
+
+    /**
+     * @param fields replaces the fields of the couplings
+     */
+    public static Table run(Table couplings, Table input, Optional<Table> fields, Options options, Context context) {
+        preview(couplings, input, options);
+        Context reading = context.part(0, 0.1, "Reading couplings");
+        CouplingsTable given = CouplingsTable.read(couplings, options.network, reading);
+        Model model = Model.of(given, couplings.name(), fields, reading);
+        PatternsTable all = PatternsTable.read(input, options.patterns, 45, context.part(0.1, 0.5, "Reading patterns"));
+        PatternsTable patterns = all.select(model.units());
+        List<String> others = new ArrayList<>(all.units());
+        others.removeAll(Set.copyOf(given.units()));
+        if (!others.isEmpty()) {
+            context.warn(
+                    "Ignored %s that the couplings lack: %s.", Words.count(others.size(), "unit"), Words.list(others));
+        }
+        Work work = context.work().part(0.5, 1, "Scoring");
+        double rate = options.updateProbability;
+        double sum;
+        if (model.times().isTimed()) {
+            List<PatternsTable.Step> steps = patterns.steps();
+            sum = work
+                    .map(steps.size(), index -> {
+                        PatternsTable.Step step = steps.get(index);
+                        return LogLikelihood.of(
+                                model.at(step.time(), "the patterns"), rate, step.transitions(), work.alone());
+                    })
+                    .stream()
+                    .mapToDouble(Double::doubleValue)
+                    .sum();
+        } else {
+            sum = LogLikelihood.of(model.networks().get(0), rate, patterns.transitions(), work);
+        }
+        Correlations observed = Correlations.of(patterns.transitions(), work.quiet());
+        double count = (double) observed.transitions() * observed.units();
+        Scores scores = new Scores(false);
+        scores.add(0, "log_likelihood", sum / count);
+        scores.add(0, "independent_log_likelihood", LogLikelihood.ofIndependentUnits(observed, rate) / count);
+        scores.add(0, "units", observed.units());
+        scores.add(0, "transitions", observed.transitions());
+        return scores.toTable();
+    }
+}

@@ -1,0 +1,159 @@
+package org.kineticising.steps;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.kineticising.engine.evaluation.FalseDiscovery;
+import org.kineticising.engine.evaluation.Ranking;
+import org.kineticising.engine.model.Network;
+import org.kineticising.steps.layout.CouplingsTable;
+import org.kineticising.steps.layout.Edges;
+import org.kineticising.steps.layout.Edges.Pair;
+import org.kineticising.steps.layout.Edges.Statistic;
+import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.steps.layout.NetworkOptions;
+import org.kineticising.steps.layout.NetworkTable;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Table;
+
+/** Sparse Topology Threshold: keeps some edges and sets the other couplings to zero. It refits nothing. */
+public final class Threshold {
+    private static final double DOUBTFUL_Q = 0.05;
+
+    private Threshold() {}
+
+    /** Which edges to keep. Each rule reads the option of its own name. */
+    public enum Rule {
+        /** Those with q at most this false discovery rate. */
+        FDR,
+        /** Those at least this large, of either sign. */
+        MIN_ABS,
+        /** The largest in absolute value, at each time. */
+        TOP
+    }
+
+    public static final class Options {
+        public Rule rule = Rule.FDR;
+        public double fdr = 0.05;
+        public double minAbs = 0.1;
+        public int top = 20;
+        public NetworkOptions network = new NetworkOptions();
+    }
+
+    public record Result(Table edges, Table couplings) {}
+
+    /**
+     * @param couplings empty if the input lists edges, since their rows name the units
+     */
+    public record Preview(Table edges, Optional<Table> couplings) {}
+
+    /** Checks the options and the columns, and gives the outputs' columns. */
+    public static Preview preview(Table input, Options options) {
+        switch (options.rule) {
+            case FDR -> Require.probability("--fdr", options.fdr);
+            case MIN_ABS -> Require.atLeast("--min-abs", options.minAbs, 0);
+            case TOP -> Require.atLeast("--top", options.top, 1);
+        }
+        boolean timed = CouplingsTable.isTimed(input, options.network);
+        List<Statistic> statistics = List.of(Statistic.COUPLING);
+        Optional<List<String>> units = Optional.empty();
+        if (EdgesTable.matches(input, options.network)) {
+            EdgesTable edges = new EdgesTable(input, options.network);
+            edges.requireCouplings();
+            statistics = edges.statistics();
+        } else {
+            units = CouplingsTable.units(input, options.network);
+        }
+        if (options.rule == Rule.FDR && !statistics.contains(Statistic.Q) && !statistics.contains(Statistic.P)) {
+            throw new BadInputException(
+                    "--fdr needs a column \"q\" or \"p\", and %s has neither. Use the edges from Infer Couplings, or"
+                            + " threshold with --min-abs or --top.",
+                    input.name());
+        }
+        return new Preview(
+                Table.empty(EdgesTable.columns(timed, statistics)),
+                units.map(names -> Table.empty(CouplingsTable.columns(names, timed))));
+    }
+
+    public static Result run(Table input, Options options, Context context) {
+        preview(input, options);
+        NetworkTable network = NetworkTable.read(input, options.network, context.part(0, 0.9, "Reading the network"));
+        Edges all = network.edges();
+        Edges kept = switch (options.rule) {
+            case FDR -> discoveries(all, options.fdr, context);
+            case MIN_ABS -> all.filter(edge -> all.strength(edge) >= options.minAbs && all.strength(edge) > 0);
+            case TOP -> strongest(all, options.top);
+        };
+        if (network.matrix().isPresent()) {
+            kept = kept.byStrength();
+        }
+        warn(kept, options, context);
+        return new Result(EdgesTable.of(kept), couplings(network, kept));
+    }
+
+    private static Edges discoveries(Edges all, double rate, Context context) {
+        Statistic given = all.has(Statistic.Q) ? Statistic.Q : Statistic.P;
+        Edges tested = all.filter(edge -> !Double.isNaN(all.value(given, edge)));
+        if (tested.count() < all.count()) {
+            context.warn(
+                    "Left out %s whose %s is missing.",
+                    Words.count(all.count() - tested.count(), "edge"), given.column());
+        }
+        double[] values = Arrays.stream(tested.all())
+                .mapToDouble(edge -> tested.value(given, edge))
+                .toArray();
+        if (given == Statistic.P) {
+            context.warn(
+                    "There is no column \"q\", so it was worked out from p. That holds only if every tested pair is listed.");
+        }
+        double[] q = given == Statistic.Q ? values : FalseDiscovery.qValues(values);
+        return tested.filter(edge -> q[edge] <= rate);
+    }
+
+    private static Edges strongest(Edges all, int count) {
+        Edges sorted = all.filter(edge -> all.strength(edge) > 0).byStrength();
+        return sorted.filter(edge -> edge < count
+                || sorted.pair(edge - count).slice() != sorted.pair(edge).slice());
+    }
+
+    private static void warn(Edges kept, Options options, Context context) {
+        if (kept.count() == 0) {
+            context.warn("No edge passes the threshold, so the network is empty.");
+        } else if (options.rule != Rule.FDR && kept.has(Statistic.Q)) {
+            int doubtful = kept.filter(edge -> kept.value(Statistic.Q, edge) > DOUBTFUL_Q)
+                    .count();
+            if (doubtful > 0) {
+                context.warn(
+                        "%,d of the %s kept could be chance, with q above %s. Large couplings of rarely active units are"
+                                + " often noise; --fdr keeps only the significant ones.",
+                        doubtful, Words.count(kept.count(), "edge"), DOUBTFUL_Q);
+            }
+        }
+    }
+
+    private static Table couplings(NetworkTable network, Edges kept) {
+        Edges sorted = kept.select(Ranking.sorted(kept.all(), edge -> kept.positions()[edge]));
+        Optional<List<Network>> given = network.matrix().map(CouplingsTable::networks);
+        return CouplingsTable.table(kept.units(), kept.times(), new CouplingsTable.RowSource() {
+            @Override
+            public double field(int slice, int target) {
+                return given.isPresent() ? given.get().get(slice).fields()[target] : Double.NaN;
+            }
+
+            @Override
+            public double coupling(int slice, int target, int source) {
+                double before = given.isPresent() ? given.get().get(slice).coupling(target, source) : 0;
+                if (source == target || Double.isNaN(before)) {
+                    return before;
+                }
+                int edge = Arrays.binarySearch(
+                        sorted.positions(),
+                        new Pair(slice, source, target).position(kept.units().size()));
+                return edge < 0 ? 0 : sorted.value(Statistic.COUPLING, edge);
+            }
+        });
+    }
+}

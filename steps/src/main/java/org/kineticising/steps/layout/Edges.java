@@ -1,0 +1,131 @@
+package org.kineticising.steps.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.kineticising.engine.evaluation.Ranking;
+import org.kineticising.steps.run.BadInputException;
+
+/**
+ * Directed pairs of units with their statistics. NaN stands for a missing cell.
+ *
+ * @param positions each edge's place in a stack of matrices, one for each time, whose rows are the targets
+ */
+public record Edges(List<String> units, Times times, List<Statistic> statistics, int[] positions, Values values) {
+
+    /** The columns that an edge may have, in their order. */
+    public enum Statistic {
+        COUPLING,
+        STD_ERROR,
+        P,
+        Q,
+        DELAY;
+
+        public String column() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Looks up a statistic of the edge with a given number. */
+    public interface Values {
+        double of(Statistic statistic, int edge);
+    }
+
+    /** A position taken apart. */
+    public record Pair(int slice, int source, int target) {
+        public static Pair at(int position, int units) {
+            return new Pair(position / units / units, position % units, position / units % units);
+        }
+
+        public int position(int units) {
+            return (slice * units + target) * units + source;
+        }
+    }
+
+    /** The positions of all pairs of two different units that pass a test. */
+    public static int[] positionsOf(int units, Times times, Predicate<Pair> test) {
+        return IntStream.range(0, positionCount(units, times))
+                .filter(position -> {
+                    Pair pair = Pair.at(position, units);
+                    return pair.source != pair.target && test.test(pair);
+                })
+                .toArray();
+    }
+
+    public static int positionCount(int units, Times times) {
+        double count = (double) units * units * times.count();
+        if (count >= Integer.MAX_VALUE) {
+            throw new BadInputException(
+                    "That makes %,.0f pairs of units and times, and the limit is 2 billion. Use fewer of either.",
+                    count);
+        }
+        return (int) count;
+    }
+
+    /** The off-diagonal cells that are not missing, zeros included. */
+    public static Edges of(CouplingsTable couplings) {
+        int units = couplings.units().size();
+        ToDoubleFunction<Pair> cell =
+                pair -> couplings.networks().get(pair.slice).coupling(pair.target, pair.source);
+        int[] positions = positionsOf(units, couplings.times(), pair -> !Double.isNaN(cell.applyAsDouble(pair)));
+        return new Edges(
+                couplings.units(),
+                couplings.times(),
+                List.of(Statistic.COUPLING),
+                positions,
+                (statistic, edge) -> cell.applyAsDouble(Pair.at(positions[edge], units)));
+    }
+
+    public int count() {
+        return positions.length;
+    }
+
+    public int[] all() {
+        return IntStream.range(0, count()).toArray();
+    }
+
+    public Pair pair(int edge) {
+        return Pair.at(positions[edge], units.size());
+    }
+
+    public boolean has(Statistic statistic) {
+        return statistics.contains(statistic);
+    }
+
+    public double value(Statistic statistic, int edge) {
+        return values.of(statistic, edge);
+    }
+
+    public double strength(int edge) {
+        return Math.abs(value(Statistic.COUPLING, edge));
+    }
+
+    /** The edges with these numbers, in this order. */
+    public Edges select(int[] edges) {
+        int[] selected = Arrays.stream(edges).map(edge -> positions[edge]).toArray();
+        return new Edges(units, times, statistics, selected, (statistic, edge) -> values.of(statistic, edges[edge]));
+    }
+
+    public Edges filter(IntPredicate test) {
+        return select(IntStream.range(0, count()).filter(test).toArray());
+    }
+
+    /** Time by time, the strongest first. */
+    public Edges byStrength() {
+        return select(byTime(Ranking.sorted(all(), edge -> -strength(edge))));
+    }
+
+    /** Time by time, the surest first, and the strongest among equally sure ones. */
+    public Edges bySignificance() {
+        int[] strongest = Ranking.sorted(all(), edge -> -strength(edge));
+        return select(byTime(Ranking.sorted(strongest, edge -> value(Statistic.P, edge))));
+    }
+
+    private int[] byTime(int[] edges) {
+        return times.count() > 1 ? Ranking.sorted(edges, edge -> pair(edge).slice) : edges;
+    }
+}

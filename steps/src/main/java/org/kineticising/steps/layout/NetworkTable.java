@@ -1,0 +1,43 @@
+package org.kineticising.steps.layout;
+
+import java.util.Optional;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.table.Table;
+
+/**
+ * A network that came either as a list of edges or as a matrix.
+ *
+ * @param matrix the couplings, if it came as a matrix
+ */
+public record NetworkTable(String name, Edges edges, Optional<CouplingsTable> matrix) {
+
+    /** Checks what the columns alone allow to check. */
+    public static void check(Table table, NetworkOptions options) {
+        if (EdgesTable.matches(table, options)) {
+            new EdgesTable(table, options);
+        } else {
+            CouplingsTable.units(table, options);
+        }
+    }
+
+    public static NetworkTable read(Table table, NetworkOptions options, Context context) {
+        if (EdgesTable.matches(table, options)) {
+            return new NetworkTable(table.name(), new EdgesTable(table, options).read(context), Optional.empty());
+        }
+        CouplingsTable couplings = CouplingsTable.read(table, options, context);
+        couplings.warnOfLeftOut(context);
+        return new NetworkTable(table.name(), Edges.of(couplings), Optional.of(couplings));
+    }
+
+    /** Whether it speaks of every pair of its units, so that a unit it does not name was not studied. */
+    public boolean isComplete() {
+        long units = edges.units().size();
+        return matrix.isPresent()
+                || units > 2
+                        && edges.count() == units * (units - 1) * edges.times().count();
+    }
+
+    public boolean isLeftOut(int slice, int unit) {
+        return matrix.isPresent() && matrix.get().isLeftOut(slice, unit);
+    }
+}

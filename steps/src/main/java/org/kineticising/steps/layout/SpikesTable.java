@@ -1,0 +1,149 @@
+package org.kineticising.steps.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.kineticising.engine.evaluation.Ranking;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.table.Rows;
+import org.kineticising.steps.table.Table;
+
+/** Spike times in the table's own time unit, unsorted, by trial and unit. */
+public final class SpikesTable {
+    private static final double[] NONE = new double[0];
+    /** No recording in whole seconds is plausible past this. */
+    private static final double SUSPECT_SECONDS = 1000;
+
+    private final Labels unitNames = new Labels();
+    private final Labels trialNames = new Labels();
+    private final List<List<Doubles>> trains = new ArrayList<>();
+    private final Optional<Column.Type> trialType;
+    private final int[] trialOrder;
+    private long spikes;
+    private long slots;
+    private long unplaced;
+    private double latest = Double.NEGATIVE_INFINITY;
+    private boolean whole = true;
+
+    /** Checks what the columns alone allow to check. */
+    public static void check(Table table, SpikeOptions options) {
+        options.ticksPerSecond();
+        SpikeColumns.named(new Header(table), options);
+    }
+
+    public SpikesTable(Table table, SpikeOptions options, Context context) {
+        double ticksPerSecond = options.ticksPerSecond();
+        SpikeColumns columns = SpikeColumns.of(table, options, context);
+        Header header = new Header(table);
+        trialType = SeriesTable.trialType(header, columns.trial());
+        int[] wide = columns.unit() < 0 ? wideColumns(header, columns, context) : new int[0];
+        try (Reading reading = new Reading(table, context)) {
+            for (long row = 1; reading.next(); row++) {
+                reading.budget((double) ((20 * spikes + 80 * slots) / row));
+                read(reading, columns, wide);
+            }
+        }
+        if (spikes == 0) {
+            throw new BadInputException("%s holds no spikes.", table.name());
+        }
+        if (unplaced > 0) {
+            context.warn(
+                    "Left out %s of %s without a unit, a time or a trial.", Words.count(unplaced, "row"), table.name());
+        }
+        if (whole && ticksPerSecond == 1 && latest > SUSPECT_SECONDS) {
+            context.warn(
+                    "All spike times are whole numbers, up to %,.0f, and were read as seconds. If they are milliseconds"
+                            + " or samples, set --time-unit or --sampling-rate.",
+                    latest);
+        }
+        double[] numbers =
+                trialNames.names().stream().mapToDouble(Numbers::parse).toArray();
+        trialOrder = numbers.length > 0 && Arrays.stream(numbers).allMatch(Double::isFinite)
+                ? Ranking.ascending(numbers)
+                : IntStream.range(0, trains.size()).toArray();
+    }
+
+    private int[] wideColumns(Header header, SpikeColumns columns, Context context) {
+        if (columns.trial() >= 0) {
+            header.claim(columns.trial());
+        }
+        Header.Units units = header.units(List.of("trial", "time", "unit"), context);
+        units.names().forEach(unitNames::indexOf);
+        return units.columns();
+    }
+
+    private void read(Reading reading, SpikeColumns columns, int[] wide) {
+        Rows rows = reading.rows();
+        if (columns.trial() >= 0 && rows.isMissing(columns.trial())) {
+            unplaced++;
+            return;
+        }
+        int trial = columns.trial() < 0 ? 0 : trialNames.indexOf(reading.name(columns.trial()));
+        if (trial == trains.size()) {
+            trains.add(new ArrayList<>());
+        }
+        for (int unit = 0; unit < wide.length; unit++) {
+            add(trial, unit, reading.optionalNumber(wide[unit]));
+        }
+        if (columns.unit() >= 0) {
+            double time = reading.optionalNumber(columns.time());
+            boolean named = !rows.isMissing(columns.unit());
+            if (named) {
+                add(trial, unitNames.indexOf(reading.name(columns.unit())), time);
+                Limits.units(unitNames.size(), "Check that --unit-column names the units and not the times.");
+            }
+            unplaced += named && !Double.isNaN(time) ? 0 : 1;
+        }
+    }
+
+    private void add(int trial, int unit, double time) {
+        if (Double.isNaN(time)) {
+            return;
+        }
+        List<Doubles> units = trains.get(trial);
+        for (; units.size() <= unit; slots++) {
+            units.add(new Doubles());
+        }
+        units.get(unit).add(time);
+        spikes++;
+        latest = time > latest ? time : latest;
+        whole &= time == Math.rint(time);
+    }
+
+    public List<String> units() {
+        return unitNames.names();
+    }
+
+    public long spikes() {
+        return spikes;
+    }
+
+    /** The type of the trial column for an output, or empty if the table has no trials. */
+    public Optional<Column.Type> trialType() {
+        return trialType;
+    }
+
+    public int trials() {
+        return trains.size();
+    }
+
+    /** The trials' labels: in order of size if they are numbers, or else as they came. */
+    public List<String> trialNames() {
+        List<String> names = trialNames.names();
+        return names.isEmpty()
+                ? names
+                : Arrays.stream(trialOrder).mapToObj(names::get).toList();
+    }
+
+    public double[] times(int trial, int unit) {
+        List<Doubles> units = trains.get(trialOrder[trial]);
+        return unit < units.size() ? units.get(unit).trimmed() : NONE;
+    }
+}

@@ -1,0 +1,132 @@
+package org.kineticising.steps.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.kineticising.engine.evaluation.Ranking;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Table;
+
+/** The trial and time of each row of patterns or a series. Without a time column, a row's time is its place in its trial. */
+final class Timeline {
+    private static final Set<String> SPIN_LABELS = Set.of("0", "1", "-1", "+1", "true", "false");
+
+    private final int trialColumn;
+    private final int timeColumn;
+    private final Labels trialNames;
+    private final Progressions trials;
+    private final Progressions times;
+    private int[] lengths = new int[1];
+    private int trial;
+    private double time;
+    private boolean sorted = true;
+    private boolean alwaysLater = true;
+    private long unplaced;
+
+    Timeline(Header header, PatternOptions options) {
+        trialColumn = header.find("trial", options.trialColumn);
+        int found = header.find("time", options.timeColumn);
+        timeColumn = options.rowOrder ? -1 : found;
+        options.ignoreColumns.forEach(name -> header.named(name, "--ignore-columns"));
+        trialNames = new Labels();
+        trials = new Progressions();
+        times = new Progressions();
+    }
+
+    private Timeline(Timeline unsorted, int[] order) {
+        trialColumn = unsorted.trialColumn;
+        timeColumn = unsorted.timeColumn;
+        trialNames = unsorted.trialNames;
+        trials = unsorted.trials.select(order);
+        times = unsorted.times.select(order);
+    }
+
+    int trialColumn() {
+        return trialColumn;
+    }
+
+    boolean isTimed() {
+        return timeColumn >= 0;
+    }
+
+    /** Places the current row. A row without its trial or time is dropped, which leaves a gap. */
+    boolean add(Reading reading) {
+        boolean placed = trialColumn < 0 || !reading.rows().isMissing(trialColumn);
+        int newTrial = trialColumn >= 0 && placed ? trialNames.indexOf(reading.name(trialColumn)) : trial;
+        if (newTrial == lengths.length) {
+            lengths = Arrays.copyOf(lengths, 2 * newTrial);
+        }
+        double newTime = isTimed() ? reading.optionalNumber(timeColumn) + 0.0 : lengths[newTrial]++;
+        if (!placed || Double.isNaN(newTime)) {
+            unplaced++;
+            return false;
+        }
+        if (size() > 0) {
+            sorted &= newTrial > trial || newTrial == trial && newTime >= time;
+            alwaysLater &= newTime > time;
+        }
+        trial = newTrial;
+        time = newTime;
+        trials.add(trial);
+        times.add(time);
+        return true;
+    }
+
+    void finish(Table table, Context context) {
+        if (size() == 0) {
+            throw new BadInputException("No row of %s has both its trial and its time.", table.name());
+        }
+        if (unplaced > 0) {
+            context.warn("Left out %s of %s without a trial or a time.", Words.count(unplaced, "row"), table.name());
+        }
+        boolean spinLike = trialNames.size() == 2
+                && trialNames.names().stream().allMatch(name -> SPIN_LABELS.contains(name.toLowerCase(Locale.ROOT)));
+        if (spinLike && !sorted && (alwaysLater || !isTimed())) {
+            throw new BadInputException(
+                    "The trial column of %s switches back and forth between %s, like a unit. If it is one, call it"
+                            + " \"trial (unit)\". If not, sort the rows by trial.",
+                    table.name(), Words.list(trialNames.names()));
+        }
+    }
+
+    /** The rows by trial and then by time, or empty if they are in that order already. */
+    Optional<int[]> order() {
+        if (sorted) {
+            return Optional.empty();
+        }
+        Limits.memory(
+                50.0 * size() + bytes(), "Sorting " + Words.count(size(), "row"), "Sort them by trial and time first");
+        return Optional.of(
+                Ranking.sorted(Ranking.sorted(IntStream.range(0, size()).toArray(), times::get), trials::get));
+    }
+
+    Timeline reordered(int[] order) {
+        return new Timeline(this, order);
+    }
+
+    int size() {
+        return times.size();
+    }
+
+    long bytes() {
+        return trials.bytes() + times.bytes() + 100L * trialNames.size();
+    }
+
+    int trial(int row) {
+        return (int) trials.get(row);
+    }
+
+    List<String> trialNames() {
+        return trialNames.names();
+    }
+
+    double time(int row) {
+        return times.get(row);
+    }
+}

@@ -1,0 +1,79 @@
+package org.kineticising.steps.plot;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.kineticising.steps.table.Numbers;
+
+/** The colours and lettering that all pictures share. Blue and red stay apart in every common colour blindness. */
+final class Ink {
+    static final Color POSITIVE = new Color(0xB2182B);
+    static final Color NEGATIVE = new Color(0x2166AC);
+    static final Color TEXT = new Color(0x222222);
+    static final Color GREY = new Color(0x808080);
+
+    /** Cynthia Brewer's RdBu scheme (colorbrewer2.org), from negative to positive. */
+    private static final int[] DIVERGING = {
+        0x2166AC, 0x4393C3, 0x92C5DE, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xF4A582, 0xD6604D, 0xB2182B
+    };
+
+    private static final int LONGEST_LABEL = 24;
+
+    private Ink() {}
+
+    /** The colour of a value from −1 to 1. */
+    static Color diverging(double value) {
+        double position = (Math.max(-1, Math.min(1, value)) + 1) / 2 * (DIVERGING.length - 1);
+        int lower = Math.min(DIVERGING.length - 2, (int) position);
+        int rgb = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            int from = DIVERGING[lower] >> shift & 255;
+            int to = DIVERGING[lower + 1] >> shift & 255;
+            rgb |= (int) Math.round(from + (to - from) * (position - lower)) << shift;
+        }
+        return new Color(rgb);
+    }
+
+    static Font font(double size) {
+        return new Font(Font.SANS_SERIF, Font.PLAIN, (int) size);
+    }
+
+    /** A unit's name, with its middle cut out if it is long: names tend to differ at their ends. */
+    static String label(String name) {
+        int length = name.codePointCount(0, name.length());
+        return length <= LONGEST_LABEL
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL / 2)) + "\u2026"
+                        + name.substring(name.offsetByCodePoints(0, length - LONGEST_LABEL / 2));
+    }
+
+    static int widestLabel(List<String> names, double size) {
+        FontRenderContext context = new FontRenderContext(null, true, false);
+        return (int) names.stream()
+                .mapToDouble(
+                        name -> font(size).getStringBounds(label(name), context).getWidth())
+                .max()
+                .orElse(0);
+    }
+
+    static String number(double value) {
+        return Numbers.format(new BigDecimal(value, new MathContext(2)).doubleValue());
+    }
+
+    /**
+     * @param anchor 0 starts the text at the point, 1 ends it there
+     */
+    static void write(Graphics2D graphics, String text, double size, double x, double y, double anchor, double angle) {
+        Graphics2D turned = (Graphics2D) graphics.create();
+        turned.setFont(font(size));
+        turned.setColor(TEXT);
+        turned.translate(x, y);
+        turned.rotate(angle);
+        turned.drawString(text, (float) (-anchor * turned.getFontMetrics().stringWidth(text)), (float) (0.36 * size));
+        turned.dispose();
+    }
+}

@@ -1,0 +1,38 @@
+package org.kineticising.steps.table;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Numbers as text. */
+public final class Numbers {
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+    private static final Pattern INFINITE = Pattern.compile("[+-]?inf(inity)?");
+
+    private Numbers() {}
+
+    /** Text that reads back to the same double. Whole numbers have no ".0", so that they match as names. */
+    public static String format(double value) {
+        return isWhole(value) ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    public static boolean isWhole(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15;
+    }
+
+    /** Reads decimals, with a typographic minus too, and true and false. Anything else gives NaN. */
+    public static double parse(String text) {
+        String plain =
+                text.strip().replace('\u2212', '-').replace('\u2013', '-').toLowerCase(Locale.ROOT);
+        if (DECIMAL.matcher(plain).matches()) {
+            return Double.parseDouble(plain);
+        }
+        if (INFINITE.matcher(plain).matches()) {
+            return plain.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return switch (plain) {
+            case "true" -> 1;
+            case "false" -> 0;
+            default -> Double.NaN;
+        };
+    }
+}
