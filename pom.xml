@@ -21,6 +21,7 @@
   <modules>
     <module>engine</module>
     <module>steps</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -78,10 +79,6 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
-        </plugin>
-        <plugin>
-          <artifactId>maven-shade-plugin</artifactId>
-          <version>3.6.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

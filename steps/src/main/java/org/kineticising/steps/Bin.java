@@ -116,7 +116,8 @@ public final class Bin {
         long inside = Arrays.stream(counts).sum();
         if (inside == 0) {
             throw new BadInputException(
-                    "None of the %s lies between --start and --stop, which are in seconds. Change them, or --time-unit.",
+                    "None of the %s lies between --start and --stop, which are in seconds. Change them, or"
+                            + " --time-unit.",
                     Words.count(spikes.spikes(), "spike"));
         }
         if (inside < spikes.spikes()) {

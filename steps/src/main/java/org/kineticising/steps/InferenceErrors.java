@@ -41,7 +41,8 @@ record InferenceErrors(Evidence evidence, Infer.Options options, int slice) {
                         evidence.times().phrase(slice), evidence.transitions()[slice], units, needed, advice);
             case STIMULUS_LOCKED ->
                 new BadInputException(
-                        "Too few trials: a network of %s with fields at %s needs at least %,d transitions, and the data have"
+                        "Too few trials: a network of %s with fields at %s needs at least %,d transitions, and"
+                                + " the data have"
                                 + " %,d. %s",
                         units,
                         Words.count(evidence.times().count(), "time"),

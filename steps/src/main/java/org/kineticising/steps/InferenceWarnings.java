@@ -45,7 +45,8 @@ record InferenceWarnings(
                 .orElse(0);
         if (shrinkage > 0) {
             context.warn(
-                    "A shrinkage of %.3g pulls the couplings towards zero and lets indirect effects in. Use them to rank"
+                    "A shrinkage of %.3g pulls the couplings towards zero and lets indirect effects in. Use"
+                            + " them to rank"
                             + " the pairs, and take p and q as rough.",
                     shrinkage);
         }

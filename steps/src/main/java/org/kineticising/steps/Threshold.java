@@ -106,8 +106,8 @@ public final class Threshold {
                 .mapToDouble(edge -> tested.value(given, edge))
                 .toArray();
         if (given == Statistic.P) {
-            context.warn(
-                    "There is no column \"q\", so it was worked out from p. That holds only if every tested pair is listed.");
+            context.warn("There is no column \"q\", so it was worked out from p. That holds only if every tested"
+                    + " pair is listed.");
         }
         double[] q = given == Statistic.Q ? values : FalseDiscovery.qValues(values);
         return tested.filter(edge -> q[edge] <= rate);
@@ -127,7 +127,8 @@ public final class Threshold {
                     .count();
             if (doubtful > 0) {
                 context.warn(
-                        "%,d of the %s kept could be chance, with q above %s. Large couplings of rarely active units are"
+                        "%,d of the %s kept could be chance, with q above %s. Large couplings of rarely"
+                                + " active units are"
                                 + " often noise; --fdr keeps only the significant ones.",
                         doubtful, Words.count(kept.count(), "edge"), DOUBTFUL_Q);
             }

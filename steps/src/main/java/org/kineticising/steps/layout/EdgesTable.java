@@ -83,7 +83,8 @@ public final class EdgesTable {
     public Edges read(Context context) {
         if (!columns.containsKey(Statistic.COUPLING) && !otherColumns.isEmpty()) {
             context.warn(
-                    "%s has no \"coupling\" or \"weight\" column, so each row is an edge of unknown size and sign. If one"
+                    "%s has no \"coupling\" or \"weight\" column, so each row is an edge of unknown size and"
+                            + " sign. If one"
                             + " of %s holds the couplings, name it with --coupling-column.",
                     table.name(), otherColumns);
         }

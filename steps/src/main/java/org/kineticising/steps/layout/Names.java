@@ -30,7 +30,8 @@ public final class Names {
                 wanted.stream().filter(name -> !index.containsKey(name)).toList();
         if (!absent.isEmpty()) {
             throw new BadInputException(
-                    "There is no unit %s in %s, whose units are %s. Units are matched by name, so make the names agree.",
+                    "There is no unit %s in %s, whose units are %s. Units are matched by name, so make the"
+                            + " names agree.",
                     Words.list(absent), where, Words.list(available));
         }
         return wanted.stream().mapToInt(index::get).toArray();

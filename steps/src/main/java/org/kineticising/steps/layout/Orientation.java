@@ -76,7 +76,8 @@ final class Orientation {
         boolean numbered = Arrays.stream(free).allMatch(column -> !Double.isNaN(Numbers.parse(header.name(column))));
         if (count > 0 && count < free.length && (seen.size() == count || numbered)) {
             throw new BadInputException(
-                    "%s has %s and %s, so its units may be the rows. Say which with --units-as rows or --units-as columns.",
+                    "%s has %s and %s, so its units may be the rows. Say which with --units-as rows or"
+                            + " --units-as columns.",
                     table.name(), Words.count(count, "row"), Words.count(free.length, "column"));
         }
     }
@@ -84,7 +85,8 @@ final class Orientation {
     private static Table transposed(Table table, PatternOptions options, Context context) {
         if (!options.trialColumn.isBlank() || !options.timeColumn.isBlank()) {
             throw new BadInputException(
-                    "With units as rows there is no time or trial column to name. Call those rows \"time\" and \"trial\".");
+                    "With units as rows there is no time or trial column to name. Call those rows \"time\""
+                            + " and \"trial\".");
         }
         Header header = new Header(table);
         options.ignoreColumns.forEach(name -> header.named(name, "--ignore-columns"));

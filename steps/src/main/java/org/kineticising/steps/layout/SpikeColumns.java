@@ -61,7 +61,8 @@ record SpikeColumns(int unit, int time, int trial) {
         }
         throw new BadInputException(
                 "%s has no column \"unit\" and no column \"time\". Its columns are %s. Name the right ones with"
-                        + " --unit-column and --time-column, or use --layout wide if each holds one unit's spike times.",
+                        + " --unit-column and --time-column, or use --layout wide if each holds one unit's"
+                        + " spike times.",
                 table.name(), header.names());
     }
 

@@ -81,6 +81,11 @@ public final class SpikesTable {
 
     private void read(Reading reading, SpikeColumns columns, int[] wide) {
         Rows rows = reading.rows();
+        boolean named = columns.unit() >= 0 && !rows.isMissing(columns.unit());
+        if (named && rows.isMissing(columns.time())) {
+            // This is how a table lists a unit that never fired.
+            unitNames.indexOf(reading.name(columns.unit()));
+        }
         if (columns.trial() >= 0 && rows.isMissing(columns.trial())) {
             unplaced++;
             return;
@@ -94,7 +99,6 @@ public final class SpikesTable {
         }
         if (columns.unit() >= 0) {
             double time = reading.optionalNumber(columns.time());
-            boolean named = !rows.isMissing(columns.unit());
             if (named) {
                 add(trial, unitNames.indexOf(reading.name(columns.unit())), time);
                 Limits.units(unitNames.size(), "Check that --unit-column names the units and not the times.");

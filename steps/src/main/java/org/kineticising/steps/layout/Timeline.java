@@ -13,7 +13,10 @@ import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
-/** The trial and time of each row of patterns or a series. Without a time column, a row's time is its place in its trial. */
+/**
+ * The trial and time of each row of patterns or a series. Without a time column, a row's time is its place in its
+ * trial.
+ */
 final class Timeline {
     private static final Set<String> SPIN_LABELS = Set.of("0", "1", "-1", "+1", "true", "false");
 

@@ -1,0 +1,68 @@
+package org.kineticising.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.kineticising.cli.csv.CsvOptions;
+import org.kineticising.engine.work.Work;
+import org.kineticising.steps.run.Require;
+import picocli.CommandLine.Option;
+
+/** The flags that every step has. */
+final class FileFlags {
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            order = 100,
+            description = "The folder for the results.")
+    Path out;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            order = 101,
+            description = "No result depends on it. Default: all cores.")
+    Integer threads;
+
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            order = 102,
+            description = "The inputs' encoding, if it is not detected.")
+    Charset encoding;
+
+    @Option(
+            names = "--decimal",
+            paramLabel = "point|comma",
+            order = 103,
+            description = "The inputs' decimal mark, if it is ambiguous.")
+    CsvOptions.Decimal decimal;
+
+    @Option(
+            names = "--header",
+            paramLabel = "yes|no",
+            order = 104,
+            description = "Whether the inputs' first row names the columns, if that is ambiguous.")
+    Answer header;
+
+    enum Answer {
+        YES,
+        NO
+    }
+
+    CsvOptions csv() {
+        return new CsvOptions(
+                Optional.ofNullable(encoding),
+                Optional.ofNullable(decimal),
+                Optional.ofNullable(header).map(Answer.YES::equals));
+    }
+
+    Work work() {
+        if (threads == null) {
+            return Work.onAllCores();
+        }
+        Require.that(threads >= 1 && threads <= 1024, "--threads", "between 1 and 1024", threads);
+        return Work.onThreads(threads);
+    }
+}

@@ -1,0 +1,92 @@
+package org.kineticising.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Properties;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The command line. It exits with 0 on success, 2 for bad input or usage, and 1 for anything else. */
+@Command(
+        name = "kinetic-ising",
+        synopsisSubcommandLabel = "STEP",
+        description = "Infers who drives whom from spike trains or gene expression.",
+        commandListHeading = "%nSteps:%n",
+        footer = "%nSee a step's options and an example with: kinetic-ising STEP --help")
+public final class Main {
+    static final int BAD_INPUT = 2;
+    static final int FAILURE = 1;
+
+    private static final List<Class<? extends StepCommand>> STEPS = List.of(
+            BinCommand.class,
+            BinarizeCommand.class,
+            CorrelateCommand.class,
+            InferCommand.class,
+            ThresholdCommand.class,
+            ScanCommand.class,
+            PlotCommand.class,
+            GenerateCommand.class,
+            ForwardCommand.class,
+            CompareCommand.class,
+            ScoreCommand.class);
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        Charset charset = System.console() == null
+                ? StandardCharsets.UTF_8
+                : System.console().charset();
+        System.exit(
+                run(arguments, new PrintWriter(System.out, true, charset), new PrintWriter(System.err, true, charset)));
+    }
+
+    static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(new Main());
+        // Reading every step's annotations would take a good part of a short run.
+        List<Class<? extends StepCommand>> named = STEPS.stream()
+                .filter(step -> arguments.length > 0 && step.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
+                .toList();
+        (named.isEmpty() ? STEPS : named).forEach(line::addSubcommand);
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+                .forEach(command ->
+                        command.getCommandSpec().mixinStandardHelpOptions(true).version("kinetic-ising " + version()));
+        Choices.register(line);
+        return line.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .setParameterExceptionHandler((failure, unused) -> misuse(failure, err))
+                .execute(arguments);
+    }
+
+    private static int misuse(ParameterException failure, PrintWriter err) {
+        CommandLine command = failure.getCommandLine();
+        err.println("Error: " + failure.getMessage().replaceFirst("^Error: ", ""));
+        CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
+        if (command.getParent() == null) {
+            command.usage(err);
+        } else {
+            err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        }
+        return BAD_INPUT;
+    }
+
+    static String version() {
+        try (InputStream stream = Main.class.getResourceAsStream("version.properties")) {
+            Properties properties = new Properties();
+            properties.load(stream);
+            return properties.getProperty("version");
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

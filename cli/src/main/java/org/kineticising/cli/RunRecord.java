@@ -1,0 +1,63 @@
+package org.kineticising.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.kineticising.engine.work.Work;
+import org.kineticising.steps.run.Spelling;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/**
+ * The JSON that lies beside a run's results: the version, every option with its default filled in, and the warnings.
+ */
+record RunRecord(CommandSpec spec, List<Path> inputs, List<String> outputs, List<String> warnings) implements Content {
+
+    @Override
+    public void write(OutputStream out, Work work) throws IOException {
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
+            json.writeStartObject();
+            json.writeStringField("version", Main.version());
+            json.writeStringField("java", System.getProperty("java.version"));
+            json.writeStringField("step", spec.name());
+            writeList(json, "arguments", spec.commandLine().getParseResult().originalArgs());
+            json.writeObjectFieldStart("options");
+            for (OptionSpec option : spec.options()) {
+                if (!option.usageHelp() && !option.versionHelp() && option.getValue() != null) {
+                    json.writeFieldName(option.longestName().substring(2));
+                    writeValue(json, option);
+                }
+            }
+            json.writeEndObject();
+            writeList(json, "inputs", inputs.stream().map(Path::toString).toList());
+            writeList(json, "outputs", outputs);
+            writeList(json, "warnings", warnings);
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    private static void writeValue(JsonGenerator json, OptionSpec option) throws IOException {
+        if (option.getValue() instanceof Number number) {
+            json.writeNumber(number.toString());
+        } else if (option.getValue() instanceof Boolean flag) {
+            json.writeBoolean(flag);
+        } else if (option.getValue() instanceof Enum<?> choice) {
+            json.writeString(Spelling.of(choice));
+        } else {
+            json.writeString(
+                    option.stringValues().isEmpty()
+                            ? option.getValue().toString()
+                            : String.join(",", option.stringValues()));
+        }
+    }
+
+    private static void writeList(JsonGenerator json, String name, List<String> items) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(items.toArray(String[]::new), 0, items.size());
+    }
+}
