@@ -9,12 +9,19 @@ import org.kineticising.engine.meanfield.Approximation;
  *
  * @param couplings the nMF couplings
  * @param variance Δ for those couplings, the paper's f(0)
+ * @param collectiveVariance the part of the full Δ that comes from correlations between the sources
  * @param gain the nMF gain, 1 − m², averaged over the strata
  * @param levels the means that the target takes, each with its share of the information
  * @param means the target's mean after a redraw, in each stratum
  */
 record LinearResponse(
-        double[] couplings, double[] errors, double variance, double gain, List<Level> levels, double[] means) {
+        double[] couplings,
+        double[] errors,
+        double variance,
+        double collectiveVariance,
+        double gain,
+        List<Level> levels,
+        double[] means) {
 
     record Level(double mean, double share) {}
 

@@ -120,7 +120,10 @@ final class LockedResponses {
                 problem.moments().inputVariance(couplings, problem.options().variance())
                         * transitions
                         / problem.moments().freedom();
-        return new LinearResponse(couplings, errors, variance, total / transitions, levels(target), means[target]);
+        double collective = problem.moments().inputVariance(couplings, FieldVariance.FULL)
+                - problem.moments().inputVariance(couplings, FieldVariance.DIAGONAL);
+        return new LinearResponse(
+                couplings, errors, variance, collective, total / transitions, levels(target), means[target]);
     }
 
     private List<LinearResponse.Level> levels(int target) {

@@ -30,11 +30,17 @@ final class PooledResponses {
                 row[source] /= gain;
                 errors[source] = noise * spread[source] / gain;
             }
-            double variance = problem.options().variance() == FieldVariance.FULL
-                    ? explained / (gain * gain)
-                    : problem.moments().inputVariance(row, FieldVariance.DIAGONAL);
+            double full = explained / (gain * gain);
+            double diagonal = problem.moments().inputVariance(row, FieldVariance.DIAGONAL);
+            double variance = problem.options().variance() == FieldVariance.FULL ? full : diagonal;
             return new LinearResponse(
-                    row, errors, variance, gain, List.of(new LinearResponse.Level(mean, 1)), new double[] {mean});
+                    row,
+                    errors,
+                    variance,
+                    full - diagonal,
+                    gain,
+                    List.of(new LinearResponse.Level(mean, 1)),
+                    new double[] {mean});
         });
     }
 }

@@ -6,24 +6,28 @@ import org.kineticising.engine.meanfield.Approximation;
  * Whether a target's input is Gaussian enough for the mean-field relation.
  *
  * <p>A source is a spin and not a Gaussian, which biases its coupling by the share 2mᵢmⱼJ + ⅔(1 − 3mᵢ²)(1 − 3mⱼ²)J²
- * to third order. That matters only where it stands out from the sampling noise and from the coupling's own size.
+ * to third order. And solving for the gain multiplies the noise in the row's scale by about 1 + πΔ/2. Both matter only
+ * where they stand out from the sampling noise and from the couplings' own size.
  */
 final class Reliability {
-    /** Above this Δ, solving for the gain multiplies every error in γ by more than two. */
-    private static final double LARGEST_VARIANCE = 0.75;
+    /** Past this Δ the unit is all but a threshold, and the expansion says nothing. */
+    private static final double LARGEST_VARIANCE = 4;
+    /** A mode shared by the sources need not be Gaussian, and second moments cannot tell whether it is. */
+    private static final double LARGEST_COLLECTIVE_VARIANCE = 0.1;
 
-    private static final double ROW_SHARE_OF_NOISE = 0.5;
-    private static final double ROW_SHARE_OF_SIZE = 0.03;
+    private static final double ROW_SHARE_OF_NOISE = 0.7;
+    private static final double ROW_SHARE_OF_SIZE = 0.04;
     private static final double SINGLE_SHARE_OF_NOISE = 2;
     private static final double SINGLE_SHARE_OF_SIZE = 0.15;
 
     private Reliability() {}
 
     static boolean holds(LinearResponse response, double variance, double[] sourceMeans) {
-        if (variance > LARGEST_VARIANCE) {
+        double scale = 1 / response.relativeGain(Approximation.MF, variance);
+        double collective = scale * scale * response.collectiveVariance();
+        if (variance > LARGEST_VARIANCE || collective > Math.max(LARGEST_COLLECTIVE_VARIANCE, variance / 2)) {
             return false;
         }
-        double scale = 1 / response.relativeGain(Approximation.MF, variance);
         double skew = 2 * response.average(mean -> mean);
         double curvature = 2.0 / 3 * response.average(mean -> 1 - 3 * mean * mean);
         double biases = 0;
@@ -34,7 +38,7 @@ final class Reliability {
             double error = scale * response.errors()[source];
             double mean = sourceMeans[source];
             double share = Math.abs(coupling * (skew * mean + curvature * (1 - 3 * mean * mean) * coupling));
-            double bias = (1 + variance) * share * Math.abs(coupling);
+            double bias = share * Math.abs(coupling);
             if (share > SINGLE_SHARE_OF_SIZE && bias > SINGLE_SHARE_OF_NOISE * error) {
                 return false;
             }
@@ -42,7 +46,8 @@ final class Reliability {
             noises += error * error;
             sizes += coupling * coupling;
         }
-        return Math.sqrt(biases)
+        double scaleNoise = (Math.pow(1 + Math.PI / 2 * variance, 2) - 1) * noises / sourceMeans.length;
+        return Math.sqrt(biases + scaleNoise)
                 <= Math.max(ROW_SHARE_OF_NOISE * Math.sqrt(noises), ROW_SHARE_OF_SIZE * Math.sqrt(sizes));
     }
 }
