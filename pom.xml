@@ -22,6 +22,7 @@
     <module>engine</module>
     <module>steps</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

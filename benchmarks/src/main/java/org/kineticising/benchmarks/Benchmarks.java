@@ -1,0 +1,37 @@
+package org.kineticising.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.kineticising.benchmarks.accuracy.AccuracyReport;
+import org.kineticising.benchmarks.figures.Figures;
+import org.kineticising.benchmarks.speed.Scale;
+import org.kineticising.benchmarks.speed.Speed;
+
+/** What {@code benchmarks/run} starts. Each part prints Markdown tables for the docs. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) throws IOException {
+        List<String> rest = Arrays.stream(arguments).skip(1).toList();
+        switch (arguments.length == 0 ? "" : arguments[0]) {
+            case "accuracy" -> AccuracyReport.print();
+            case "figures" ->
+                Figures.draw(
+                        rest.contains("--quick"),
+                        Path.of(rest.stream()
+                                .filter(word -> !word.equals("--quick"))
+                                .findFirst()
+                                .orElse("figures")));
+            case "speed" -> Speed.print(rest);
+            case "scale" -> Scale.print();
+            case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
+            default -> {
+                System.err.println(
+                        "Usage: benchmarks/run accuracy | figures [--quick] [DIR] | speed [NAME...] | scale | kernels");
+                System.exit(2);
+            }
+        }
+    }
+}

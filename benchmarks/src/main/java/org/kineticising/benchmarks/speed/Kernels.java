@@ -1,0 +1,133 @@
+package org.kineticising.benchmarks.speed;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
+import org.ejml.interfaces.linsol.LinearSolverDense;
+import org.kineticising.benchmarks.Runs;
+import org.kineticising.cli.csv.CsvOptions;
+import org.kineticising.cli.csv.CsvTable;
+import org.kineticising.cli.csv.CsvWriter;
+import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.engine.kernels.Cholesky;
+import org.kineticising.engine.kernels.Overlaps;
+import org.kineticising.engine.patterns.Transitions;
+import org.kineticising.engine.work.Work;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.PatternsTable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** Each hand-written kernel beside the library or the plain loop that it replaces, on one thread. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class Kernels {
+    private static final Work ONE_THREAD = Work.onThreads(1);
+    private static final int UNITS = 500;
+    private static final int WORDS = 64;
+
+    private final long[][] columns = new long[2 * UNITS][];
+    private final Overlaps overlaps = Overlaps.forColumns(2 * UNITS);
+    private final int[][] counts = new int[UNITS][2 * UNITS];
+    private Correlations correlations;
+    private Path file;
+
+    @Setup
+    public void prepare() throws IOException {
+        Random random = new Random(1);
+        Arrays.setAll(columns, column -> random.longs(WORDS).toArray());
+        correlations = Correlations.of(Transitions.of(Speed.simulate(1000, 0.4, 10_000)), ONE_THREAD);
+        file = Files.createTempFile("kinetic-ising-benchmark", ".csv");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            CsvWriter.write(Runs.generate(Runs.dense(100, 0.4, 100_000, 1)).patterns(), out, ONE_THREAD);
+        }
+    }
+
+    @TearDown
+    public void removeFile() throws IOException {
+        Files.delete(file);
+    }
+
+    @Benchmark
+    public int[][] overlapsTuned() {
+        overlaps.add(columns, WORDS, UNITS, counts, ONE_THREAD);
+        return counts;
+    }
+
+    @Benchmark
+    public int[][] overlapsPlain() {
+        for (int i = 0; i < UNITS; i++) {
+            for (int j = 0; j <= UNITS + i; j++) {
+                int count = 0;
+                for (int word = 0; word < WORDS; word++) {
+                    count += Long.bitCount(columns[UNITS + i][word] & columns[j][word]);
+                }
+                counts[i][j] += count;
+            }
+        }
+        return counts;
+    }
+
+    private static double[][] copy(double[][] matrix) {
+        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    @Benchmark
+    public double[][] solveTuned() {
+        double[][] rows = copy(correlations.delayedCovariance());
+        Cholesky.inPlace(copy(correlations.covariance()), ONE_THREAD).solveRows(rows, ONE_THREAD);
+        return rows;
+    }
+
+    @Benchmark
+    public DMatrixRMaj solveEjml() {
+        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.symmPosDef(correlations.units());
+        solver.setA(new DMatrixRMaj(correlations.covariance()));
+        DMatrixRMaj solution = new DMatrixRMaj(correlations.units(), correlations.units());
+        solver.solve(CommonOps_DDRM.transpose(new DMatrixRMaj(correlations.delayedCovariance()), null), solution);
+        return solution;
+    }
+
+    @Benchmark
+    public PatternsTable readTuned() {
+        return PatternsTable.read(
+                CsvTable.open(file, CsvOptions.DETECT, Runs.CONTEXT), new PatternOptions(), 0, Runs.CONTEXT);
+    }
+
+    @Benchmark
+    public long readCommonsCsv() throws IOException {
+        long minuses = 0;
+        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
+            for (CSVRecord row : parser) {
+                for (String cell : row.values()) {
+                    minuses += cell.length() - 1;
+                }
+            }
+        }
+        return minuses;
+    }
+}
