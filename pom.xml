@@ -164,6 +164,13 @@
   <profiles>
     <profile>
       <id>knime</id>
+      <modules>
+        <module>plugin/parent</module>
+        <module>plugin</module>
+        <module>feature</module>
+        <module>update-site</module>
+        <module>test-workflows</module>
+      </modules>
     </profile>
   </profiles>
 </project>

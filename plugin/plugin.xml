@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category level-id="kinetic-ising" path="/community" name="Kinetic Ising" icon="icons/category.png"
+              description="Directed, signed networks from spike times, imaging or gene expression"/>
+  </extension>
+
+  <extension point="org.knime.workbench.repository.nodes">
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.generate.GenerateNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.bin.BinNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.binarize.BinarizeNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.correlate.CorrelateNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.infer.InferNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.scan.ScanNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.threshold.ThresholdNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.forward.ForwardNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.score.ScoreNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.compare.CompareNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.plot.PlotNodeFactory"/>
+  </extension>
+</plugin>

@@ -1,0 +1,55 @@
+package org.kineticising.knime.correlate;
+
+import java.util.List;
+import org.kineticising.knime.dialog.PatternLayout;
+import org.kineticising.knime.dialog.Sections;
+import org.kineticising.knime.model.StepParameters;
+import org.kineticising.knime.ports.Inputs;
+import org.kineticising.knime.ports.Output;
+import org.kineticising.steps.Correlate;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.table.Table;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+
+@LoadDefaultsForAbsentFields
+final class CorrelateParameters implements StepParameters {
+    private static final Correlate.Options DEFAULTS = new Correlate.Options();
+
+    @Widget(
+            title = "Per time",
+            description = "Measures each time in the trial by itself, across the trials. It needs many trials.")
+    boolean perTime = DEFAULTS.perTime;
+
+    @Widget(
+            title = "Recording",
+            description = "A name that tells this table from others after Concatenate. It may be empty.")
+    String recording = DEFAULTS.recording;
+
+    @Layout(Sections.Input.class)
+    PatternLayout patterns = new PatternLayout();
+
+    private Correlate.Options options() {
+        var options = new Correlate.Options();
+        options.perTime = perTime;
+        options.recording = recording;
+        options.patterns = patterns.options();
+        return options;
+    }
+
+    @Override
+    public List<Output> preview(Inputs inputs) {
+        return Correlate.preview(patterns(inputs), options()).map(Output::table).stream()
+                .toList();
+    }
+
+    @Override
+    public List<Output> run(Inputs inputs, Context context) {
+        return List.of(Output.table(Correlate.run(patterns(inputs), options(), context)));
+    }
+
+    private static Table patterns(Inputs inputs) {
+        return inputs.table(0, "the patterns table");
+    }
+}

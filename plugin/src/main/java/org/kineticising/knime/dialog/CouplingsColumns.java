@@ -1,0 +1,35 @@
+package org.kineticising.knime.dialog;
+
+import org.kineticising.steps.layout.NetworkOptions;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+
+/** How to read a table of couplings. */
+@LoadDefaultsForAbsentFields
+public class CouplingsColumns implements NodeParameters {
+    static final NetworkOptions DEFAULTS = new NetworkOptions();
+
+    @Widget(title = "Target column", description = "Names the unit that receives. Its usual name is <i>target</i>.")
+    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    String targetColumn = DEFAULTS.targetColumn;
+
+    @Widget(
+            title = "Field column",
+            description = "Each target's own tendency to be active. Its usual name is <i>field</i>.")
+    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    String fieldColumn = DEFAULTS.fieldColumn;
+
+    @Widget(title = "Time column", description = "For a network that changes in time. Its usual name is <i>time</i>.")
+    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    String timeColumn = DEFAULTS.timeColumn;
+
+    public NetworkOptions options() {
+        var options = new NetworkOptions();
+        options.targetColumn = targetColumn;
+        options.fieldColumn = fieldColumn;
+        options.timeColumn = timeColumn;
+        return options;
+    }
+}

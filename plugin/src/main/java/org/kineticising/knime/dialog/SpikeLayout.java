@@ -1,0 +1,110 @@
+package org.kineticising.knime.dialog;
+
+import java.util.OptionalDouble;
+import org.kineticising.steps.layout.SpikeOptions;
+import org.kineticising.steps.run.Spelling;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+
+/** How to read a table of spike times. */
+@LoadDefaultsForAbsentFields
+public final class SpikeLayout implements NodeParameters {
+    private static final SpikeOptions DEFAULTS = new SpikeOptions();
+
+    @Widget(title = "Layout", description = """
+            <i>Long</i> is a row per spike. <i>Wide</i> is a column of times per unit, filled up with missing cells.
+            <i>Auto</i> takes wide only if there is no unit or time column and the times in every column rise.
+            """)
+    @ChoicesProvider(Layouts.class)
+    @ValueReference(IsWide.class)
+    String layout = Spelling.of(DEFAULTS.layout);
+
+    @Widget(title = "Unit column", description = "Names the neuron or electrode. Its usual name is <i>unit</i>.")
+    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @Effect(predicate = IsWide.class, type = EffectType.HIDE)
+    String unitColumn = DEFAULTS.unitColumn;
+
+    @Widget(title = "Time column", description = "The time of each spike. Its usual name is <i>time</i>.")
+    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @Effect(predicate = IsWide.class, type = EffectType.HIDE)
+    String timeColumn = DEFAULTS.timeColumn;
+
+    @Widget(title = "Trial column", description = """
+            Tells the trials apart, each with its own clock. Its usual name is <i>trial</i>. Without it, all spikes are
+            one recording.
+            """)
+    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    String trialColumn = DEFAULTS.trialColumn;
+
+    @Widget(title = "Time unit", description = """
+            The unit of the spike times in the table. The other options and the outputs are always in seconds.
+            """)
+    @ChoicesProvider(TimeUnits.class)
+    @ValueReference(InSamples.class)
+    String timeUnit = Spelling.of(DEFAULTS.timeUnit);
+
+    @Widget(title = "Sampling rate (Hz)", description = "Samples per second. It is used only for times in samples.")
+    @Effect(predicate = InSamples.class, type = EffectType.SHOW)
+    double samplingRate = DEFAULTS.samplingRate.orElse(0);
+
+    public SpikeOptions options() {
+        var options = new SpikeOptions();
+        options.layout = Choices.parse("--layout", SpikeOptions.Layout.class, layout);
+        options.unitColumn = unitColumn;
+        options.timeColumn = timeColumn;
+        options.trialColumn = trialColumn;
+        options.timeUnit = Choices.parse("--time-unit", SpikeOptions.TimeUnit.class, timeUnit);
+        if (options.timeUnit == SpikeOptions.TimeUnit.SAMPLES) {
+            options.samplingRate = OptionalDouble.of(samplingRate);
+        }
+        return options;
+    }
+
+    static final class Layouts extends Choices<SpikeOptions.Layout> {
+        Layouts() {
+            super(SpikeOptions.Layout.class);
+        }
+
+        @Override
+        protected String label(SpikeOptions.Layout choice) {
+            return switch (choice) {
+                case AUTO -> "Auto";
+                case LONG -> "Long (a row per spike)";
+                case WIDE -> "Wide (a column per unit)";
+            };
+        }
+    }
+
+    static final class TimeUnits extends Choices<SpikeOptions.TimeUnit> {
+        TimeUnits() {
+            super(SpikeOptions.TimeUnit.class);
+        }
+
+        @Override
+        protected String label(SpikeOptions.TimeUnit choice) {
+            return switch (choice) {
+                case S -> "Seconds";
+                case MS -> "Milliseconds";
+                case US -> "Microseconds";
+                case SAMPLES -> "Samples";
+            };
+        }
+    }
+
+    static final class IsWide extends Chosen {
+        IsWide() {
+            super(SpikeOptions.Layout.WIDE);
+        }
+    }
+
+    static final class InSamples extends Chosen {
+        InSamples() {
+            super(SpikeOptions.TimeUnit.SAMPLES);
+        }
+    }
+}

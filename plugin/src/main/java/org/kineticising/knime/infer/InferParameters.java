@@ -1,0 +1,178 @@
+package org.kineticising.knime.infer;
+
+import java.util.List;
+import org.kineticising.engine.inference.FieldVariance;
+import org.kineticising.engine.inference.Method;
+import org.kineticising.knime.dialog.Choices;
+import org.kineticising.knime.dialog.Chosen;
+import org.kineticising.knime.dialog.PatternLayout;
+import org.kineticising.knime.dialog.Sections;
+import org.kineticising.knime.dialog.Texts;
+import org.kineticising.knime.model.StepParameters;
+import org.kineticising.knime.ports.Inputs;
+import org.kineticising.knime.ports.Output;
+import org.kineticising.steps.Infer;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Spelling;
+import org.kineticising.steps.table.Table;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+
+@LoadDefaultsForAbsentFields
+final class InferParameters implements StepParameters {
+    private static final Infer.Options DEFAULTS = new Infer.Options();
+
+    @Widget(title = "Method", description = """
+            <i>Auto</i> uses MF for each unit where its assumption of many weak inputs holds, and maximum
+            likelihood for the others. <i>MF</i> is the exact mean field. <i>TAP</i> and <i>nMF</i> are older
+            approximations for weak couplings. <i>Maximum likelihood</i> is the slowest, and needs patterns rather
+            than correlations.
+            """)
+    @ChoicesProvider(Methods.class)
+    @ValueReference(IsMeanField.class)
+    String method = Spelling.of(DEFAULTS.method);
+
+    @Widget(title = "Timing", description = """
+            What changes in the course of a trial. <i>Pooled</i>: nothing. <i>Stimulus-locked</i>: each unit's own
+            drive, so that a stimulus shared by the trials makes no edges. <i>Per time</i>: the couplings too,
+            which needs many more trials than units.
+            """)
+    @ChoicesProvider(Timings.class)
+    String timing = Spelling.of(DEFAULTS.timing);
+
+    @Widget(title = "Shrinkage", description = """
+            For short series with few time points: a number from 0 (off) to below 1, or <i>auto</i> to choose it
+            from the data. It pulls the couplings towards zero.
+            """)
+    String shrinkage = DEFAULTS.shrinkage;
+
+    @Widget(
+            title = "Largest q to list",
+            description = "Edges with a larger q are not listed, which saves time with many units.")
+    double maxQ = DEFAULTS.maxQ;
+
+    @Widget(title = "Field variance", description = """
+            How the spread of a unit's input is worked out. <i>Full</i> counts the correlations between its
+            inputs. <i>Diagonal</i> ignores them, as the paper does.
+            """)
+    @ChoicesProvider(Variances.class)
+    @Effect(predicate = UsesVariance.class, type = EffectType.SHOW)
+    @Advanced
+    String variance = Spelling.of(DEFAULTS.variance);
+
+    @Widget(title = "Shared variance", description = "The paper's shortcut of one field variance for all units.")
+    @Effect(predicate = IsMeanField.class, type = EffectType.SHOW)
+    @Advanced
+    boolean sharedVariance = DEFAULTS.sharedVariance;
+
+    @Widget(title = "Update probability", description = Texts.UPDATE_PROBABILITY)
+    @Advanced
+    double updateProbability = DEFAULTS.updateProbability;
+
+    @Layout(Sections.Input.class)
+    @Effect(predicate = PatternLayout.ReadsCorrelations.class, type = EffectType.HIDE)
+    PatternLayout patterns = new PatternLayout();
+
+    private Infer.Options options() {
+        var options = new Infer.Options();
+        options.method = Choices.parse("--method", Method.class, method);
+        options.timing = Choices.parse("--timing", Infer.Timing.class, timing);
+        options.shrinkage = shrinkage;
+        options.maxQ = maxQ;
+        options.variance = Choices.parse("--variance", FieldVariance.class, variance);
+        // A tick that the dialog hides must not stop the node.
+        options.sharedVariance = sharedVariance && new IsMeanField().includes(options.method);
+        options.updateProbability = updateProbability;
+        options.patterns = patterns.options();
+        return options;
+    }
+
+    @Override
+    public List<Output> preview(Inputs inputs) {
+        return Infer.preview(input(inputs), options())
+                .map(InferParameters::outputs)
+                .orElse(List.of());
+    }
+
+    @Override
+    public List<Output> run(Inputs inputs, Context context) {
+        return outputs(Infer.run(input(inputs), options(), context));
+    }
+
+    private static Table input(Inputs inputs) {
+        return inputs.table(0, "the input table");
+    }
+
+    private static List<Output> outputs(Infer.Result result) {
+        return Output.tables(result.couplings(), result.edges(), result.units(), result.fields());
+    }
+
+    static final class Methods extends Choices<Method> {
+        Methods() {
+            super(Method.class);
+        }
+
+        @Override
+        protected String label(Method choice) {
+            return switch (choice) {
+                case AUTO -> "Auto";
+                case MF -> "MF";
+                case TAP -> "TAP";
+                case NMF -> "nMF";
+                case ML -> "Maximum likelihood";
+            };
+        }
+    }
+
+    static final class Timings extends Choices<Infer.Timing> {
+        Timings() {
+            super(Infer.Timing.class);
+        }
+
+        @Override
+        protected String label(Infer.Timing choice) {
+            return switch (choice) {
+                case POOLED -> "Pooled";
+                case PER_TIME -> "Per time";
+                case STIMULUS_LOCKED -> "Stimulus-locked";
+            };
+        }
+    }
+
+    static final class Variances extends Choices<FieldVariance> {
+        Variances() {
+            super(FieldVariance.class);
+        }
+
+        @Override
+        protected String label(FieldVariance choice) {
+            return switch (choice) {
+                case FULL -> "Full";
+                case DIAGONAL -> "Diagonal";
+            };
+        }
+    }
+
+    static final class IsMeanField extends Chosen {
+        IsMeanField() {
+            super(Method.AUTO, Method.MF);
+        }
+    }
+
+    static final class UsesVariance extends Chosen {
+        UsesVariance() {
+            super(Method.AUTO, Method.MF, Method.TAP);
+        }
+
+        @Override
+        protected Class<? extends Chosen> list() {
+            return IsMeanField.class;
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.kineticising.knime.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
+import org.kineticising.engine.work.Work;
+import org.kineticising.knime.dialog.FlagTitles;
+import org.kineticising.knime.ports.InputTable;
+import org.kineticising.knime.ports.Inputs;
+import org.kineticising.knime.ports.Output;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Limits;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.node.DefaultModel;
+import org.knime.node.DefaultModel.ConfigureInput;
+import org.knime.node.DefaultModel.ConfigureOutput;
+import org.knime.node.DefaultModel.ExecuteInput;
+import org.knime.node.DefaultModel.ExecuteOutput;
+import org.knime.node.DefaultModel.RequireModelParameters;
+
+/** Runs a step as a node: its previews are the specs, and its warnings and errors are the node's. */
+public final class StepModel {
+    /** The share of the progress bar for the step. Writing its tables takes the rest. */
+    private static final double STEP_SHARE = 0.7;
+
+    private final FlagTitles titles;
+
+    private StepModel(FlagTitles titles) {
+        this.titles = titles;
+    }
+
+    public static Function<RequireModelParameters, DefaultModel> of(Class<? extends StepParameters> parameters) {
+        var step = new StepModel(new FlagTitles(parameters));
+        return model ->
+                model.parametersClass(parameters).configure(step::configure).execute(step::execute);
+    }
+
+    private void configure(ConfigureInput input, ConfigureOutput output) throws InvalidSettingsException {
+        DataTableSpec[] specs = input.getInTableSpecs();
+        if (Arrays.stream(specs)
+                .filter(Objects::nonNull)
+                .flatMap(DataTableSpec::stream)
+                .anyMatch(InputTable::hasUnnamedBits)) {
+            return;
+        }
+        try {
+            List<Output> outputs = input.<StepParameters>getParameters()
+                    .preview((port, name) -> Optional.ofNullable(specs[port]).map(spec -> InputTable.of(spec, name)));
+            for (int port = 0; port < outputs.size(); port++) {
+                output.setOutSpec(port, outputs.get(port).spec());
+            }
+        } catch (BadInputException fault) {
+            throw new InvalidSettingsException(titles.reword(fault.getMessage()));
+        }
+    }
+
+    private void execute(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException, KNIMEException {
+        List<String> warnings = new CopyOnWriteArrayList<>();
+        try {
+            run(input, output, warnings);
+        } catch (CancellationException cancelled) {
+            throw new CanceledExecutionException();
+        } catch (BadInputException fault) {
+            throw new KNIMEException(titles.reword(fault.getMessage()));
+        } catch (OutOfMemoryError exhausted) {
+            throw new KNIMEException(Limits.exhausted().getMessage());
+        }
+        if (!warnings.isEmpty()) {
+            // A node has only one warning, so each of the step's gets a line of it.
+            output.setWarningMessage(
+                    String.join("\n", warnings.stream().map(titles::reword).toList()));
+        }
+    }
+
+    private static void run(ExecuteInput input, ExecuteOutput output, List<String> warnings) {
+        Work work = Work.onAllCores().withMonitor(new NodeMonitor(input.getExecutionContext()));
+        Inputs inputs =
+                (port, name) -> Optional.ofNullable(input.getInTable(port)).map(table -> InputTable.of(table, name));
+        List<Output> outputs =
+                input.<StepParameters>getParameters().run(inputs, new Context(work.part(0, STEP_SHARE), warnings::add));
+        Work writing = work.part(STEP_SHARE, 1, "Writing results");
+        for (int port = 0; port < outputs.size(); port++) {
+            Work share = writing.part((double) port / outputs.size(), (port + 1.0) / outputs.size());
+            output.setOutData(port, outputs.get(port).write(input.getExecutionContext(), share));
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.kineticising.knime.plot;
+
+import org.kineticising.knime.dialog.Texts;
+import org.kineticising.knime.model.StepModel;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+
+/** The node Plot Network. */
+public final class PlotNodeFactory extends DefaultNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>The heat map has a row per target and a column per source, on a colour scale centred on zero that
+            colour-blind readers can tell apart. The graph draws the strongest edges from source to target, and
+            tells excitation from inhibition. Threshold the network first for a clear graph.</p>
+            """;
+
+    private static final DefaultNode NODE = DefaultNode.create()
+            .name("Plot Network")
+            .icon("icon.png")
+            .shortDescription("Draws a network as a heat map and as a graph.")
+            .fullDescription(DESCRIPTION + Texts.DIRECTION)
+            .sinceVersion(5, 8, 0)
+            .ports(ports -> ports.addInputTable("Edges or couplings", Texts.NETWORK_IN)
+                    .addOutputPort("Heat map", "All couplings.", ImagePortObject.TYPE)
+                    .addOutputPort("Graph", "The strongest edges.", ImagePortObject.TYPE))
+            .model(StepModel.of(PlotParameters.class))
+            .nodeType(NodeType.Visualizer)
+            .keywords("heatmap", "graph", "image");
+
+    public PlotNodeFactory() {
+        super(NODE);
+    }
+}

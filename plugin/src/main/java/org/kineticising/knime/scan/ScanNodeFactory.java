@@ -1,0 +1,38 @@
+package org.kineticising.knime.scan;
+
+import org.kineticising.knime.dialog.Texts;
+import org.kineticising.knime.model.StepModel;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+
+/** The node Scan Delayed Couplings. */
+public final class ScanNodeFactory extends DefaultNodeFactory {
+    private static final String DESCRIPTION = """
+            <p>For each pair of neurons, looks for a brief rise or fall in the target's firing a few milliseconds
+            after the source's spikes. Slow changes that both share, such as bursts or a stimulus, are removed
+            first. Use it on sparse or bursting spikes, where Infer Couplings would call most pairs connected.</p>
+            <p>It needs no binning and respects trials. It looks at one pair at a time, and inhibition takes many
+            more spikes to see than excitation.</p>
+            """;
+
+    private static final DefaultNode NODE = DefaultNode.create()
+            .name("Scan Delayed Couplings")
+            .icon("icon.png")
+            .shortDescription(
+                    "Finds connections between neurons, with their sign and delay, straight from spike times.")
+            .fullDescription(DESCRIPTION + Texts.DIRECTION)
+            .sinceVersion(5, 8, 0)
+            .ports(ports -> ports.addInputTable("Spikes", Texts.SPIKES_IN)
+                    .addOutputTable("Edges", """
+                    Every ordered pair, the most significant first, with its coupling, p, q and <i>delay</i> in
+                    seconds.
+                    """)
+                    .addOutputTable("Connections", "The pairs that are called connected."))
+            .model(StepModel.of(ScanParameters.class))
+            .nodeType(NodeType.Learner)
+            .keywords("cross-correlogram", "synapse", "spike train", "connectivity");
+
+    public ScanNodeFactory() {
+        super(NODE);
+    }
+}

@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.kineticising</groupId>
+    <artifactId>kinetic-ising-knime</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../plugin/parent</relativePath>
+  </parent>
+  <artifactId>org.kineticising.knime.tests</artifactId>
+  <packaging>eclipse-test-plugin</packaging>
+  <name>Kinetic Ising test workflows</name>
+
+  <properties>
+    <knime.heap>2g</knime.heap>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- The JUnit that this Tycho's test runner is built for. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.9.3</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-params</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.assertj</groupId>
+      <artifactId>assertj-core</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>src/test/java</sourceDirectory>
+    <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>pack-workflows</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/workflows"/>
+                <subant genericantfile="${project.basedir}/pack.xml">
+                  <property name="archives" value="${project.build.directory}/workflows"/>
+                  <dirset dir="${project.basedir}/workflows" includes="*"/>
+                </subant>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>target-platform-configuration</artifactId>
+        <configuration>
+          <pomDependencies>consider</pomDependencies>
+        </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-surefire-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <trimStackTrace>false</trimStackTrace>
+          <argLine>-Xmx${knime.heap} -Djava.awt.headless=true</argLine>
+          <systemProperties>
+            <!-- No usage reports. -->
+            <knime.globaltimer.disable>true</knime.globaltimer.disable>
+            <knime.home>${knime.home}</knime.home>
+            <kineticising.root>${root.directory}</kineticising.root>
+            <kineticising.data>${kineticising.data}</kineticising.data>
+            <!-- KNIME writes this into the workflows it saves. -->
+            <user.name>Kinetic Ising</user.name>
+          </systemProperties>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,78 @@
+package org.kineticising.knime.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.kineticising.knime.tests.harness.OurNode.BIN;
+import static org.kineticising.knime.tests.harness.OurNode.CORRELATE;
+import static org.kineticising.knime.tests.harness.OurNode.GENERATE;
+import static org.kineticising.knime.tests.harness.OurNode.INFER;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kineticising.knime.tests.harness.Dialog;
+import org.kineticising.knime.tests.harness.NodeTests;
+import org.kineticising.knime.tests.harness.OurNode;
+import org.kineticising.knime.tests.harness.Recordings;
+import org.kineticising.knime.tests.harness.WorkflowNode;
+
+class DialogTest extends NodeTests {
+    @ParameterizedTest
+    @CsvSource({
+        "GENERATE, degree, topology, regular, dense",
+        "BIN, spikes/samplingRate, spikes/timeUnit, samples, ms",
+        "SCAN, spikes/unitColumn, spikes/layout, long, wide",
+        "BINARIZE, threshold, rule, above, mean",
+        "CORRELATE, patterns/timeColumn, patterns/unitsAs, auto, rows",
+        "INFER, variance, method, tap, nmf",
+        "INFER, sharedVariance, method, mf, ml",
+        "THRESHOLD, fdr, rule, fdr, top",
+        "THRESHOLD, minAbs, rule, min-abs, fdr",
+        "THRESHOLD, top, rule, top, min-abs"
+    })
+    void anOptionAppearsOnlyWhenItApplies(OurNode kind, String option, String list, String applies, String other)
+            throws Exception {
+        WorkflowNode node = Recordings.feeding(workflow, kind);
+        assertThat(Dialog.open(node.set(list, applies)).shows(option)).isTrue();
+        assertThat(Dialog.open(node.set(list, other)).shows(option)).isFalse();
+    }
+
+    @Test
+    void givenCouplingsHideTheRandomNetwork() throws Exception {
+        assertThat(Dialog.open(workflow.add(GENERATE)).shows("beta")).isTrue();
+        Dialog dialog = Dialog.open(feed(Recordings.couplings(), GENERATE).set("topology", "regular"));
+        assertThat(List.of("units", "beta", "topology", "degree", "noFields")).noneMatch(dialog::shows);
+        assertThat(dialog.shows("network/targetColumn")).isTrue();
+    }
+
+    @Test
+    void correlationsHideTheLayoutOfPatterns() throws Exception {
+        assertThat(Dialog.open(feed(Recordings.patterns(), INFER)).shows("patterns/rowOrder"))
+                .isTrue();
+        Dialog dialog = Dialog.open(feed(Recordings.patterns(), CORRELATE).then(INFER));
+        assertThat(List.of("patterns/rowOrder", "patterns/timeColumn")).noneMatch(dialog::shows);
+    }
+
+    @Test
+    void aHiddenTickDoesNotStopTheNode() throws Exception {
+        WorkflowNode infer = feed(Recordings.patterns(), INFER).set("sharedVariance", true, "method", "nmf");
+        assertThat(infer.sheet(2).texts("method")).containsOnly("nmf");
+    }
+
+    @Test
+    void listsOfferTheInputsColumnsAndTheCommandLinesChoices() throws Exception {
+        Dialog dialog = Dialog.open(feed(Recordings.patterns(), INFER));
+        assertThat(dialog.choices("method")).containsExactly("auto", "mf", "tap", "nmf", "ml");
+        assertThat(dialog.choices("patterns/timeColumn")).containsExactly("", "A", "B");
+        assertThat(dialog.choices("patterns/ignoreColumns")).containsExactly("A", "B");
+    }
+
+    @Test
+    void whatIsTypedReachesTheStep() throws Exception {
+        WorkflowNode bin = feed(Recordings.spikes(), BIN);
+        Dialog dialog = Dialog.open(bin);
+        dialog.values().put("width", 0.25).put("stop", 1);
+        dialog.ok();
+        assertThat(bin.sheet(0).numbers("time")).containsExactly(0, 0.25, 0.5, 0.75);
+    }
+}

@@ -1,0 +1,88 @@
+package org.kineticising.knime.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.kineticising.knime.tests.harness.OurNode.BIN;
+import static org.kineticising.knime.tests.harness.OurNode.BINARIZE;
+import static org.kineticising.knime.tests.harness.OurNode.CORRELATE;
+import static org.kineticising.knime.tests.harness.OurNode.INFER;
+import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.assertj.core.api.InstanceOfAssertFactories;
+import org.junit.jupiter.api.Test;
+import org.kineticising.knime.tests.harness.Folders;
+import org.kineticising.knime.tests.harness.KnimeNode;
+import org.kineticising.knime.tests.harness.NodeTests;
+import org.kineticising.knime.tests.harness.Program;
+import org.kineticising.knime.tests.harness.SavedWorkflow;
+import org.kineticising.knime.tests.harness.Sheet;
+import org.kineticising.knime.tests.harness.Workflow;
+import org.kineticising.knime.tests.harness.WorkflowNode;
+
+/** Other people's recordings, in KNIME and on the command line. Each test is skipped where its data are absent. */
+class PublicDataTest extends NodeTests {
+    @Test
+    void aBurstingCultureGetsTheCommandLinesNumbersAndOneClearWarning() throws Exception {
+        try (Workflow run = runBesideTheCommandLine(Folders.publicData("mea_hippocampus/spikes.csv.gz"))) {
+            assertThat(run.node(INFER).sheet(2).size()).isEqualTo(57);
+            assertThat(run.node(INFER).message().lines())
+                    .singleElement(InstanceOfAssertFactories.STRING)
+                    .contains("has no solution", "the sizes of the couplings mean little", "Scan Delayed Couplings")
+                    .doesNotContain("--");
+        }
+    }
+
+    @Test
+    void odourTrialsStayApart() throws Exception {
+        try (Workflow run = runBesideTheCommandLine(Folders.publicData("locust_citral/spikes.csv.gz"))) {
+            Sheet patterns = run.node(BIN).sheet(0);
+            assertThat(Set.copyOf(patterns.texts("trial"))).hasSize(25);
+            assertThat(run.node(CORRELATE).sheet(0).numbers("transitions")).containsOnly(patterns.size() - 25);
+        }
+    }
+
+    @Test
+    void genesAsRows() throws Exception {
+        Path file = Folders.publicData("beeline_gsd/ExpressionData.csv");
+        WorkflowNode binarize = workflow.add(KnimeNode.CSV_READER)
+                .set("settings/file_selection/path/path", file.toString(), "settings/has_row_id", true)
+                .then(BINARIZE)
+                .set("series/unitsAs", "rows");
+        assertThat(binarize.sheet(0).size()).isEqualTo(2000);
+        Sheet expected = Sheet.read(step("binarize", file, "--units-as", "rows").resolve("thresholds.csv"));
+        assertThat(binarize.sheet(1).texts("unit")).hasSize(19).isEqualTo(expected.texts("unit"));
+        assertThat(binarize.sheet(1).cells("threshold")).isEqualTo(expected.cells("threshold"));
+    }
+
+    private static Workflow runBesideTheCommandLine(Path spikes) throws Exception {
+        Path patterns = step("bin", spikes, "--width", "0.005").resolve("patterns.csv");
+        Path correlations = step("correlate", patterns).resolve("correlations.csv");
+        Path inferred = step("infer", correlations, "--method", "mf");
+        Sheet edges = Sheet.read(step("threshold", inferred.resolve("edges.csv"), "--fdr", "0.05")
+                .resolve("edges.csv"));
+
+        Path output = Folders.scratch("files").resolve("edges.csv");
+        Workflow run = new SavedWorkflow("recording")
+                .run(Map.of("input", spikes.toString(), "output", output.toString(), "method", "mf"));
+        assertThat(run.node(INFER).sheet(0).values())
+                .isEqualTo(Sheet.read(inferred.resolve("couplings.csv")).values());
+        assertThat(run.node(THRESHOLD).sheet(0).values()).isNotEmpty().isEqualTo(edges.values());
+        assertThat(Sheet.read(output).arrows()).isEqualTo(edges.arrows());
+        return run;
+    }
+
+    /** Runs a step on the command line, and returns the folder of its results. */
+    private static Path step(String step, Path input, String... options) throws Exception {
+        Path jar = Folders.PROJECT.resolve("cli/target/kinetic-ising/kinetic-ising/lib/kinetic-ising.jar");
+        Path folder = Folders.scratch(step);
+        List<String> arguments =
+                new ArrayList<>(List.of("-jar", jar.toString(), step, input.toString(), "--out", folder.toString()));
+        arguments.addAll(List.of(options));
+        Program.java(arguments);
+        return folder;
+    }
+}

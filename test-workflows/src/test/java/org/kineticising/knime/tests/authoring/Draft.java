@@ -1,0 +1,90 @@
+package org.kineticising.knime.tests.authoring;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.commons.io.file.PathUtils;
+import org.kineticising.knime.tests.harness.Folders;
+import org.kineticising.knime.tests.harness.KnimeNode;
+import org.kineticising.knime.tests.harness.Workflow;
+import org.kineticising.knime.tests.harness.WorkflowNode;
+import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.workflow.AnnotationData;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.NodeUIInformation;
+import org.knime.core.node.workflow.WorkflowMetadata;
+
+/** A workflow in the making, which KNIME lays down among the committed ones. */
+record Draft(String name, Path folder, Workflow workflow) implements AutoCloseable {
+    private static final int STEP = 170;
+    private static final int MARGIN = 60;
+
+    static Draft named(String name) throws Exception {
+        Path folder = Folders.scratch("draft").resolve(name);
+        return new Draft(name, folder, Workflow.empty(folder));
+    }
+
+    /** Puts a file into the workflow's data area, so that it travels with the workflow, and adds its reader. */
+    WorkflowNode read(String file, String content) throws Exception {
+        Files.writeString(Files.createDirectories(folder.resolve("data")).resolve(file), content);
+        WorkflowNode reader = workflow.add(KnimeNode.CSV_READER);
+        return CsvNodes.inDataArea(reader, file).label(file);
+    }
+
+    /** Saves it with nothing run, so that no table is committed. */
+    void save(String description) throws Exception {
+        layOut();
+        describe(description);
+        workflow.manager().resetAndConfigureAll();
+        workflow.manager().save(folder.toFile(), new ExecutionMonitor(), false);
+        Files.deleteIfExists(folder.resolve(".savedWithData"));
+        Path committed = Folders.WORKFLOWS.resolve(name);
+        PathUtils.copyDirectory(folder, Files.createDirectories(committed));
+        Files.deleteIfExists(committed.resolve(".knimeLock"));
+    }
+
+    /** Each node stands right of all that feed it, and no higher than the first of them. */
+    private void layOut() {
+        Map<NodeID, Place> places = new HashMap<>();
+        for (WorkflowNode node : workflow.nodes()) {
+            var sources = workflow.manager().getIncomingConnectionsFor(node.id()).stream()
+                    .map(connection -> places.get(connection.getSource()))
+                    .toList();
+            var place = new Place(
+                    sources.stream().mapToInt(Place::column).max().orElse(-1) + 1,
+                    sources.stream().mapToInt(Place::row).min().orElse(0));
+            while (places.containsValue(place)) {
+                place = new Place(place.column(), place.row() + 1);
+            }
+            places.put(node.id(), place);
+            node.container()
+                    .setUIInformation(NodeUIInformation.builder()
+                            .setNodeLocation(MARGIN + place.column() * STEP, (place.row() + 1) * STEP + MARGIN, -1, -1)
+                            .build());
+        }
+    }
+
+    private record Place(int column, int row) {}
+
+    private void describe(String description) {
+        var note = new AnnotationData();
+        note.setText(description);
+        note.setDimension(0, 0, 6 * STEP, STEP - MARGIN);
+        note.setBorderSize(4);
+        note.setBorderColor(0xFFD800);
+        note.setBgColor(0xFFFFFF);
+        workflow.manager().addWorkflowAnnotation(note, -1);
+        workflow.manager()
+                .setContainerMetadata(WorkflowMetadata.fluentBuilder()
+                        .withPlainContent()
+                        .withLastModifiedNow()
+                        .withDescription(description)
+                        .build());
+    }
+
+    @Override
+    public void close() {
+        workflow.close();
+    }
+}

@@ -1,0 +1,50 @@
+package org.kineticising.knime.tests.authoring;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+
+/** Neurons that fire at random, with shared bursts and a few connections. */
+final class SimulatedSpikes {
+    private static final int NEURONS = 8;
+    private static final int MILLISECONDS = 240_000;
+    private static final double HERTZ = 5;
+    private static final double BURST_GAIN = 5;
+    private static final int FIRST_DELAY = 2;
+    private static final int LAST_DELAY = 5;
+    /** A coupling is the logarithm of the factor on its target's rate. */
+    private static final List<Link> LINKS = List.of(
+            new Link(0, 1, 1.6), new Link(1, 2, 1.4), new Link(0, 3, 1.2), new Link(4, 5, -3), new Link(5, 6, 1.5));
+
+    private SimulatedSpikes() {}
+
+    static String truth() {
+        return Link.csv(LINKS, "n");
+    }
+
+    static String csv() {
+        var random = new Random(1);
+        var text = new StringBuilder("unit,time\n");
+        double[][] drive = new double[NEURONS][MILLISECONDS + LAST_DELAY];
+        boolean bursting = false;
+        for (int now = 0; now < MILLISECONDS; now++) {
+            bursting ^= random.nextDouble() < (bursting ? 1 / 200.0 : 1 / 1500.0);
+            for (int neuron = 0; neuron < NEURONS; neuron++) {
+                if (random.nextDouble() < HERTZ / 1000 * (bursting ? BURST_GAIN : 1) * Math.exp(drive[neuron][now])) {
+                    text.append(
+                            String.format(Locale.ROOT, "n%d,%.4f\n", neuron + 1, (now + random.nextDouble()) / 1000));
+                    spread(neuron, now, drive);
+                }
+            }
+        }
+        return text.toString();
+    }
+
+    private static void spread(int neuron, int now, double[][] drive) {
+        for (Link link : LINKS) {
+            for (int delay = FIRST_DELAY; link.source() == neuron && delay <= LAST_DELAY; delay++) {
+                drive[link.target()][now + delay] = link.coupling();
+            }
+        }
+    }
+}
