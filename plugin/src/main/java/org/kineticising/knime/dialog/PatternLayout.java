@@ -49,7 +49,7 @@ public final class PatternLayout implements NodeParameters {
     @ChoicesProvider(ColumnChoices.class)
     String[] ignoreColumns = DEFAULTS.ignoreColumns.toArray(String[]::new);
 
-    @Widget(title = "Use row order", description = """
+    @Widget(title = "Row order", description = """
             Takes the rows of each trial as successive steps, whatever their times. Pseudotime needs this.
             """)
     boolean rowOrder = DEFAULTS.rowOrder;

@@ -69,7 +69,7 @@ class PatternShapesTest extends NodeTests {
         Sheet table = Sheet.withColumns("time:int", "A:int", "B:int");
         IntStream.range(0, spins.length).forEach(step -> table.row(step / 2, spins[step][0], spins[step][1]));
         WorkflowNode infer = feed(table, INFER);
-        assertThat(infer.failure()).contains("'Use row order'");
+        assertThat(infer.failure()).contains("'Row order'");
         assertSameAsTheCleanTable(infer.set("patterns/rowOrder", true));
     }
 
