@@ -97,7 +97,7 @@
               <kineticising.data>${kineticising.data}</kineticising.data>
               <kineticising.root>${root.directory}</kineticising.root>
               <java.awt.headless>true</java.awt.headless>
-              <jqwik.database></jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>

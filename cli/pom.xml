@@ -34,6 +34,13 @@
       <version>1.14.1</version>
       <scope>test</scope>
     </dependency>
+    <!-- Commons CSV's classes carry these annotations, and the compiler warns without them. -->
+    <dependency>
+      <groupId>com.github.spotbugs</groupId>
+      <artifactId>spotbugs-annotations</artifactId>
+      <version>4.9.8</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

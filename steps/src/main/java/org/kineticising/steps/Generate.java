@@ -36,8 +36,8 @@ public final class Generate {
 
     /** The first five apply only to a random network. */
     public static final class Options {
-        public int units = 20;
-        public double beta = 0.6;
+        public int units = 50;
+        public double beta = 0.4;
         public Topology topology = Topology.DENSE;
         public int degree = 6;
         public boolean noFields;

@@ -79,7 +79,7 @@ record InferenceWarnings(
         }
         if (2 * networks.stream().filter(InferredNetwork::looksLikeBursts).count() > networks.size()) {
             doubts.add("The data look like sparse spikes in shared bursts, which make most pairs significant without"
-                    + " any connection. Use Scan Delayed Couplings (the scan step) on the spike times.");
+                    + " any connection. Use Scan Delayed Couplings to scan the spike times.");
         }
         return doubts;
     }

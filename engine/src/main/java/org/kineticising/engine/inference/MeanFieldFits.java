@@ -27,11 +27,7 @@ final class MeanFieldFits {
 
     UnitFit fit(LinearResponse response, Work work) {
         OptionalDouble exact = shared ? sharedVariance : VarianceEquation.exact(List.of(response), work);
-        boolean reliable = exact.isPresent()
-                && Reliability.holds(
-                        response,
-                        exact.getAsDouble(),
-                        problem.moments().within().mean());
+        boolean reliable = exact.isPresent() && Reliability.holds(response, exact.getAsDouble(), sourceMeans);
         UnitStatus status = reliable ? UnitStatus.OK : UnitStatus.UNRELIABLE;
         Method method = problem.options().method();
         if (method == Method.NMF) {

@@ -1,5 +1,6 @@
 package org.kineticising.engine.inference;
 
+import java.util.List;
 import org.kineticising.engine.meanfield.Approximation;
 
 /**
@@ -22,22 +23,20 @@ final class Reliability {
 
     private Reliability() {}
 
-    static boolean holds(LinearResponse response, double variance, double[] sourceMeans) {
+    static boolean holds(LinearResponse response, double variance, List<double[]> sourceMeans) {
         double scale = 1 / response.relativeGain(Approximation.MF, variance);
         double collective = scale * scale * response.collectiveVariance();
         if (variance > LARGEST_VARIANCE || collective > Math.max(LARGEST_COLLECTIVE_VARIANCE, variance / 2)) {
             return false;
         }
-        double skew = 2 * response.average(mean -> mean);
-        double curvature = 2.0 / 3 * response.average(mean -> 1 - 3 * mean * mean);
+        int sources = response.couplings().length;
         double biases = 0;
         double noises = 0;
         double sizes = 0;
-        for (int source = 0; source < sourceMeans.length; source++) {
+        for (int source = 0; source < sources; source++) {
             double coupling = scale * response.couplings()[source];
             double error = scale * response.errors()[source];
-            double mean = sourceMeans[source];
-            double share = Math.abs(coupling * (skew * mean + curvature * (1 - 3 * mean * mean) * coupling));
+            double share = biasShare(coupling, response.means(), sourceMeans, source);
             double bias = share * Math.abs(coupling);
             if (share > SINGLE_SHARE_OF_SIZE && bias > SINGLE_SHARE_OF_NOISE * error) {
                 return false;
@@ -46,8 +45,22 @@ final class Reliability {
             noises += error * error;
             sizes += coupling * coupling;
         }
-        double scaleNoise = (Math.pow(1 + Math.PI / 2 * variance, 2) - 1) * noises / sourceMeans.length;
+        double scaleNoise = (Math.pow(1 + Math.PI / 2 * variance, 2) - 1) * noises / sources;
         return Math.sqrt(biases + scaleNoise)
                 <= Math.max(ROW_SHARE_OF_NOISE * Math.sqrt(noises), ROW_SHARE_OF_SIZE * Math.sqrt(sizes));
+    }
+
+    /** Averaged over the strata by their information, since a stimulus moves both means together. */
+    private static double biasShare(double coupling, double[] targetMeans, List<double[]> sourceMeans, int source) {
+        double sum = 0;
+        double weights = Double.MIN_NORMAL;
+        for (int stratum = 0; stratum < targetMeans.length; stratum++) {
+            double mi = targetMeans[stratum];
+            double mj = sourceMeans.get(stratum)[source];
+            double weight = (1 - mi * mi) * (1 - mj * mj);
+            sum += weight * coupling * (2 * mi * mj + 2.0 / 3 * (1 - 3 * mi * mi) * (1 - 3 * mj * mj) * coupling);
+            weights += weight;
+        }
+        return Math.abs(sum / weights);
     }
 }

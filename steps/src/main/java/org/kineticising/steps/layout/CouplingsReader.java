@@ -3,6 +3,7 @@ package org.kineticising.steps.layout;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
 /** Reads a table of couplings, and holds it to being square, complete and finite. */
@@ -26,6 +28,7 @@ final class CouplingsReader {
     private final int timeColumn;
     private final int fieldColumn;
     private final int targetColumn;
+    private final boolean hasText;
     private final Header.Units sources;
     private final TreeMap<Double, Network> slices = new TreeMap<>();
     private final Map<Double, BitSet> filled = new HashMap<>();
@@ -59,12 +62,24 @@ final class CouplingsReader {
                             + " the other way round, every edge is reversed.",
                     table.name());
         }
-        sources = header.units(CouplingsTable.OWN_COLUMNS, context);
+        hasText = Arrays.stream(header.free()).anyMatch(column -> header.type(column) == Column.Type.TEXT);
+        sources =
+                header.units(CouplingsTable.OWN_COLUMNS, hasText && targetColumn >= 0 ? targets() : Set.of(), context);
         units = sources.names();
     }
 
+    private Set<String> targets() {
+        Set<String> targets = new HashSet<>();
+        try (Rows rows = table.rows()) {
+            for (int row = 0; row < table.columns().size() && rows.next(); row++) {
+                targets.add(rows.text(targetColumn).strip());
+            }
+        }
+        return targets;
+    }
+
     Optional<List<String>> namedUnits() {
-        return table.hasHeader() ? Optional.of(units) : Optional.empty();
+        return table.hasHeader() && !hasText ? Optional.of(units) : Optional.empty();
     }
 
     CouplingsTable read() {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kineticising.steps.run.BadInputException;
@@ -122,10 +123,17 @@ final class Header {
 
     /** The unclaimed columns of numbers. Text columns are skipped with a warning. */
     Units units(List<String> ownNames, Context context) {
+        return units(ownNames, Set.of(), context);
+    }
+
+    /**
+     * @param known units whose columns count even as text, which is how a reader may type one without any cell
+     */
+    Units units(List<String> ownNames, Set<String> known, Context context) {
         List<String> texts = new ArrayList<>();
         Map<String, Integer> units = new LinkedHashMap<>();
         for (int column : free()) {
-            if (type(column) == Column.Type.TEXT) {
+            if (type(column) == Column.Type.TEXT && !known.contains(unitOf(name(column), ownNames))) {
                 texts.add(name(column));
             } else if (name(column).isEmpty()) {
                 throw new BadInputException(
