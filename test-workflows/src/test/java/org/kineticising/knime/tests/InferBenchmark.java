@@ -5,14 +5,18 @@ import static org.kineticising.knime.tests.harness.OurNode.GENERATE;
 import static org.kineticising.knime.tests.harness.OurNode.INFER;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
-import org.junit.jupiter.api.Test;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.kineticising.knime.tests.harness.NodeTests;
 import org.kineticising.knime.tests.harness.WorkflowNode;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.workflow.SingleNodeContainer.MemoryPolicy;
 
 /**
  * Times Infer on a long table beside the time KNIME takes to hand over that table's cells. It is not part of the
@@ -21,41 +25,38 @@ import org.knime.core.node.BufferedDataTable;
 class InferBenchmark extends NodeTests {
     private static final int ROWS = 1_000_000;
     private static final int UNITS = 100;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
+    private static final String ITERATING = "Iterating the table";
 
-    @Test
-    void inferBesideIterating() throws Exception {
-        WorkflowNode columns = generate(false);
-        WorkflowNode vectors = generate(true);
-        double[][] seconds = new double[3][ROUNDS];
-        for (int round = 0; round < ROUNDS; round++) {
-            seconds[0][round] = time(() -> assertThat(sum(columns.table(0))).isPositive());
-            WorkflowNode fromColumns = columns.then(INFER);
-            WorkflowNode fromVectors = vectors.then(INFER);
-            seconds[1][round] = time(fromColumns::run);
-            seconds[2][round] = time(fromVectors::run);
-            assertThat(fromVectors.sheet(0).values())
-                    .isEqualTo(fromColumns.sheet(0).values());
+    private final Map<String, double[]> seconds = new LinkedHashMap<>();
+
+    @ParameterizedTest
+    @EnumSource(names = {"CacheOnDisc", "CacheInMemory"})
+    void inferBesideIterating(MemoryPolicy policy) throws Exception {
+        WorkflowNode columns = generate(false, policy);
+        WorkflowNode vectors = generate(true, policy);
+        // Round 0 warms up, and is not counted.
+        for (int round = 0; round <= ROUNDS; round++) {
+            WorkflowNode fromColumns = columns.then(INFER).set("method", "mf");
+            WorkflowNode fromVectors = vectors.then(INFER).set("method", "mf");
+            time(ITERATING, round, () -> assertThat(sum(columns.table(0))).isPositive());
+            time("Infer, mf", round, fromColumns::run);
+            time("Infer, auto", round, columns.then(INFER)::run);
+            time("Infer, mf, bit vectors", round, fromVectors::run);
+            assertThat(fromVectors.sheet(0).values()).isEqualTo(fromColumns.sheet(0).values());
         }
-        List<String> names = List.of("Iterating the table", "Infer from columns", "Infer from bit vectors");
-        for (int task = 0; task < names.size(); task++) {
-            Arrays.sort(seconds[task]);
-            double median = seconds[task][ROUNDS / 2];
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-24s median %.2f s (%.2f to %.2f), %.2f times iterating%n",
-                    names.get(task),
-                    median,
-                    seconds[task][0],
-                    seconds[task][ROUNDS - 1],
-                    median / seconds[0][ROUNDS / 2]);
-        }
+        seconds.values().forEach(times -> Arrays.sort(times, 1, times.length));
+        int median = 1 + ROUNDS / 2;
+        seconds.forEach((task, times) -> System.out.printf(Locale.ROOT, "%-14s %-24s median %5.2f s (%.2f to %.2f), %.2f times iterating%n", policy, task, times[median], times[1], times[ROUNDS], times[median] / seconds.get(ITERATING)[median]));
     }
 
-    private WorkflowNode generate(boolean packed) throws Exception {
-        return workflow.add(GENERATE)
-                .set("units", UNITS, "steps", ROWS, "bitVector", packed)
-                .run();
+    private WorkflowNode generate(boolean packed, MemoryPolicy policy) throws Exception {
+        WorkflowNode node = workflow.add(GENERATE).set("units", UNITS, "steps", ROWS, "bitVector", packed);
+        var settings = new NodeSettings("node");
+        workflow.manager().saveNodeSettings(node.id(), settings);
+        settings.getNodeSettings("internal_node_subsettings").addString("memory_policy", policy.name());
+        workflow.manager().loadNodeSettings(node.id(), settings);
+        return node.run();
     }
 
     /** Reads each cell once, which is the least that any node has to do. */
@@ -73,9 +74,9 @@ class InferBenchmark extends NodeTests {
         void run() throws Exception;
     }
 
-    private static double time(Task task) throws Exception {
+    private void time(String name, int round, Task task) throws Exception {
         long start = System.nanoTime();
         task.run();
-        return (System.nanoTime() - start) / 1e9;
+        seconds.computeIfAbsent(name, absent -> new double[ROUNDS + 1])[round] = (System.nanoTime() - start) / 1e9;
     }
 }
