@@ -12,9 +12,9 @@
         <entry key="stop_is_present" type="xboolean" value="false"/>
         <config key="spikes">
             <entry key="layout" type="xstring" value="auto"/>
-            <entry key="unitColumn" type="xstring" value=""/>
-            <entry key="timeColumn" type="xstring" value=""/>
-            <entry key="trialColumn" type="xstring" value=""/>
+            <entry key="unitColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeUnit" type="xstring" value="s"/>
             <entry key="samplingRate" type="xdouble" value="0.0"/>
         </config>
@@ -51,7 +51,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211551"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211618"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -6,8 +6,8 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="units" type="xint" value="20"/>
-        <entry key="beta" type="xdouble" value="0.6"/>
+        <entry key="units" type="xint" value="50"/>
+        <entry key="beta" type="xdouble" value="0.4"/>
         <entry key="topology" type="xstring" value="dense"/>
         <entry key="degree" type="xint" value="6"/>
         <entry key="noFields" type="xboolean" value="false"/>
@@ -17,9 +17,9 @@
         <entry key="updateProbability" type="xdouble" value="1.0"/>
         <entry key="seed" type="xlong" value="2"/>
         <config key="network">
-            <entry key="targetColumn" type="xstring" value=""/>
-            <entry key="fieldColumn" type="xstring" value=""/>
-            <entry key="timeColumn" type="xstring" value=""/>
+            <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
         <entry key="bitVector" type="xboolean" value="false"/>
     </config>
@@ -45,7 +45,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211551"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211618"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

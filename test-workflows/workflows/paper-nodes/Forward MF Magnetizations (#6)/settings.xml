@@ -10,9 +10,9 @@
         <entry key="method" type="xstring" value="mf"/>
         <entry key="updateProbability" type="xdouble" value="1.0"/>
         <config key="network">
-            <entry key="targetColumn" type="xstring" value=""/>
-            <entry key="fieldColumn" type="xstring" value=""/>
-            <entry key="timeColumn" type="xstring" value=""/>
+            <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
     </config>
     <config key="nodeAnnotation">
@@ -37,7 +37,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211546"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211618"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

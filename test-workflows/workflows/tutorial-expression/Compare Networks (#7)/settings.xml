@@ -8,18 +8,18 @@
     <config key="model">
         <entry key="rankBy" type="xstring" value="coupling"/>
         <config key="inferred">
-            <entry key="targetColumn" type="xstring" value=""/>
-            <entry key="fieldColumn" type="xstring" value=""/>
-            <entry key="timeColumn" type="xstring" value=""/>
-            <entry key="sourceColumn" type="xstring" value=""/>
-            <entry key="couplingColumn" type="xstring" value=""/>
+            <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
         <config key="truth">
-            <entry key="targetColumn" type="xstring" value=""/>
-            <entry key="fieldColumn" type="xstring" value=""/>
-            <entry key="timeColumn" type="xstring" value=""/>
-            <entry key="sourceColumn" type="xstring" value=""/>
-            <entry key="couplingColumn" type="xstring" value=""/>
+            <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
     </config>
     <config key="nodeAnnotation">
@@ -44,7 +44,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211541"/>
+    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211618"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

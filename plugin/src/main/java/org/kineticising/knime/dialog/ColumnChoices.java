@@ -10,6 +10,13 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 
 /** The columns of all inputs, since a group of options serves different ports in different nodes. */
 class ColumnChoices implements StringChoicesProvider {
+    /** Stands for the step's blank name, which a list would show as nothing being selected. */
+    static final String USUAL = "<usual>";
+
+    static String forStep(String choice) {
+        return USUAL.equals(choice) ? "" : choice;
+    }
+
     @Override
     public List<String> choices(NodeParametersInput input) {
         return Arrays.stream(input.getInTableSpecs())
@@ -19,12 +26,12 @@ class ColumnChoices implements StringChoicesProvider {
                 .toList();
     }
 
-    /** With a blank first choice, which has the step look for the usual name. */
+    /** With a first choice that has the step look for the usual name. */
     static final class OrUsual extends ColumnChoices {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
             return Stream.concat(
-                            Stream.of(new StringChoice("", "(the usual name)")), super.computeState(input).stream())
+                            Stream.of(new StringChoice(USUAL, "(the usual name)")), super.computeState(input).stream())
                     .toList();
         }
     }

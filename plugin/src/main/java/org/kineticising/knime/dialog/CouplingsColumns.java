@@ -9,27 +9,25 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 /** How to read a table of couplings. */
 @LoadDefaultsForAbsentFields
 public class CouplingsColumns implements NodeParameters {
-    static final NetworkOptions DEFAULTS = new NetworkOptions();
-
     @Widget(title = "Target column", description = "Names the unit that receives. Its usual name is <i>target</i>.")
     @ChoicesProvider(ColumnChoices.OrUsual.class)
-    String targetColumn = DEFAULTS.targetColumn;
+    String targetColumn = ColumnChoices.USUAL;
 
     @Widget(
             title = "Field column",
             description = "Each target's own tendency to be active. Its usual name is <i>field</i>.")
     @ChoicesProvider(ColumnChoices.OrUsual.class)
-    String fieldColumn = DEFAULTS.fieldColumn;
+    String fieldColumn = ColumnChoices.USUAL;
 
     @Widget(title = "Time column", description = "For a network that changes in time. Its usual name is <i>time</i>.")
     @ChoicesProvider(ColumnChoices.OrUsual.class)
-    String timeColumn = DEFAULTS.timeColumn;
+    String timeColumn = ColumnChoices.USUAL;
 
     public NetworkOptions options() {
         var options = new NetworkOptions();
-        options.targetColumn = targetColumn;
-        options.fieldColumn = fieldColumn;
-        options.timeColumn = timeColumn;
+        options.targetColumn = ColumnChoices.forStep(targetColumn);
+        options.fieldColumn = ColumnChoices.forStep(fieldColumn);
+        options.timeColumn = ColumnChoices.forStep(timeColumn);
         return options;
     }
 }

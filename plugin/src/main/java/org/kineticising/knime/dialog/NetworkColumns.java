@@ -12,19 +12,19 @@ public final class NetworkColumns extends CouplingsColumns {
             title = "Source column",
             description = "In a list of edges, the unit that sends. Its usual name is <i>source</i>.")
     @ChoicesProvider(ColumnChoices.OrUsual.class)
-    String sourceColumn = DEFAULTS.sourceColumn;
+    String sourceColumn = ColumnChoices.USUAL;
 
     @Widget(
             title = "Coupling column",
             description = "In a list of edges, the signed strength: usually <i>coupling</i> or <i>weight</i>.")
     @ChoicesProvider(ColumnChoices.OrUsual.class)
-    String couplingColumn = DEFAULTS.couplingColumn;
+    String couplingColumn = ColumnChoices.USUAL;
 
     @Override
     public NetworkOptions options() {
         NetworkOptions options = super.options();
-        options.sourceColumn = sourceColumn;
-        options.couplingColumn = couplingColumn;
+        options.sourceColumn = ColumnChoices.forStep(sourceColumn);
+        options.couplingColumn = ColumnChoices.forStep(couplingColumn);
         return options;
     }
 }

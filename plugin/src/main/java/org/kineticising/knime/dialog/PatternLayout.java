@@ -35,7 +35,7 @@ public final class PatternLayout implements NodeParameters {
             """)
     @ChoicesProvider(ColumnChoices.OrUsual.class)
     @Effect(predicate = NothingToName.class, type = EffectType.HIDE)
-    String trialColumn = DEFAULTS.trialColumn;
+    String trialColumn = ColumnChoices.USUAL;
 
     @Widget(title = "Time column", description = """
             Orders the rows and shows gaps in the recording. Its usual name is <i>time</i>. Without it, the rows are
@@ -43,7 +43,7 @@ public final class PatternLayout implements NodeParameters {
             """)
     @ChoicesProvider(ColumnChoices.OrUsual.class)
     @Effect(predicate = NothingToName.class, type = EffectType.HIDE)
-    String timeColumn = DEFAULTS.timeColumn;
+    String timeColumn = ColumnChoices.USUAL;
 
     @Widget(title = "Columns to ignore", description = "Columns of numbers that are not units.")
     @ChoicesProvider(ColumnChoices.class)
@@ -58,8 +58,8 @@ public final class PatternLayout implements NodeParameters {
         var options = new PatternOptions();
         options.unitsAs = Choices.parse("--units-as", PatternOptions.UnitsAs.class, unitsAs);
         if (options.unitsAs != PatternOptions.UnitsAs.ROWS) {
-            options.trialColumn = trialColumn;
-            options.timeColumn = timeColumn;
+            options.trialColumn = ColumnChoices.forStep(trialColumn);
+            options.timeColumn = ColumnChoices.forStep(timeColumn);
         }
         options.ignoreColumns = List.of(ignoreColumns);
         options.rowOrder = rowOrder;

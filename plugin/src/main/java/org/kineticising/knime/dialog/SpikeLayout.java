@@ -27,19 +27,19 @@ public final class SpikeLayout implements NodeParameters {
     @Widget(title = "Unit column", description = "Names the neuron or electrode. Its usual name is <i>unit</i>.")
     @ChoicesProvider(ColumnChoices.OrUsual.class)
     @Effect(predicate = IsWide.class, type = EffectType.HIDE)
-    String unitColumn = DEFAULTS.unitColumn;
+    String unitColumn = ColumnChoices.USUAL;
 
     @Widget(title = "Time column", description = "The time of each spike. Its usual name is <i>time</i>.")
     @ChoicesProvider(ColumnChoices.OrUsual.class)
     @Effect(predicate = IsWide.class, type = EffectType.HIDE)
-    String timeColumn = DEFAULTS.timeColumn;
+    String timeColumn = ColumnChoices.USUAL;
 
     @Widget(title = "Trial column", description = """
             Tells the trials apart, each with its own clock. Its usual name is <i>trial</i>. Without it, all spikes are
             one recording.
             """)
     @ChoicesProvider(ColumnChoices.OrUsual.class)
-    String trialColumn = DEFAULTS.trialColumn;
+    String trialColumn = ColumnChoices.USUAL;
 
     @Widget(title = "Time unit", description = """
             The unit of the spike times in the table. The other options and the outputs are always in seconds.
@@ -55,9 +55,9 @@ public final class SpikeLayout implements NodeParameters {
     public SpikeOptions options() {
         var options = new SpikeOptions();
         options.layout = Choices.parse("--layout", SpikeOptions.Layout.class, layout);
-        options.unitColumn = unitColumn;
-        options.timeColumn = timeColumn;
-        options.trialColumn = trialColumn;
+        options.unitColumn = ColumnChoices.forStep(unitColumn);
+        options.timeColumn = ColumnChoices.forStep(timeColumn);
+        options.trialColumn = ColumnChoices.forStep(trialColumn);
         options.timeUnit = Choices.parse("--time-unit", SpikeOptions.TimeUnit.class, timeUnit);
         if (options.timeUnit == SpikeOptions.TimeUnit.SAMPLES) {
             options.samplingRate = OptionalDouble.of(samplingRate);

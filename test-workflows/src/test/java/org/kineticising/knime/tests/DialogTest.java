@@ -63,7 +63,7 @@ class DialogTest extends NodeTests {
     void listsOfferTheInputsColumnsAndTheCommandLinesChoices() throws Exception {
         Dialog dialog = Dialog.open(feed(Recordings.patterns(), INFER));
         assertThat(dialog.choices("method")).containsExactly("auto", "mf", "tap", "nmf", "ml");
-        assertThat(dialog.choices("patterns/timeColumn")).containsExactly("", "A", "B");
+        assertThat(dialog.choices("patterns/timeColumn")).containsExactly("<usual>", "A", "B");
         assertThat(dialog.choices("patterns/ignoreColumns")).containsExactly("A", "B");
     }
 

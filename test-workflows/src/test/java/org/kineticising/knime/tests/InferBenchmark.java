@@ -43,11 +43,20 @@ class InferBenchmark extends NodeTests {
             time("Infer, mf", round, fromColumns::run);
             time("Infer, auto", round, columns.then(INFER)::run);
             time("Infer, mf, bit vectors", round, fromVectors::run);
-            assertThat(fromVectors.sheet(0).values()).isEqualTo(fromColumns.sheet(0).values());
+            assertThat(fromVectors.sheet(0).values())
+                    .isEqualTo(fromColumns.sheet(0).values());
         }
         seconds.values().forEach(times -> Arrays.sort(times, 1, times.length));
         int median = 1 + ROUNDS / 2;
-        seconds.forEach((task, times) -> System.out.printf(Locale.ROOT, "%-14s %-24s median %5.2f s (%.2f to %.2f), %.2f times iterating%n", policy, task, times[median], times[1], times[ROUNDS], times[median] / seconds.get(ITERATING)[median]));
+        seconds.forEach((task, times) -> System.out.printf(
+                Locale.ROOT,
+                "%-14s %-24s median %5.2f s (%.2f to %.2f), %.2f times iterating%n",
+                policy,
+                task,
+                times[median],
+                times[1],
+                times[ROUNDS],
+                times[median] / seconds.get(ITERATING)[median]));
     }
 
     private WorkflowNode generate(boolean packed, MemoryPolicy policy) throws Exception {
