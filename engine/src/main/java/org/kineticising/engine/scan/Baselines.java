@@ -2,6 +2,7 @@ package org.kineticising.engine.scan;
 
 import java.util.Arrays;
 import java.util.List;
+import org.kineticising.engine.kernels.Products;
 
 /** A mixture of {@link Smoothness} priors, whose weights say what the baselines of one recording tend to be like. */
 final class Baselines {
@@ -13,39 +14,42 @@ final class Baselines {
 
     private static final int LEARNING_ROUNDS = 40;
 
-    /** A correlogram under the mixture: each prior's fit or null, the most probable prior, and the sum over all. */
-    record Posterior(Fit[] fits, int best, double logEvidence) {
-        Fit fit() {
-            return fits[best];
-        }
-
+    /** A correlogram under the mixture: each prior's log evidence, the most probable prior's fit, and the sum. */
+    record Posterior(double[] logEvidences, Fit fit, double logEvidence) {
         /** Adds each prior's likelihood times exp(logFactor). */
         void addLikelihoods(double[] likelihoods, double logFactor) {
-            for (int index = 0; index < fits.length; index++) {
-                likelihoods[index] += fits[index] == null ? 0 : Math.exp(fits[index].logEvidence() + logFactor);
+            for (int index = 0; index < likelihoods.length; index++) {
+                likelihoods[index] += Math.exp(logEvidences[index] + logFactor);
             }
         }
     }
 
-    private final Smoothness[] priors;
+    private final List<Smoothness> priors;
     private final double[] logWeights;
+    private final Smoothness typical;
 
     Baselines(Lags lags) {
-        this(Smoothness.all(lags), defaultWeights());
+        this(Smoothness.all(lags), Smoothness.defaultWeights());
     }
 
-    private Baselines(Smoothness[] priors, double[] weights) {
+    private Baselines(List<Smoothness> priors, double[] weights) {
         this.priors = priors;
         logWeights = Arrays.stream(weights).map(Math::log).toArray();
+        int heaviest = 0;
+        for (int index = 0; index < weights.length; index++) {
+            heaviest = weights[index] > weights[heaviest] ? index : heaviest;
+        }
+        typical = priors.get(heaviest);
     }
 
-    Smoothness prior(int index) {
-        return priors[index];
+    /** The prior with the most weight. */
+    Smoothness typical() {
+        return typical;
     }
 
     /** The weights that best explain these pairs, by expectation–maximisation from their likelihoods by prior. */
     Baselines learn(List<double[]> likelihoods) {
-        double[] defaults = defaultWeights();
+        double[] defaults = Smoothness.defaultWeights();
         double[] weights = defaults;
         for (int round = 0; round < LEARNING_ROUNDS; round++) {
             double[] members = new double[weights.length];
@@ -61,28 +65,29 @@ final class Baselines {
         return new Baselines(priors, weights);
     }
 
-    /** Fits the priors outward from the first, for as long as they matter. */
-    Posterior explore(PoissonModel model, Response response, int first, Fit start) {
-        Fit[] fits = new Fit[priors.length];
-        boolean[] expanded = new boolean[priors.length];
-        fits[first] = model.fit(priors[first], response, start);
-        int best = first;
-        for (int next = first; next >= 0; next = mostProbable(fits, expanded, merit(fits, best) - NEGLIGIBLE)) {
+    /** Fits the priors outward from the start's, for as long as they matter. */
+    Posterior explore(PoissonModel model, Fit start) {
+        Fit[] fits = new Fit[priors.size()];
+        boolean[] expanded = new boolean[fits.length];
+        int best = priors.indexOf(start.prior());
+        fits[best] = model.fit(start);
+        for (int next = best; next >= 0; next = mostProbable(fits, expanded, merit(fits, best) - NEGLIGIBLE)) {
             expanded[next] = true;
-            for (int index = 0; index < priors.length; index++) {
-                int apart = Math.abs(index - next);
-                if (fits[index] == null
-                        && (apart == Smoothness.KINDS || index / Smoothness.KINDS == next / Smoothness.KINDS)) {
-                    fits[index] = model.fit(priors[index], response, fits[next]);
+            for (int index = 0; index < fits.length; index++) {
+                if (fits[index] == null && Smoothness.neighbours(index, next)) {
+                    double floor = merit(fits, best) - logWeights[index];
+                    fits[index] = model.fit(fits[next].under(priors.get(index)), floor);
                     best = merit(fits, index) > merit(fits, best) ? index : best;
                 }
             }
         }
+        double[] logEvidences = new double[fits.length];
         double sum = 0;
         for (int index = 0; index < fits.length; index++) {
-            sum += fits[index] == null ? 0 : Math.exp(merit(fits, index) - merit(fits, best));
+            logEvidences[index] = fits[index] == null ? Double.NEGATIVE_INFINITY : fits[index].logEvidence();
+            sum += Math.exp(logWeights[index] + logEvidences[index] - merit(fits, best));
         }
-        return new Posterior(fits, best, merit(fits, best) + Math.log(sum));
+        return new Posterior(logEvidences, fits[best], merit(fits, best) + Math.log(sum));
     }
 
     private int mostProbable(Fit[] fits, boolean[] expanded, double floor) {
@@ -102,23 +107,9 @@ final class Baselines {
     }
 
     private static void assign(double[] likelihood, double[] weights, double[] members) {
-        double total = 0;
-        for (int index = 0; index < weights.length; index++) {
-            total += weights[index] * likelihood[index];
-        }
+        double total = Products.dot(weights, likelihood);
         for (int index = 0; index < weights.length; index++) {
             members[index] += weights[index] * likelihood[index] / total;
         }
-    }
-
-    /** Each level of roughness is half as likely as the one before, and half of all pairs have no central peak. */
-    private static double[] defaultWeights() {
-        double[] weights = new double[Smoothness.LEVELS * Smoothness.KINDS];
-        for (int index = 0; index < weights.length; index++) {
-            weights[index] = Math.pow(0.5, index / Smoothness.KINDS)
-                    * (index % Smoothness.KINDS == 0 ? Smoothness.KINDS - 1 : 1);
-        }
-        double total = Arrays.stream(weights).sum();
-        return Arrays.stream(weights).map(weight -> weight / total).toArray();
     }
 }

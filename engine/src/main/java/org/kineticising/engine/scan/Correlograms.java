@@ -1,69 +1,46 @@
 package org.kineticising.engine.scan;
 
+import java.util.Arrays;
+import java.util.List;
 import org.kineticising.engine.spikes.SpikeTrains;
+import org.kineticising.engine.work.Work;
 
-/** Counts pairs of spikes by lag, positive where the second unit fires later. No pair spans two trials. */
+/** Counts of pairs of spikes by lag, positive where the second unit fires later. No pair spans two trials. */
 final class Correlograms {
-    private final SpikeTrains spikes;
-    private final Lags lags;
-    private final Timeline[] timelines;
+    private static final int SPIKES_BETWEEN_CHECKS = 1024;
 
-    Correlograms(SpikeTrains spikes, Lags lags) {
-        this.spikes = spikes;
-        this.lags = lags;
-        timelines = new Timeline[spikes.trials()];
-        for (int trial = 0; trial < timelines.length; trial++) {
-            timelines[trial] = new Timeline(spikes, trial);
-        }
-    }
+    /** By first unit, then by how much later in the order the second unit is. */
+    private final List<int[][]> counts;
 
-    /** One unit's correlograms with every unit. Much quicker than pair by pair. */
-    int[][] withAll(int first) {
-        int[][] counts = new int[spikes.units()][lags.bins()];
-        for (int trial = 0; trial < timelines.length; trial++) {
-            for (long time : spikes.times(trial, first)) {
-                timelines[trial].countAround(time, lags, counts);
+    Correlograms(SpikeTrains spikes, Lags lags, Work work) {
+        List<Timeline> timelines = work.quiet().map(spikes.trials(), trial -> new Timeline(spikes, trial));
+        counts = work.map(spikes.units(), first -> {
+            // Counting every unit is quicker than a branch, which the processor cannot predict, to skip some.
+            int[][] row = new int[spikes.units()][lags.bins()];
+            for (int trial = 0; trial < spikes.trials(); trial++) {
+                long[] train = spikes.times(trial, first);
+                for (int spike = 0; spike < train.length; spike++) {
+                    if (spike % SPIKES_BETWEEN_CHECKS == 0) {
+                        work.checkCancelled();
+                    }
+                    timelines.get(trial).count(lags.start(train, spike), lags.spanNanoseconds(), row);
+                }
             }
-        }
-        return counts;
+            return Arrays.copyOfRange(row, first, row.length);
+        });
     }
 
+    /** The first unit must not come after the second. The array is shared: do not change it. */
     int[] between(int first, int second) {
-        int[] counts = new int[lags.bins()];
-        for (int trial = 0; trial < spikes.trials(); trial++) {
-            count(spikes.times(trial, first), spikes.times(trial, second), counts);
-        }
-        return counts;
+        return counts.get(first)[second - first];
     }
 
-    int[] inTrial(int first, int second, int trial) {
-        int[] counts = new int[lags.bins()];
-        count(spikes.times(trial, first), spikes.times(trial, second), counts);
-        return counts;
-    }
-
-    /** Sums the correlograms of the first unit's trials with the second's 1 to {@code shifts} trials later. */
-    int[] acrossTrials(int first, int second, int shifts) {
-        int[] counts = new int[lags.bins()];
-        for (int trial = 0; trial < spikes.trials(); trial++) {
-            for (int shift = 1; shift <= shifts; shift++) {
-                count(spikes.times(trial, first), spikes.times((trial + shift) % spikes.trials(), second), counts);
-            }
+    double mean(UnitPair units) {
+        int[] bins = between(units.first(), units.second());
+        double sum = 0;
+        for (int count : bins) {
+            sum += count;
         }
-        return counts;
-    }
-
-    private void count(long[] first, long[] second, int[] counts) {
-        long limit = lags.limitNanoseconds();
-        int reach = lags.reach();
-        int start = 0;
-        for (long time : first) {
-            while (start < second.length && second[start] <= time - limit) {
-                start++;
-            }
-            for (int index = start; index < second.length && second[index] < time + limit; index++) {
-                counts[reach + Lags.lagOf(second[index] - time)]++;
-            }
-        }
+        return sum / bins.length;
     }
 }

@@ -12,13 +12,37 @@ final class Curvature {
     private final double[] third;
     private final double[] fourth;
 
-    Curvature(int size) {
-        this.size = size;
+    Curvature(int reach) {
+        size = 2 * reach + 2;
         inversePivots = new double[size];
         first = new double[size];
         second = new double[size];
         third = new double[size];
         fourth = new double[size];
+    }
+
+    /** The baseline by bin, from its even and odd parts. */
+    static double[] unfold(double[] parts) {
+        int reach = parts.length / 2 - 1;
+        double[] bins = new double[2 * reach + 1];
+        bins[reach] = parts[0];
+        for (int lag = 1; lag <= reach; lag++) {
+            bins[reach + lag] = parts[2 * lag] + parts[2 * lag + 1];
+            bins[reach - lag] = parts[2 * lag] - parts[2 * lag + 1];
+        }
+        return bins;
+    }
+
+    /** The transpose of {@link #unfold}, which turns a gradient by bin into one by part. */
+    static double[] fold(double[] bins) {
+        int reach = bins.length / 2;
+        double[] parts = new double[2 * reach + 2];
+        parts[0] = bins[reach];
+        for (int lag = 1; lag <= reach; lag++) {
+            parts[2 * lag] = bins[reach + lag] + bins[reach - lag];
+            parts[2 * lag + 1] = bins[reach + lag] - bins[reach - lag];
+        }
+        return parts;
     }
 
     /** Factors the prior's precision plus the information in the expected counts. */

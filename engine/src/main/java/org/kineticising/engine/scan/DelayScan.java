@@ -4,20 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
 
 /**
  * Finds directed, signed connections and their delays straight from spike times. Each pair's correlogram is a baseline,
- * which holds slow co-modulation and shared input, times a delayed response.
+ * which holds slow co-modulation and shared input, times a delayed response. See docs/scan.md.
  */
 public final class DelayScan {
     public static final double DEFAULT_MAX_DELAY = 0.025;
     public static final double SHORTEST_MAX_DELAY = 0.001;
-    public static final double LONGEST_MAX_DELAY = 0.2;
+    public static final double LONGEST_MAX_DELAY = 0.1;
 
     /** The Benjamini–Hochberg level at which connections are called. */
-    private static final double FALSE_DISCOVERY_RATE = 0.02;
+    private static final double FALSE_DISCOVERY_RATE = 0.05;
 
     /** With ±1 spins that are rarely on, a coupling J multiplies the target's odds of firing by exp(4J). */
     private static final double LOG_ODDS_PER_COUPLING = 4;
@@ -36,43 +37,29 @@ public final class DelayScan {
     }
 
     private static List<DelayedCoupling> couplings(Finding[][] findings) {
-        double threshold = largestCalledP(findings);
-        List<DelayedCoupling> couplings = new ArrayList<>();
+        double[] p = Arrays.stream(findings)
+                .flatMap(Arrays::stream)
+                .filter(Objects::nonNull)
+                .mapToDouble(Finding::p)
+                .toArray();
+        double[] q = FalseDiscovery.qValues(p);
+        List<DelayedCoupling> couplings = new ArrayList<>(p.length);
         for (int source = 0; source < findings.length; source++) {
             for (int target = 0; target < findings.length; target++) {
                 if (source != target) {
                     Finding finding = findings[source][target];
-                    double p = finding.p();
+                    int index = couplings.size();
                     couplings.add(new DelayedCoupling(
                             source,
                             target,
                             finding.height() / LOG_ODDS_PER_COUPLING,
                             finding.standardError() / LOG_ODDS_PER_COUPLING,
-                            p,
-                            (double) finding.response().delay()
-                                    * Lags.BIN_NANOSECONDS
-                                    / SpikeTrains.NANOSECONDS_PER_SECOND,
-                            p <= threshold));
+                            p[index],
+                            finding.response().delaySeconds(),
+                            q[index] <= FALSE_DISCOVERY_RATE));
                 }
             }
         }
         return couplings;
-    }
-
-    private static double largestCalledP(Finding[][] findings) {
-        double[] sorted = Arrays.stream(findings)
-                .flatMap(Arrays::stream)
-                .filter(Objects::nonNull)
-                .mapToDouble(Finding::p)
-                .filter(p -> p <= FALSE_DISCOVERY_RATE)
-                .sorted()
-                .toArray();
-        double tests = findings.length * (findings.length - 1.0);
-        for (int rank = sorted.length; rank > 0; rank--) {
-            if (sorted[rank - 1] <= FALSE_DISCOVERY_RATE * rank / tests) {
-                return sorted[rank - 1];
-            }
-        }
-        return -1;
     }
 }

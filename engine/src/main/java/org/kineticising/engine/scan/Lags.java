@@ -9,7 +9,7 @@ record Lags(int longestDelay) {
     static final long BIN_NANOSECONDS = 1_000_000;
 
     /** Lags past the longest delay, where a late response decays and the baseline shows again. */
-    private static final int FLANK = 15;
+    static final int FLANK = 15;
 
     int reach() {
         return longestDelay + FLANK;
@@ -19,14 +19,16 @@ record Lags(int longestDelay) {
         return 2 * reach() + 1;
     }
 
-    /** Differences smaller than this in size have a bin. */
-    long limitNanoseconds() {
-        return reach() * BIN_NANOSECONDS + BIN_NANOSECONDS / 2;
+    /** The bins together span this long. */
+    long spanNanoseconds() {
+        return bins() * BIN_NANOSECONDS;
     }
 
-    /** Rounds halves away from zero, so that swapping two units mirrors their correlogram exactly. */
-    static int lagOf(long nanoseconds) {
-        int size = (int) ((Math.abs(nanoseconds) + BIN_NANOSECONDS / 2) / BIN_NANOSECONDS);
-        return nanoseconds < 0 ? -size : size;
+    /**
+     * Where the first bin starts for a train's spike. On a sampling grid many lags lie on an edge, so every other spike
+     * sends them to the earlier bin, which keeps the bins centred.
+     */
+    long start(long[] train, int spike) {
+        return train[spike] - spanNanoseconds() / 2 + (spike & 1);
     }
 }

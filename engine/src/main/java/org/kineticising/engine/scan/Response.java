@@ -1,17 +1,23 @@
 package org.kineticising.engine.scan;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.kineticising.engine.spikes.SpikeTrains;
 
 /**
  * A time course that a connection may add to the log of a correlogram: nothing before the delay, then a quick rise to
  * 1 and a decay.
  *
  * @param side 1 where the second unit of the correlogram responds, −1 where the first does
- * @param profile the height at each lag from the delay on
+ * @param from the first bin where the term is not 0
+ * @param to the bin after the last
  * @param logShare the log of this response's part of the significance level; the parts of one side add up to 1
  */
-record Response(int side, int delay, int shape, double[] profile, double logShare) {
+record Response(int side, int delay, Term term, int from, int to, double logShare) {
+    /** A weak prior keeps the height finite when a window is empty, or holds every coincidence. */
+    static final double HEIGHT_DEVIATION = 4;
+
     /** Rise and decay times in milliseconds. The first shape is one bin wide. */
     private static final double[][] TIME_CONSTANTS = {{0.1, 0.1}, {0.1, 1.2}, {0.2, 3}, {0.3, 8}, {3, 2}, {3, 7}};
 
@@ -22,6 +28,7 @@ record Response(int side, int delay, int shape, double[] profile, double logShar
     /** Shares fall with the delay, because most direct connections act within a few milliseconds. */
     private static final double TYPICAL_DELAY = 3;
 
+    /** By delay and then shape. */
     static List<Response> all(int side, Lags lags) {
         double total = 0;
         for (int delay = 1; delay <= lags.longestDelay(); delay++) {
@@ -30,32 +37,30 @@ record Response(int side, int delay, int shape, double[] profile, double logShar
         List<Response> all = new ArrayList<>();
         for (int delay = 1; delay <= lags.longestDelay(); delay++) {
             for (int shape = 0; shape < SHAPES; shape++) {
-                double[] profile = profile(shape, lags.reach() - delay + 1);
-                all.add(new Response(side, delay, shape, profile, -Math.log((delay + TYPICAL_DELAY) * total)));
+                all.add(of(side, delay, shape, lags, -Math.log((delay + TYPICAL_DELAY) * total)));
             }
         }
         return all;
     }
 
-    static double[] profile(int shape, int longest) {
-        double[] heights = new double[longest];
-        double peak = 0;
-        int length = 0;
-        for (int step = 0; step < longest; step++) {
-            heights[step] =
-                    -Math.expm1(-(step + 0.5) / TIME_CONSTANTS[shape][0]) * Math.exp(-step / TIME_CONSTANTS[shape][1]);
-            peak = Math.max(peak, heights[step]);
-            length = heights[step] >= NEGLIGIBLE_HEIGHT * peak ? step + 1 : length;
-        }
-        double[] profile = new double[length];
-        for (int step = 0; step < length; step++) {
-            profile[step] = heights[step] / peak;
-        }
-        return profile;
+    double delaySeconds() {
+        return (double) delay * Lags.BIN_NANOSECONDS / SpikeTrains.NANOSECONDS_PER_SECOND;
     }
 
-    /** The bin of the profile's entry. */
-    int bin(int reach, int step) {
-        return reach + side * (delay + step);
+    private static Response of(int side, int delay, int shape, Lags lags, double logShare) {
+        double[] heights = new double[lags.reach() - delay + 1];
+        double rise = TIME_CONSTANTS[shape][0];
+        double decay = TIME_CONSTANTS[shape][1];
+        Arrays.setAll(heights, step -> -Math.expm1(-(step + 0.5) / rise) * Math.exp(-step / decay));
+        double peak = Arrays.stream(heights).max().orElseThrow();
+        double[] values = new double[lags.bins()];
+        int onset = lags.reach() + side * delay;
+        int end = onset;
+        for (int step = 0; step < heights.length && heights[step] >= NEGLIGIBLE_HEIGHT * peak; step++) {
+            end = onset + side * step;
+            values[end] = heights[step] / peak;
+        }
+        Term term = new Term(values, 0, HEIGHT_DEVIATION);
+        return new Response(side, delay, term, Math.min(onset, end), Math.max(onset, end) + 1, logShare);
     }
 }

@@ -1,5 +1,9 @@
 package org.kineticising.engine.scan;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * A Gaussian prior on the log baseline of a correlogram, by the size of its second differences.
  *
@@ -8,21 +12,24 @@ package org.kineticising.engine.scan;
  * much as a small shift of that peak would.
  */
 final class Smoothness {
+    /** The rough size of a central peak: half-width and shift in milliseconds, and log height. */
+    private record Peak(double width, double height, double shift) {
+        /** The standard deviation that it adds to the even part's second difference. */
+        double bend(int lag) {
+            return height / Math.pow(width + lag * lag / width, 1.5);
+        }
+    }
+
     /** Standard deviations of the second difference, from all but straight to a fast rhythm. */
-    private static final double[] ROUGHNESS = {1.5e-4, 9e-4, 5e-3, 0.03, 0.18};
+    private static final double[] ROUGHNESS = {2e-4, 2e-3, 0.02, 0.2};
 
-    /** Half-width in milliseconds, log height and shift in milliseconds of the peak that shared input makes. */
-    private static final double[][] PEAKS = {
-        {1, 0, 0}, {8, 0.3, 1}, {8, 1.5, 1}, {3, 0.3, 0.3}, {3, 1.5, 0.3}, {4, 1.5, 4}, {1.5, 1.5, 0.2}, {1.5, 1, 1.5}
-    };
+    /** None, broad, narrow and off centre, and tall synchrony. */
+    private static final List<Peak> PEAKS =
+            List.of(new Peak(1, 0, 0), new Peak(6, 0.5, 4), new Peak(2, 0.5, 1.5), new Peak(2, 1.5, 0.2));
 
-    static final int LEVELS = ROUGHNESS.length;
-    static final int KINDS = PEAKS.length;
-
-    /** The prior with no peak and only slow bends. */
-    static final int PLAIN = KINDS;
-
+    /** Of the log rate at lag 0, which is all but free, and of its slope by millisecond. */
     private static final double LEVEL_DEVIATION = 100;
+
     private static final double SLOPE_DEVIATION = 0.005;
 
     /** The precision matrix: entries (i, i), (i, i − 2) and (i, i − 4). */
@@ -32,7 +39,7 @@ final class Smoothness {
     final double[] fourthBand;
     private double logDeterminant;
 
-    private Smoothness(int reach, double roughness, double width, double height, double shift) {
+    private Smoothness(int reach, double roughness, Peak peak) {
         diagonal = new double[2 * reach + 2];
         secondBand = new double[diagonal.length];
         fourthBand = new double[diagonal.length];
@@ -40,8 +47,8 @@ final class Smoothness {
         // odd(0) does not exist. It stays at 0, tied to nothing.
         diagonal[1] = 1;
         for (int lag = 0; lag < reach; lag++) {
-            double even = height / Math.pow(width, 1.5) / Math.pow(1 + lag * lag / (width * width), 1.5);
-            double odd = even * shift / width;
+            double even = peak.bend(lag);
+            double odd = even * peak.shift() / peak.width();
             double everywhere = roughness * roughness;
             penalise(2 * lag + 2, even * even + everywhere);
             penalise(
@@ -50,19 +57,49 @@ final class Smoothness {
         }
     }
 
-    /** Every kind of peak at every level of roughness, at index level · KINDS + kind. */
-    static Smoothness[] all(Lags lags) {
-        Smoothness[] all = new Smoothness[LEVELS * KINDS];
-        for (int index = 0; index < all.length; index++) {
-            double[] peak = PEAKS[index % KINDS];
-            all[index] = new Smoothness(lags.reach(), ROUGHNESS[index / KINDS], peak[0], peak[1], peak[2]);
+    /** By level of roughness and then kind of peak. */
+    static List<Smoothness> all(Lags lags) {
+        List<Smoothness> all = new ArrayList<>();
+        for (double roughness : ROUGHNESS) {
+            for (Peak peak : PEAKS) {
+                all.add(new Smoothness(lags.reach(), roughness, peak));
+            }
         }
         return all;
+    }
+
+    /** Each level of roughness is half as likely as the one before, and half of all pairs have no central peak. */
+    static double[] defaultWeights() {
+        int kinds = PEAKS.size();
+        double[] weights = new double[ROUGHNESS.length * kinds];
+        Arrays.setAll(weights, index -> Math.pow(0.5, index / kinds) * (index % kinds == 0 ? kinds - 1 : 1));
+        return Vectors.times(1 / Arrays.stream(weights).sum(), weights);
+    }
+
+    /** Whether the priors at two indices differ only in their peak, or only by one level of roughness. */
+    static boolean neighbours(int one, int other) {
+        return one / PEAKS.size() == other / PEAKS.size() || Math.abs(one - other) == PEAKS.size();
     }
 
     /** Up to a constant that all priors share. */
     double logDeterminant() {
         return logDeterminant;
+    }
+
+    /** Subtracts the prior's pull on the baseline from a gradient, and returns the baseline's penalty. */
+    double pull(double[] baseline, double[] gradient) {
+        int size = baseline.length;
+        double penalty = 0;
+        for (int row = 0; row < size; row++) {
+            double pull = diagonal[row] * baseline[row];
+            pull += row >= 2 ? secondBand[row] * baseline[row - 2] : 0;
+            pull += row >= 4 ? fourthBand[row] * baseline[row - 4] : 0;
+            pull += row + 2 < size ? secondBand[row + 2] * baseline[row + 2] : 0;
+            pull += row + 4 < size ? fourthBand[row + 4] * baseline[row + 4] : 0;
+            gradient[row] -= pull;
+            penalty += baseline[row] * pull / 2;
+        }
+        return penalty;
     }
 
     /** Adds the second difference that ends at the index, or the first difference at lag 1. */

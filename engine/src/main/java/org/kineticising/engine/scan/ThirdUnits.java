@@ -1,121 +1,126 @@
 package org.kineticising.engine.scan;
 
-import java.util.List;
-import org.kineticising.engine.scan.Fourier.Spectrum;
+import java.util.Arrays;
+import org.kineticising.engine.kernels.Products;
+import org.kineticising.engine.kernels.Products.Range;
+import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
 
 /**
  * Predicts a pair's correlogram from the correlograms of both with every third unit.
  *
- * <p>At each frequency, a chain through unit k or input from it adds c(i, k)·c(k, j) to the coherency c(i, j). That is
- * the first correction that C⁻¹ makes in the mean-field relation. Unrecorded input to many units leaves the same
- * product, only smaller, whatever their latencies. So the sum over k is scaled by a gain fitted over many pairs.
+ * <p>At each frequency, a chain through unit k or input from it adds c(i, k)·c(k, j) to the normalised cross-spectrum
+ * c(i, j). That is the first correction that C⁻¹ makes in the mean-field relation. Unrecorded input to many units
+ * leaves the same product at another scale, whatever their latencies. So the sum over k gets a gain, by least squares
+ * over all pairs.
+ *
+ * <p>Cross-spectra are Hermitian, so one real matrix holds them: the real part plus the imaginary part. That is the
+ * Hartley transform of the correlograms, and its transpose is the same at the negative frequency.
  */
 final class ThirdUnits {
-    /** Keeps a dip in a regular unit's estimated spectrum from blowing up its coherencies. */
-    private static final double LEAST_POWER = 0.5;
+    /** Each frequency under way holds four matrices, so their number must not grow with the threads. */
+    private static final int FREQUENCIES_AT_ONCE = 8;
 
-    private final Fourier fourier;
-    private final int frequencies;
-    private final double[][] amplitudes;
+    private final int units;
+    private final Correlograms correlograms;
 
-    /** By first unit: for each later unit, the real parts and then the imaginary parts. */
-    private final float[][] coherencies;
+    /** By frequency and bin: cosine plus sine, and cosine minus sine. The odd length rules out a radix-2 transform. */
+    private final double[][] waves;
 
-    ThirdUnits(Pairs pairs, Lags lags) {
-        fourier = pairs.fourier();
-        frequencies = lags.reach();
-        amplitudes = new double[pairs.units()][frequencies];
-        coherencies = new float[pairs.units()][];
-        for (int unit = 0; unit < amplitudes.length; unit++) {
-            coherencies[unit] = new float[(amplitudes.length - unit - 1) * 2 * frequencies];
-            for (int frequency = 0; frequency < frequencies; frequency++) {
-                double power = Math.max(LEAST_POWER, pairs.spectrum(unit)[frequency]);
-                amplitudes[unit][frequency] =
-                        Math.sqrt(Math.max(1, pairs.spikes(unit)) * power / Math.sqrt(lags.bins()));
+    private final double[][] mirroredWaves;
+    private final double[] amplitudes;
+
+    /** By frequency, the matrix of predicted cross-spectra. */
+    private final float[][] predictions;
+
+    ThirdUnits(SpikeTrains spikes, Correlograms correlograms, Lags lags, Work work) {
+        units = spikes.units();
+        this.correlograms = correlograms;
+        int frequencies = lags.reach();
+        waves = new double[frequencies][lags.bins()];
+        mirroredWaves = new double[frequencies][lags.bins()];
+        for (int frequency = 0; frequency < frequencies; frequency++) {
+            for (int bin = 0; bin < lags.bins(); bin++) {
+                double angle = 2 * Math.PI * (frequency + 1) * (bin - lags.reach()) / lags.bins();
+                waves[frequency][bin] = Math.cos(angle) + Math.sin(angle);
+                mirroredWaves[frequency][bin] = Math.cos(angle) - Math.sin(angle);
             }
         }
-    }
-
-    /** Takes in a pair whose first unit is the earlier. Different pairs may come from different threads. */
-    void add(int first, int second, Pair pair) {
-        Spectrum spectrum = fourier.of(pair.model().excessOverFlat());
-        int start = start(first, second);
-        for (int frequency = 0; frequency < frequencies; frequency++) {
-            double scale = amplitudes[first][frequency] * amplitudes[second][frequency];
-            coherencies[first][start + frequency] = (float) (spectrum.real()[frequency] / scale);
-            coherencies[first][start + frequencies + frequency] = (float) (spectrum.imaginary()[frequency] / scale);
+        amplitudes = new double[units];
+        Arrays.setAll(amplitudes, unit -> Math.sqrt(Math.max(1, spikes.spikes(unit))));
+        predictions = new float[frequencies][];
+        for (int done = 0; done < frequencies; done += FREQUENCIES_AT_ONCE) {
+            int from = done;
+            int to = Math.min(frequencies, from + FREQUENCIES_AT_ONCE);
+            work.part((double) from / frequencies, (double) to / frequencies)
+                    .forEach(to - from, index -> predictions[from + index] = crossSpectra(from + index));
         }
     }
 
-    /** The least-squares gain at each frequency. Chains alone give about 1, and it is never less. */
-    double[] gains(List<UnitPair> sample, Work work) {
-        List<Spectrum> paths = work.map(sample.size(), index -> paths(sample.get(index)));
-        double[] gains = new double[frequencies];
-        for (int frequency = 0; frequency < frequencies; frequency++) {
-            double agreement = 0;
-            double power = Double.MIN_NORMAL;
-            for (int index = 0; index < sample.size(); index++) {
-                agreement += agreement(sample.get(index), paths.get(index), frequency);
-                power += paths.get(index).power(frequency);
-            }
-            gains[frequency] = Math.max(1, agreement / power);
+    /** Counts by bin, which may be negative. Their mean is the pair's own. */
+    double[] predict(UnitPair pair) {
+        double[] predicted = new double[waves[0].length];
+        Arrays.fill(predicted, correlograms.mean(pair));
+        for (int frequency = 0; frequency < waves.length; frequency++) {
+            double above = predictions[frequency][pair.first() * units + pair.second()];
+            double below = predictions[frequency][pair.second() * units + pair.first()];
+            Vectors.add(predicted, above / predicted.length, waves[frequency]);
+            Vectors.add(predicted, below / predicted.length, mirroredWaves[frequency]);
         }
-        return gains;
+        return predicted;
     }
 
-    /** The share of the pair's contrast that third units predict. */
-    double explainedShare(UnitPair units, double[] contrast, double[] gains) {
-        Spectrum filter = fourier.of(contrast);
-        Spectrum paths = paths(units);
-        double seen = 0;
-        double predicted = 0;
-        for (int frequency = 0; frequency < frequencies; frequency++) {
-            double scale = amplitudes[units.first()][frequency] * amplitudes[units.second()][frequency];
-            seen += scale * agreement(units, filter, frequency);
-            predicted += scale
-                    * gains[frequency]
-                    * (filter.real()[frequency] * paths.real()[frequency]
-                            + filter.imaginary()[frequency] * paths.imaginary()[frequency]);
+    private float[] crossSpectra(int frequency) {
+        double[][] seen = new double[units][units];
+        double[][] transpose = new double[units][units];
+        for (int first = 0; first < units; first++) {
+            transformRow(first, frequency, seen, transpose);
         }
-        return seen == 0 ? 0 : predicted / seen;
-    }
-
-    private double agreement(UnitPair units, Spectrum other, int frequency) {
-        float[] row = coherencies[units.first()];
-        int index = start(units.first(), units.second()) + frequency;
-        return row[index] * other.real()[frequency] + row[index + frequencies] * other.imaginary()[frequency];
-    }
-
-    private Spectrum paths(UnitPair units) {
-        Spectrum sum = new Spectrum(new double[frequencies], new double[frequencies]);
-        for (int third = 0; third < coherencies.length; third++) {
-            if (third != units.first() && third != units.second()) {
-                addPath(units.first(), third, units.second(), sum);
+        // With M = R + I, the real plus the imaginary part of (R + iI)² is R·M + I·Mᵀ.
+        double[][] paths = new double[units][units];
+        Range all = new Range(0, units);
+        Products.subtract(paths, mix(-0.5, seen, -0.5, transpose), seen, all, all, all);
+        Products.subtract(paths, mix(-0.5, seen, 0.5, transpose), transpose, all, all, all);
+        double agreement = 0;
+        double power = 0;
+        for (int unit = 0; unit < units; unit++) {
+            paths[unit][unit] = 0;
+            agreement += Products.dot(paths[unit], seen[unit]);
+            power += Products.dot(paths[unit], paths[unit]);
+        }
+        double gain = agreement > 0 ? agreement / power : 0;
+        float[] crossSpectra = new float[units * units];
+        for (int row = 0; row < units; row++) {
+            for (int column = 0; column < units; column++) {
+                double scale = gain * amplitudes[row] * amplitudes[column];
+                crossSpectra[row * units + column] = (float) (scale * paths[row][column]);
             }
         }
-        return sum;
+        return crossSpectra;
     }
 
-    private void addPath(int first, int third, int second, Spectrum sum) {
-        float[] into = coherencies[Math.min(first, third)];
-        float[] onward = coherencies[Math.min(third, second)];
-        int intoStart = start(first, third);
-        int onwardStart = start(third, second);
-        // Swapping two units mirrors their correlogram, which conjugates its transform.
-        double intoSign = first < third ? 1 : -1;
-        double onwardSign = third < second ? 1 : -1;
-        for (int frequency = 0; frequency < frequencies; frequency++) {
-            double intoReal = into[intoStart + frequency];
-            double intoImaginary = intoSign * into[intoStart + frequencies + frequency];
-            double onwardReal = onward[onwardStart + frequency];
-            double onwardImaginary = onwardSign * onward[onwardStart + frequencies + frequency];
-            sum.real()[frequency] += intoReal * onwardReal - intoImaginary * onwardImaginary;
-            sum.imaginary()[frequency] += intoReal * onwardImaginary + intoImaginary * onwardReal;
+    /** The diagonal stays 0, so that no path runs through the pair itself. */
+    private void transformRow(int first, int frequency, double[][] seen, double[][] transpose) {
+        double[] wave = waves[frequency];
+        double[] mirrored = mirroredWaves[frequency];
+        for (int second = first + 1; second < units; second++) {
+            int[] counts = correlograms.between(first, second);
+            double above = 0;
+            double below = 0;
+            for (int bin = 0; bin < counts.length; bin++) {
+                above += wave[bin] * counts[bin];
+                below += mirrored[bin] * counts[bin];
+            }
+            seen[first][second] = above / (amplitudes[first] * amplitudes[second]);
+            seen[second][first] = below / (amplitudes[first] * amplitudes[second]);
+            transpose[first][second] = seen[second][first];
+            transpose[second][first] = seen[first][second];
         }
     }
 
-    private int start(int one, int other) {
-        return (Math.abs(one - other) - 1) * 2 * frequencies;
+    private double[][] mix(double oneShare, double[][] one, double otherShare, double[][] other) {
+        double[][] mix = new double[units][];
+        Arrays.setAll(mix, row -> Vectors.add(Vectors.times(oneShare, one[row]), otherShare, other[row]));
+        return mix;
     }
 }

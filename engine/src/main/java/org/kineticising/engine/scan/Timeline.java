@@ -7,19 +7,33 @@ final class Timeline {
     /** Buckets span 2 to this power nanoseconds, about 2 ms, unless they would outnumber the spikes. */
     private static final int FINEST_SHIFT = 21;
 
-    private final long origin;
     private final int shift;
+    private final long firstBucket;
     private final int[] starts;
     private final long[] times;
     private final int[] units;
 
     Timeline(SpikeTrains spikes, int trial) {
-        TrialSpan span = TrialSpan.of(spikes, trial);
-        origin = span.first();
-        shift = Math.max(FINEST_SHIFT, Long.SIZE - Long.numberOfLeadingZeros(span.length() / (span.spikes() + 1)));
-        starts = new int[(int) (span.length() >> shift) + 2];
-        times = new long[span.spikes()];
-        units = new int[span.spikes()];
+        long first = Long.MAX_VALUE;
+        long last = Long.MIN_VALUE;
+        int count = 0;
+        for (int unit = 0; unit < spikes.units(); unit++) {
+            long[] train = spikes.times(trial, unit);
+            if (train.length > 0) {
+                first = Math.min(first, train[0]);
+                last = Math.max(last, train[train.length - 1]);
+                count = Math.addExact(count, train.length);
+            }
+        }
+        int bits = FINEST_SHIFT;
+        while ((last >> bits) - (first >> bits) > count) {
+            bits++;
+        }
+        shift = bits;
+        firstBucket = first >> shift;
+        starts = new int[count + 2];
+        times = new long[count];
+        units = new int[count];
         for (int unit = 0; unit < spikes.units(); unit++) {
             tally(spikes.times(trial, unit));
         }
@@ -31,30 +45,31 @@ final class Timeline {
         }
     }
 
-    /** Adds each spike near the time to its unit's correlogram in {@code counts}. */
-    void countAround(long time, Lags lags, int[][] counts) {
-        long limit = lags.limitNanoseconds();
-        int reach = lags.reach();
-        int from = starts[(int) Math.max(0, time - limit - origin >> shift)];
-        int to = starts[(int) Math.min(starts.length - 1, (time + limit - origin >> shift) + 1)];
-        for (int index = from; index < to; index++) {
-            long difference = times[index] - time;
-            if (Math.abs(difference) < limit) {
-                counts[units[index]][reach + Lags.lagOf(difference)]++;
+    /** Adds the spikes of a span of time to the bins of their units. */
+    void count(long start, long span, int[][] counts) {
+        int end = starts[bucket(start + span) + 1];
+        for (int index = starts[bucket(start)]; index < end; index++) {
+            long offset = times[index] - start;
+            if (offset >= 0 && offset < span) {
+                counts[units[index]][(int) offset / (int) Lags.BIN_NANOSECONDS]++;
             }
         }
     }
 
+    private int bucket(long time) {
+        return (int) Math.max(0, Math.min(times.length, (time >> shift) - firstBucket));
+    }
+
     private void tally(long[] train) {
         for (long time : train) {
-            starts[(int) (time - origin >> shift)]++;
+            starts[bucket(time)]++;
         }
     }
 
     /** Fills buckets from their ends, which leaves each entry of {@code starts} at its bucket's start. */
     private void place(long[] train, int unit) {
         for (long time : train) {
-            int index = --starts[(int) (time - origin >> shift)];
+            int index = --starts[bucket(time)];
             times[index] = time;
             units[index] = unit;
         }

@@ -5,8 +5,8 @@ import java.util.List;
 
 /** The settings of a simulated recording. Times are in milliseconds and rates in hertz, unless named otherwise. */
 final class Circuit {
-    /** Unrecorded events, each of which reaches about half the units and decays with the time constant. */
-    record SharedInput(double rate, double timeConstant, double strength) {}
+    /** Unrecorded events that decay with the time constant. Each reaches half of a fixed share of the units. */
+    record SharedInput(double rate, double timeConstant, double strength, double share) {}
 
     /** A noisy rhythm. Each unit follows it with a phase of up to {@code phaseSpread} radians. */
     record Rhythm(double frequency, double strength, double phaseSpread) {}
@@ -24,9 +24,13 @@ final class Circuit {
     double longestTimeConstant = 5;
     double slowModulation = 0.4;
     double burstProbability;
+    double burstInterval;
+    double refractoryTime = 2.5;
     double latencySpread;
     double deadTime;
-    boolean onMillisecondGrid;
+    boolean reciprocal;
+    double tick;
+    int trials = 1;
     Rhythm rhythm = new Rhythm(0, 0, 0);
     final List<SharedInput> sharedInputs = new ArrayList<>();
 
@@ -53,6 +57,11 @@ final class Circuit {
         return this;
     }
 
+    Circuit reciprocal() {
+        reciprocal = true;
+        return this;
+    }
+
     Circuit delaysUpTo(double longest) {
         longestDelay = longest;
         return this;
@@ -64,13 +73,39 @@ final class Circuit {
         return this;
     }
 
-    Circuit bursting(double probability) {
+    Circuit refractory(double duration) {
+        refractoryTime = duration;
+        return this;
+    }
+
+    /** After a spike, with this probability, another comes after the interval, give or take a third. */
+    Circuit bursting(double probability, double interval) {
+        burstInterval = interval;
         burstProbability = probability;
         return this;
     }
 
     Circuit shared(double rate, double timeConstant, double inputStrength) {
-        sharedInputs.add(new SharedInput(rate, timeConstant, inputStrength));
+        sharedInputs.add(new SharedInput(rate, timeConstant, inputStrength, 1));
+        return this;
+    }
+
+    /** Separate inputs to overlapping groups of units, each with latencies of its own. */
+    Circuit assemblies(int count, double share, double rate, double timeConstant, double inputStrength) {
+        for (int assembly = 0; assembly < count; assembly++) {
+            sharedInputs.add(new SharedInput(rate, timeConstant, inputStrength, share));
+        }
+        return this;
+    }
+
+    /** Cuts the recording into trials, which all get the same shared input. */
+    Circuit lockedTrials(int count) {
+        trials = count;
+        return this;
+    }
+
+    Circuit inhibitory(double share) {
+        inhibitoryShare = share;
         return this;
     }
 
@@ -89,8 +124,8 @@ final class Circuit {
         return this;
     }
 
-    Circuit onMillisecondGrid() {
-        onMillisecondGrid = true;
+    Circuit onGrid(double step) {
+        tick = step;
         return this;
     }
 }

@@ -21,6 +21,8 @@ final class CircuitSimulator {
         private final double[] arriving = new double[RING];
         private final double decay;
         private double value;
+        private double weight;
+        private int latencySteps;
 
         Channel(double timeConstant) {
             decay = Math.exp(-STEP / timeConstant);
@@ -41,10 +43,8 @@ final class CircuitSimulator {
         private double bias;
         private double voltage;
         private double slowGain;
-        private double sharedGain;
         private double cosine;
         private double sine;
-        private int latencySteps;
         private long readyAt;
         private long burstAt = -1;
     }
@@ -53,6 +53,8 @@ final class CircuitSimulator {
     private final SplittableRandom random;
     private final Neuron[] neurons;
     private final double[][] weights;
+    private SplittableRandom events;
+    private long start;
     private long now;
     private double slow;
     private double phase;
@@ -60,6 +62,7 @@ final class CircuitSimulator {
     private CircuitSimulator(Circuit circuit, long seed) {
         this.circuit = circuit;
         random = new SplittableRandom(seed);
+        events = random.split();
         neurons = new Neuron[circuit.units + circuit.hiddenUnits];
         weights = new double[neurons.length][neurons.length];
         Arrays.setAll(neurons, index -> newNeuron());
@@ -71,8 +74,12 @@ final class CircuitSimulator {
     static Recording simulate(Circuit circuit, long seed) {
         CircuitSimulator simulator = new CircuitSimulator(circuit, seed);
         simulator.tuneRates();
-        long[][] trains = Arrays.copyOf(simulator.run(circuit.seconds), circuit.units);
-        return new Recording(SpikeTrains.ofNanoseconds(new long[][][] {simulator.sort(trains)}), simulator.weights);
+        long[][][] times = new long[circuit.trials][][];
+        for (int trial = 0; trial < times.length; trial++) {
+            simulator.events = new SplittableRandom(~seed);
+            times[trial] = simulator.sort(Arrays.copyOf(simulator.run(circuit.seconds / times.length), circuit.units));
+        }
+        return new Recording(SpikeTrains.ofNanoseconds(times), simulator.weights);
     }
 
     private Neuron newNeuron() {
@@ -81,24 +88,26 @@ final class CircuitSimulator {
         neuron.channels[0] = new Channel(between(circuit.shortestTimeConstant, circuit.longestTimeConstant));
         neuron.channels[1] = new Channel(between(3, 10));
         for (int input = 0; input < circuit.sharedInputs.size(); input++) {
-            neuron.channels[2 + input] =
-                    new Channel(circuit.sharedInputs.get(input).timeConstant() * between(0.8, 1.25));
+            Circuit.SharedInput shared = circuit.sharedInputs.get(input);
+            Channel channel = new Channel(shared.timeConstant() * between(0.8, 1.25));
+            channel.weight = random.nextDouble() < shared.share() ? shared.strength() * between(0.6, 1.2) : 0;
+            channel.latencySteps = (int) Math.round(between(0, circuit.latencySpread) / STEP);
+            neuron.channels[2 + input] = channel;
         }
         neuron.rate = circuit.medianRate * Math.exp(0.6 * random.nextGaussian());
         neuron.bias = Math.log(neuron.rate / 1000 * STEP) + (circuit.integrateAndFire ? 3 : -1);
         neuron.slowGain = circuit.slowModulation * between(0.3, 1.7);
-        neuron.sharedGain = between(0.6, 1.2);
         double lead = between(0, circuit.rhythm.phaseSpread());
         neuron.cosine = circuit.rhythm.strength() * Math.cos(lead);
         neuron.sine = circuit.rhythm.strength() * Math.sin(lead);
-        neuron.latencySteps = (int) Math.round(between(0, circuit.latencySpread) / STEP);
         return neuron;
     }
 
     private void wire(int source) {
         boolean inhibitory = random.nextDouble() < circuit.inhibitoryShare;
         for (int target = 0; target < neurons.length; target++) {
-            if (target != source && random.nextDouble() < circuit.density) {
+            boolean mirrored = circuit.reciprocal && target < source;
+            if (mirrored ? weights[target][source] != 0 : target != source && random.nextDouble() < circuit.density) {
                 double weight = circuit.strength * (inhibitory ? -between(1, 2.5) : between(0.7, 2));
                 int delaySteps = (int) Math.round(between(1, circuit.longestDelay) / STEP);
                 weights[source][target] = weight;
@@ -122,6 +131,7 @@ final class CircuitSimulator {
         for (Neuron neuron : neurons) {
             neuron.spikes = LongStream.builder();
         }
+        start = now;
         for (long end = now + (long) (seconds * 1000 / STEP); now < end; now++) {
             slow += -slow * STEP / SLOW_TIME + Math.sqrt(2 * STEP / SLOW_TIME) * random.nextGaussian();
             phase += 2 * Math.PI * circuit.rhythm.frequency() / 1000 * STEP + 0.1 * random.nextGaussian();
@@ -140,11 +150,11 @@ final class CircuitSimulator {
     private void sendSharedInput() {
         for (int input = 0; input < circuit.sharedInputs.size(); input++) {
             Circuit.SharedInput shared = circuit.sharedInputs.get(input);
-            if (random.nextDouble() < shared.rate() / 1000 * STEP) {
+            if (events.nextDouble() < shared.rate() / 1000 * STEP) {
                 for (Neuron neuron : neurons) {
                     if (random.nextBoolean()) {
-                        neuron.channels[2 + input].arriving[slot(neuron.latencySteps)] +=
-                                shared.strength() * neuron.sharedGain;
+                        Channel channel = neuron.channels[2 + input];
+                        channel.arriving[slot(channel.latencySteps)] += channel.weight;
                     }
                 }
             }
@@ -175,9 +185,11 @@ final class CircuitSimulator {
     }
 
     private void fire(Neuron neuron) {
-        neuron.spikes.add((long) ((now + random.nextDouble()) * STEP * 1e6));
-        neuron.readyAt = now + 5;
-        neuron.burstAt = random.nextDouble() < circuit.burstProbability ? now + random.nextInt(6, 13) : -1;
+        neuron.spikes.add((long) ((now - start + random.nextDouble()) * STEP * 1e6));
+        neuron.readyAt = now + Math.round(circuit.refractoryTime / STEP);
+        neuron.burstAt = random.nextDouble() < circuit.burstProbability
+                ? now + Math.round(circuit.burstInterval * between(2, 4) / 3 / STEP)
+                : -1;
         for (Synapse synapse : neuron.synapses) {
             neurons[synapse.target()].channels[synapse.weight() > 0 ? 0 : 1].arriving[slot(synapse.delaySteps())] +=
                     synapse.weight();
@@ -187,12 +199,12 @@ final class CircuitSimulator {
     /** What spike sorting does: it loses both of two overlapping spikes among four neighbours, and rounds times. */
     private long[][] sort(long[][] trains) {
         long[][] sorted = new long[trains.length][];
-        long grid = circuit.onMillisecondGrid ? 1_000_000 : 1;
+        double grid = Math.max(1, circuit.tick * 1e6);
         for (int unit = 0; unit < trains.length; unit++) {
             int own = unit;
             sorted[unit] = Arrays.stream(trains[unit])
                     .filter(time -> !overlaps(trains, own, time))
-                    .map(time -> time / grid * grid)
+                    .map(time -> Math.round(Math.floor(time / grid) * grid))
                     .toArray();
         }
         return sorted;
@@ -200,7 +212,7 @@ final class CircuitSimulator {
 
     private boolean overlaps(long[][] trains, int unit, long time) {
         long reach = (long) (circuit.deadTime * 1e6);
-        for (int other = unit / 4 * 4; other < Math.min(trains.length, unit / 4 * 4 + 4); other++) {
+        for (int other = unit / 4 * 4; reach > 0 && other < Math.min(trains.length, unit / 4 * 4 + 4); other++) {
             int found = Arrays.binarySearch(trains[other], time - reach);
             int next = found < 0 ? -found - 1 : found;
             if (other != unit && next < trains[other].length && trains[other][next] < time + reach) {

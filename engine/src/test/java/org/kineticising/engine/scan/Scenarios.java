@@ -1,80 +1,154 @@
 package org.kineticising.engine.scan;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
-/** The simulated recordings behind the figures in docs/scan.md. */
+/** The simulated recordings behind the constants and the figures in docs/scan.md. */
 final class Scenarios {
     private Scenarios() {}
 
-    static Map<String, Circuit> all() {
-        Map<String, Circuit> all = new LinkedHashMap<>();
-        all.put("plain", new Circuit());
-        all.put("low rate", new Circuit().rate(0.8).wiring(0.08, 1.5));
-        all.put("high rate", new Circuit().rate(15).wiring(0.08, 0.7));
-        all.put("long delays, grid", new Circuit().delaysUpTo(20).onMillisecondGrid());
-        all.put("slow synapses", new Circuit().timeConstants(5, 10).wiring(0.08, 0.7));
-        all.put("bursting", new Circuit().bursting(0.5).rate(4));
-        all.put(
-                "strong synapses",
-                new Circuit().wiring(0.08, 2).timeConstants(1, 2).delaysUpTo(10));
-        all.put("shared 1 ms", new Circuit().shared(20, 1, 4));
-        all.put("shared 4 ms", new Circuit().shared(8, 4, 3.5));
-        all.put("shared 15 ms", new Circuit().shared(2, 15, 3.5));
-        all.put("shared 2 ms, latencies", new Circuit().shared(15, 2, 3.5).latenciesUpTo(2));
-        all.put("shared 4 ms, dead time", new Circuit().shared(8, 4, 3.5).deadTime(1.5));
-        all.put("rhythm 40 Hz", new Circuit().rhythm(40, 1.2, 1));
-        all.put("rhythm 120 Hz", new Circuit().rhythm(120, 0.8, 0.5));
-        all.put("IF plain", new Circuit().integrateAndFire());
-        all.put("IF long delays", new Circuit().integrateAndFire().delaysUpTo(20));
-        all.put("IF shared 2 ms", new Circuit().integrateAndFire().shared(15, 2, 4));
-        all.put(
-                "IF shared, low rate",
-                new Circuit()
-                        .integrateAndFire()
-                        .rate(1)
-                        .wiring(0.06, 1.5)
-                        .shared(10, 2, 3)
-                        .shared(1, 20, 1.5));
-        all.put(
-                "IF shared, bursting",
-                new Circuit().integrateAndFire().shared(8, 4, 2.5).bursting(0.4).latenciesUpTo(2));
-        all.put("IF hidden units", new Circuit().integrateAndFire().size(20, 60, 1800));
-        all.put("unconnected", new Circuit().wiring(0, 0).size(40, 0, 900));
-        all.put(
-                "unconnected, sparse",
-                new Circuit().wiring(0, 0).size(40, 0, 900).rate(0.3).bursting(0.5));
-        all.put(
-                "unconnected, shared",
-                new Circuit().wiring(0, 0).size(40, 0, 900).shared(15, 2, 4).bursting(0.3));
-        all.put(
-                "shared 3 ms, long latencies",
-                new Circuit().shared(6, 3, 4.5).latenciesUpTo(6).wiring(0.06, 1.3));
-        all.put(
-                "IF shared, long latencies",
-                new Circuit()
-                        .integrateAndFire()
+    static Map<String, List<Circuit>> byFamily() {
+        Map<String, List<Circuit>> families = new LinkedHashMap<>();
+        families.put("Plain", plain());
+        families.put("Under 1 Hz", sparse());
+        families.put("Mostly inhibitory", inhibitory());
+        families.put("Bursts", bursts());
+        families.put("Rhythms and stimulus", locked());
+        families.put("Shared input", shared());
+        families.put("Shared input with latencies", latencies());
+        families.put("Spike-sorting dead time", deadTime());
+        families.put("Strong, chained or reciprocal", strong());
+        families.put("Most units unrecorded", hidden());
+        families.put("Unconnected", unconnected());
+        return families;
+    }
+
+    private static List<Circuit> plain() {
+        return List.of(
+                poisson(),
+                poisson().rate(15).wiring(0.08, 0.7),
+                poisson().delaysUpTo(20).onGrid(1),
+                poisson().timeConstants(5, 10).wiring(0.08, 0.7),
+                poisson().refractory(15).rate(15).wiring(0.08, 1.5),
+                leaky(),
+                leaky().delaysUpTo(20));
+    }
+
+    private static List<Circuit> sparse() {
+        return List.of(
+                poisson().rate(0.8).wiring(0.08, 1.5),
+                brief(leaky(), 0.05, 2, 3)
+                        .rate(0.7)
+                        .shared(1, 15, 2)
+                        .assemblies(5, 0.4, 0.5, 1.5, 6)
+                        .latenciesUpTo(5));
+    }
+
+    private static List<Circuit> inhibitory() {
+        return List.of(
+                poisson().rate(8).inhibitory(0.6),
+                poisson().rate(8).inhibitory(0.6).wiring(0.08, 0.5).shared(2, 30, 2.5),
+                leaky().rate(8).inhibitory(0.5).shared(15, 3, 2.5));
+    }
+
+    private static List<Circuit> bursts() {
+        return List.of(
+                poisson().bursting(0.5, 4.5).rate(4),
+                poisson().bursting(0.6, 12).rate(6).wiring(0.08, 1.5),
+                leaky().bursting(0.4, 4.5).shared(8, 4, 2.5).latenciesUpTo(2));
+    }
+
+    private static List<Circuit> locked() {
+        return List.of(
+                poisson().rhythm(40, 1.2, 1),
+                poisson().rhythm(120, 0.8, 0.5),
+                poisson()
+                        .size(30, 0, 1800)
+                        .rate(4)
+                        .wiring(0.06, 2.5)
+                        .timeConstants(0.5, 1.5)
+                        .delaysUpTo(20)
+                        .rhythm(10, 1.2, 0.5)
+                        .onGrid(1),
+                poisson().lockedTrials(100).assemblies(4, 0.3, 5, 2, 4.5).latenciesUpTo(10));
+    }
+
+    private static List<Circuit> shared() {
+        return List.of(
+                poisson().shared(20, 1, 4),
+                poisson().shared(8, 4, 3.5),
+                poisson().shared(2, 15, 3.5),
+                poisson().shared(3, 3, 8).wiring(0.08, 1.3),
+                poisson().assemblies(4, 0.3, 5, 2, 4.5),
+                poisson().assemblies(12, 0.12, 6, 2, 5),
+                poisson().size(5, 0, 3600).wiring(0.3, 1).shared(4, 3, 7),
+                leaky().shared(15, 2, 4),
+                leaky().rate(1).wiring(0.06, 1.5).shared(10, 2, 3).shared(1, 20, 1.5));
+    }
+
+    private static List<Circuit> latencies() {
+        return List.of(
+                poisson().shared(15, 2, 3.5).latenciesUpTo(2),
+                poisson().shared(6, 3, 4.5).latenciesUpTo(6).wiring(0.06, 1.3),
+                poisson().assemblies(4, 0.4, 5, 3, 4).latenciesUpTo(4),
+                leaky().shared(4, 2, 8).latenciesUpTo(1),
+                brief(leaky(), 0.06, 2, 5)
                         .rate(1)
                         .shared(2, 3, 5)
                         .shared(1, 15, 2)
-                        .latenciesUpTo(6)
-                        .wiring(0.06, 2)
-                        .timeConstants(1, 2));
-        all.put(
-                "IF strong hidden units",
-                new Circuit()
-                        .integrateAndFire()
-                        .size(20, 60, 1800)
-                        .rate(1.5)
-                        .wiring(0.05, 3)
-                        .timeConstants(1, 2));
-        all.put(
-                "IF strong chains",
-                new Circuit()
-                        .integrateAndFire()
-                        .wiring(0.08, 4)
-                        .timeConstants(1, 2)
-                        .delaysUpTo(8));
-        return all;
+                        .latenciesUpTo(6));
+    }
+
+    private static List<Circuit> deadTime() {
+        return List.of(
+                poisson().shared(8, 4, 3.5).deadTime(1.5),
+                poisson().shared(10, 2, 4.5).deadTime(0.4));
+    }
+
+    private static List<Circuit> strong() {
+        return List.of(
+                brief(poisson(), 0.08, 2, 10),
+                brief(leaky(), 0.08, 4, 8),
+                brief(poisson(), 0.06, 2, 2).reciprocal().rate(1.5).shared(1, 15, 2.5));
+    }
+
+    private static List<Circuit> hidden() {
+        return List.of(
+                leaky().size(20, 60, 1800),
+                brief(leaky(), 0.05, 3, 5).size(20, 60, 1800).rate(1.5),
+                brief(leaky(), 0.06, 2.5, 3)
+                        .size(20, 40, 1800)
+                        .rate(0.8)
+                        .shared(0.7, 10, 3)
+                        .latenciesUpTo(8));
+    }
+
+    private static List<Circuit> unconnected() {
+        return List.of(
+                unwired(40, 900),
+                unwired(40, 900).rate(0.3).bursting(0.5, 4.5),
+                unwired(40, 900).shared(15, 2, 4).bursting(0.3, 4.5),
+                unwired(40, 900).bursting(0.85, 10),
+                unwired(30, 600).refractory(20).rate(45),
+                unwired(20, 900).rate(8).onGrid(10 / 3.0),
+                unwired(20, 300).rate(15).lockedTrials(10_000),
+                unwired(2, 1800).rate(8).shared(15, 2, 4));
+    }
+
+    private static Circuit poisson() {
+        return new Circuit();
+    }
+
+    private static Circuit leaky() {
+        return new Circuit().integrateAndFire();
+    }
+
+    private static Circuit brief(Circuit circuit, double density, double strength, double longestDelay) {
+        return circuit.wiring(density, strength).timeConstants(1, 2).delaysUpTo(longestDelay);
+    }
+
+    static Circuit unwired(int units, double seconds) {
+        return poisson().wiring(0, 0).size(units, 0, seconds);
     }
 }

@@ -6,6 +6,10 @@ import java.util.List;
 record Tally(int found, int invented, int missed, int rightlyAbsent, int wrongSign) {
     static final Tally NONE = new Tally(0, 0, 0, 0, 0);
 
+    static Tally of(Recording recording) {
+        return of(Trains.scan(recording.spikes()), recording.weights());
+    }
+
     static Tally of(List<DelayedCoupling> couplings, double[][] weights) {
         Tally sum = NONE;
         for (DelayedCoupling coupling : couplings) {

@@ -1,0 +1,120 @@
+package org.kineticising.engine.scan;
+
+import java.util.List;
+import org.kineticising.engine.kernels.Products;
+
+/** The quadratic approximation of a correlogram's log posterior at one point, with the baseline eliminated first. */
+final class NewtonStep {
+    private final Curvature curvature;
+
+    /** The baseline's gradient, and its cross terms with each height, after {@link Curvature#forward}. */
+    private final double[] gradient;
+
+    private final double[][] borders;
+    private final double[][] covariance;
+    private final double[] heightChange;
+    private double logPosterior;
+    private double logVolume;
+    private double decrement;
+
+    /** The curvature must be factored at this point, and stay so while the step is in use. */
+    NewtonStep(Curvature curvature, Fit at, double[] counts) {
+        this.curvature = curvature;
+        List<Term> terms = at.terms();
+        double[] residuals = new double[counts.length];
+        for (int bin = 0; bin < counts.length; bin++) {
+            residuals[bin] = counts[bin] - at.expected()[bin];
+            logPosterior -= at.expected()[bin];
+        }
+        gradient = Curvature.fold(residuals);
+        logPosterior +=
+                Products.dot(Curvature.fold(counts), at.baseline()) - at.prior().pull(at.baseline(), gradient);
+        logVolume = at.prior().logDeterminant() - curvature.logDeterminant();
+        decrement = curvature.forward(gradient, 0);
+
+        borders = new double[terms.size()][];
+        covariance = new double[terms.size()][terms.size()];
+        double[] scores = new double[terms.size()];
+        for (int index = 0; index < scores.length; index++) {
+            Term term = terms.get(index);
+            double height = at.heights()[index];
+            double pull = term.priorPrecision() * (height - term.priorMean());
+            logPosterior += height * Products.dot(term.values(), counts) - pull * (height - term.priorMean()) / 2;
+            addInformation(at, index);
+            scores[index] = Products.dot(term.values(), residuals) - pull - curvature.product(borders[index], gradient);
+        }
+        heightChange = new double[scores.length];
+        invert(terms);
+        for (int index = 0; index < scores.length; index++) {
+            heightChange[index] = Products.dot(covariance[index], scores);
+            decrement += heightChange[index] * scores[index];
+        }
+    }
+
+    /** Twice what the step should add to the log posterior. */
+    double decrement() {
+        return decrement;
+    }
+
+    double logEvidence() {
+        return logPosterior + (decrement + logVolume) / 2;
+    }
+
+    double[] variances() {
+        double[] variances = new double[heightChange.length];
+        for (int index = 0; index < variances.length; index++) {
+            variances[index] = covariance[index][index];
+        }
+        return variances;
+    }
+
+    double[] heightChange() {
+        return heightChange;
+    }
+
+    double[] baselineChange() {
+        double[] change = gradient.clone();
+        for (int index = 0; index < borders.length; index++) {
+            Vectors.add(change, -heightChange[index], borders[index]);
+        }
+        curvature.backward(change);
+        return change;
+    }
+
+    /** The information on the heights that the baseline leaves goes into {@code covariance}, to be inverted there. */
+    private void addInformation(Fit at, int index) {
+        Term term = at.terms().get(index);
+        double[] weighted = new double[at.expected().length];
+        for (int bin = 0; bin < weighted.length; bin++) {
+            weighted[bin] = term.values()[bin] * at.expected()[bin];
+        }
+        borders[index] = Curvature.fold(weighted);
+        curvature.forward(borders[index], 0);
+        for (int other = 0; other <= index; other++) {
+            double information = Products.dot(weighted, at.terms().get(other).values())
+                    - curvature.product(borders[index], borders[other]);
+            covariance[index][other] = information;
+            covariance[other][index] = information;
+        }
+        covariance[index][index] += term.priorPrecision();
+    }
+
+    /** Gauss–Jordan elimination in place. No pivot is below its prior's precision but through rounding. */
+    private void invert(List<Term> terms) {
+        double volume = 1;
+        for (int index = 0; index < covariance.length; index++) {
+            double pivot = Math.max(covariance[index][index], terms.get(index).priorPrecision());
+            volume *= terms.get(index).priorPrecision() / pivot;
+            covariance[index][index] = 1;
+            covariance[index] = Vectors.times(1 / pivot, covariance[index]);
+            for (int other = 0; other < covariance.length; other++) {
+                if (other != index) {
+                    double factor = covariance[other][index];
+                    covariance[other][index] = 0;
+                    Vectors.add(covariance[other], -factor, covariance[index]);
+                }
+            }
+        }
+        logVolume += Math.log(volume);
+    }
+}

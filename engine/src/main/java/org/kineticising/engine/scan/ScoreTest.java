@@ -1,0 +1,98 @@
+package org.kineticising.engine.scan;
+
+import java.util.List;
+
+/** A quick look at responses beside a fit that lacks them, by their scores alone. */
+final class ScoreTest {
+    /** Each group of delays ends at this many times its start. */
+    private static final int GROUP_RATIO = 3;
+
+    /** Keeps the height of an empty window finite. */
+    private static final double PSEUDO_COUNT = 0.5;
+
+    private final double[] counts;
+    private final double[] expected;
+    private final Curvature curvature;
+
+    ScoreTest(double[] counts, Fit fit) {
+        this.counts = counts;
+        expected = fit.expected();
+        curvature = new Curvature(counts.length / 2);
+        curvature.factor(fit.prior(), expected);
+    }
+
+    /**
+     * The baseline takes about the same toll of responses of one shape and like delay. So these are ranked as if it
+     * were known, and only the best of each group is scored in full.
+     */
+    Finding best(List<Response> responses) {
+        Finding best = null;
+        int delays = responses.size() / Response.SHAPES;
+        for (int start = 1; start <= delays; start *= GROUP_RATIO) {
+            for (int shape = 0; shape < Response.SHAPES; shape++) {
+                Finding finding = test(leader(responses, shape, start, Math.min(start * GROUP_RATIO, delays + 1)));
+                best = best == null || finding.merit() > best.merit() ? finding : best;
+            }
+        }
+        return best;
+    }
+
+    private Response leader(List<Response> responses, int shape, int fromDelay, int toDelay) {
+        Response best = null;
+        double bestMerit = 0;
+        for (int delay = fromDelay; delay < toDelay; delay++) {
+            Response response = responses.get((delay - 1) * Response.SHAPES + shape);
+            double merit = roughMerit(response);
+            if (best == null || merit > bestMerit) {
+                best = response;
+                bestMerit = merit;
+            }
+        }
+        return best;
+    }
+
+    /** Ranks by z, as if the baseline were known. */
+    private double roughMerit(Response response) {
+        double score = score(response);
+        return score * score / (2 * information(response) + 2 * PSEUDO_COUNT) + response.logShare();
+    }
+
+    /** Takes the score for a Poisson count's excess. A squared z would favour one stray coincidence. */
+    private Finding test(Response response) {
+        double toll = curvature.forward(border(response), 2 * response.delay());
+        double chance =
+                Math.max(0, information(response) - toll) + response.term().priorPrecision();
+        double seen = Math.max(Double.MIN_NORMAL, chance + score(response));
+        double height = Math.log((seen + PSEUDO_COUNT) / (chance + PSEUDO_COUNT));
+        double logRatio = seen * (Math.log(seen) - Math.log(chance)) - seen + chance;
+        return new Finding(response, height, 1 / Math.sqrt(seen + PSEUDO_COUNT), logRatio);
+    }
+
+    private double score(Response response) {
+        double[] values = response.term().values();
+        double score = 0;
+        for (int bin = response.from(); bin < response.to(); bin++) {
+            score += values[bin] * (counts[bin] - expected[bin]);
+        }
+        return score;
+    }
+
+    private double information(Response response) {
+        double[] values = response.term().values();
+        double information = 0;
+        for (int bin = response.from(); bin < response.to(); bin++) {
+            information += values[bin] * values[bin] * expected[bin];
+        }
+        return information;
+    }
+
+    private double[] border(Response response) {
+        double[] border = new double[counts.length + 1];
+        for (int bin = response.from(); bin < response.to(); bin++) {
+            int row = 2 * Math.abs(bin - counts.length / 2);
+            border[row] = response.term().values()[bin] * expected[bin];
+            border[row + 1] = response.side() * border[row];
+        }
+        return border;
+    }
+}
