@@ -91,7 +91,6 @@
           <systemProperties>
             <!-- No usage reports. -->
             <knime.globaltimer.disable>true</knime.globaltimer.disable>
-            <knime.home>${knime.home}</knime.home>
             <kineticising.root>${root.directory}</kineticising.root>
             <kineticising.data>${kineticising.data}</kineticising.data>
             <!-- KNIME writes this into the workflows it saves. -->
@@ -101,4 +100,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Apart, because Tycho would pass a property that is not set as "null". -->
+    <profile>
+      <id>knime-home</id>
+      <activation>
+        <property>
+          <name>knime.home</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <systemProperties>
+                <knime.home>${knime.home}</knime.home>
+              </systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
