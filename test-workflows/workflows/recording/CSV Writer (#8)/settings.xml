@@ -49,7 +49,7 @@
             <entry key="quote_mode" type="xstring" value="STRINGS_ONLY"/>
             <entry key="separator_replacement" type="xstring" value=""/>
             <entry key="decimal_separator" type="xchar" value="."/>
-            <entry key="use_scientific_format" type="xboolean" value="false"/>
+            <entry key="use_scientific_format" type="xboolean" value="true"/>
             <entry key="keep_trailing_zero_in_decimals" type="xboolean" value="false"/>
         </config>
         <config key="comment_header_settings">

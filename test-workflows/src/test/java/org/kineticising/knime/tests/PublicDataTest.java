@@ -71,7 +71,7 @@ class PublicDataTest extends NodeTests {
         assertThat(run.node(INFER).sheet(0).values())
                 .isEqualTo(Sheet.read(inferred.resolve("couplings.csv")).values());
         assertThat(run.node(THRESHOLD).sheet(0).values()).isNotEmpty().isEqualTo(edges.values());
-        assertThat(Sheet.read(output).arrows()).isEqualTo(edges.arrows());
+        assertThat(Sheet.read(output).values()).isEqualTo(edges.values());
         return run;
     }
 

@@ -44,6 +44,7 @@ final class CsvNodes {
         return source.then(KnimeNode.CSV_WRITER)
                 .set(TARGET + "file_system_chooser__Internals/overwritten_by_variable", true)
                 .set(TARGET + "create_missing_folders", true, TARGET + "if_path_exists", "overwrite")
+                .set("advanced_settings/use_scientific_format", true) // or a small p has a hundred zeros
                 .bind(TARGET + "path", "output_location")
                 .label("output");
     }
