@@ -19,36 +19,22 @@ final class NewtonStep {
 
     /** The curvature must be factored at this point, and stay so while the step is in use. */
     NewtonStep(Curvature curvature, Fit at, double[] counts) {
+        // A loop here would have the JIT compile all of this three times over, which a short scan notices.
         this.curvature = curvature;
-        List<Term> terms = at.terms();
-        double[] residuals = new double[counts.length];
-        for (int bin = 0; bin < counts.length; bin++) {
-            residuals[bin] = counts[bin] - at.expected()[bin];
-            logPosterior -= at.expected()[bin];
-        }
+        int terms = at.terms().size();
+        double[] residuals = Vectors.add(counts.clone(), -1, at.expected());
         gradient = Curvature.fold(residuals);
-        logPosterior +=
-                Products.dot(Curvature.fold(counts), at.baseline()) - at.prior().pull(at.baseline(), gradient);
+        logPosterior = Products.dot(Curvature.fold(counts), at.baseline())
+                - Vectors.sum(at.expected())
+                - at.prior().pull(at.baseline(), gradient);
         logVolume = at.prior().logDeterminant() - curvature.logDeterminant();
         decrement = curvature.forward(gradient, 0);
-
-        borders = new double[terms.size()][];
-        covariance = new double[terms.size()][terms.size()];
-        double[] scores = new double[terms.size()];
-        for (int index = 0; index < scores.length; index++) {
-            Term term = terms.get(index);
-            double height = at.heights()[index];
-            double pull = term.priorPrecision() * (height - term.priorMean());
-            logPosterior += height * Products.dot(term.values(), counts) - pull * (height - term.priorMean()) / 2;
-            addInformation(at, index);
-            scores[index] = Products.dot(term.values(), residuals) - pull - curvature.product(borders[index], gradient);
-        }
-        heightChange = new double[scores.length];
-        invert(terms);
-        for (int index = 0; index < scores.length; index++) {
-            heightChange[index] = Products.dot(covariance[index], scores);
-            decrement += heightChange[index] * scores[index];
-        }
+        borders = new double[terms][];
+        covariance = new double[terms][];
+        heightChange = new double[terms];
+        double[] scores = addTerms(at, counts, residuals);
+        invert(at.terms());
+        solve(scores);
     }
 
     /** Twice what the step should add to the log posterior. */
@@ -81,6 +67,27 @@ final class NewtonStep {
         return change;
     }
 
+    /** Returns the gradient in each height, net of what the baseline takes up. */
+    private double[] addTerms(Fit at, double[] counts, double[] residuals) {
+        double[] scores = new double[heightChange.length];
+        for (int index = 0; index < scores.length; index++) {
+            Term term = at.terms().get(index);
+            double height = at.heights()[index];
+            double pull = term.priorPrecision() * (height - term.priorMean());
+            logPosterior += height * Products.dot(term.values(), counts) - pull * (height - term.priorMean()) / 2;
+            addInformation(at, index);
+            scores[index] = Products.dot(term.values(), residuals) - pull - curvature.product(borders[index], gradient);
+        }
+        return scores;
+    }
+
+    private void solve(double[] scores) {
+        for (int index = 0; index < scores.length; index++) {
+            heightChange[index] = Products.dot(covariance[index], scores);
+            decrement += heightChange[index] * scores[index];
+        }
+    }
+
     /** The information on the heights that the baseline leaves goes into {@code covariance}, to be inverted there. */
     private void addInformation(Fit at, int index) {
         Term term = at.terms().get(index);
@@ -90,6 +97,7 @@ final class NewtonStep {
         }
         borders[index] = Curvature.fold(weighted);
         curvature.forward(borders[index], 0);
+        covariance[index] = new double[covariance.length];
         for (int other = 0; other <= index; other++) {
             double information = Products.dot(weighted, at.terms().get(other).values())
                     - curvature.product(borders[index], borders[other]);

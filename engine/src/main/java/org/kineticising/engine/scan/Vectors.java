@@ -6,6 +6,14 @@ import org.kineticising.engine.kernels.Products;
 final class Vectors {
     private Vectors() {}
 
+    static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
     static double[] times(double factor, double[] values) {
         return add(new double[values.length], factor, values);
     }
