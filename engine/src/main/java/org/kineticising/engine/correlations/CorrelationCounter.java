@@ -1,6 +1,7 @@
 package org.kineticising.engine.correlations;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.kineticising.engine.kernels.BitColumns;
 import org.kineticising.engine.kernels.Overlaps;
 import org.kineticising.engine.patterns.Patterns;
@@ -12,6 +13,7 @@ public final class CorrelationCounter {
     // A block's columns should stay in the second-level cache.
     private static final int WORDS_IN_CACHE = 1 << 15;
     private static final int WORDS_PER_TASK = 16;
+    private static final long PRIVATE_BYTES = 32 << 20;
 
     private final int units;
     private final long[] nextUp;
@@ -32,22 +34,54 @@ public final class CorrelationCounter {
         }
         transitions = Math.addExact(transitions, batch.count());
         int blockWords = Math.min((batch.count() + 63) / 64, Math.max(32, Math.min(1024, WORDS_IN_CACHE / units)));
-        long[][] columns = new long[2 * units][blockWords];
-        Overlaps overlaps = Overlaps.forColumns(2 * units);
-        for (long first = 0; first < batch.count(); first += 64 * blockWords) {
-            int[] rows = batch.earlierRows((int) first, (int) Math.min(64 * blockWords, batch.count() - first));
-            int words = (rows.length + 63) / 64;
-            Work block = (long) words * units * units < 50_000 ? work.alone() : work.quiet();
-            block.forEach((words + WORDS_PER_TASK - 1) / WORDS_PER_TASK, task -> {
-                for (int word = task * WORDS_PER_TASK; word < Math.min(words, (task + 1) * WORDS_PER_TASK); word++) {
-                    fill(batch.patterns(), rows, columns, word);
-                }
-            });
-            overlaps.add(columns, words, units, counts, block);
-            for (int unit = 0; unit < units; unit++) {
-                nextUp[unit] += bitCount(columns[unit], words);
+        int blocks = blockWords == 0 ? 0 : (batch.count() - 1) / (64 * blockWords) + 1;
+        // Threads that count their own blocks never wait for one another, but each needs its own counts.
+        int workers = Math.min(work.threads(), blocks);
+        boolean apart = workers > 1 && 8L * units * units * workers <= PRIVATE_BYTES;
+        AtomicInteger next = new AtomicInteger();
+        work
+                .quiet()
+                .map(apart ? workers : 1, worker -> {
+                    CorrelationCounter own = worker == 0 ? this : new CorrelationCounter(units);
+                    long[][] columns = new long[2 * units][blockWords];
+                    Overlaps overlaps = Overlaps.forColumns(2 * units);
+                    for (int block = next.getAndIncrement(); block < blocks; block = next.getAndIncrement()) {
+                        int first = 64 * blockWords * block;
+                        int[] rows = batch.earlierRows(first, Math.min(64 * blockWords, batch.count() - first));
+                        own.addBlock(
+                                batch.patterns(),
+                                rows,
+                                columns,
+                                overlaps,
+                                apart || units < 64 ? work.alone() : work.quiet());
+                        work.progress((block + 1.0) / blocks);
+                    }
+                    return own;
+                })
+                .stream()
+                .skip(1)
+                .forEach(this::absorb);
+    }
+
+    private void addBlock(Patterns patterns, int[] rows, long[][] columns, Overlaps overlaps, Work work) {
+        int words = (rows.length + 63) / 64;
+        work.forEach((words + WORDS_PER_TASK - 1) / WORDS_PER_TASK, task -> {
+            for (int word = task * WORDS_PER_TASK; word < Math.min(words, (task + 1) * WORDS_PER_TASK); word++) {
+                fill(patterns, rows, columns, word);
             }
-            work.progress((double) (first + rows.length) / batch.count());
+        });
+        overlaps.add(columns, words, units, counts, work);
+        for (int unit = 0; unit < units; unit++) {
+            nextUp[unit] += bitCount(columns[unit], words);
+        }
+    }
+
+    private void absorb(CorrelationCounter other) {
+        for (int unit = 0; unit < units; unit++) {
+            nextUp[unit] += other.nextUp[unit];
+            for (int column = 0; column < 2 * units; column++) {
+                counts[unit][column] += other.counts[unit][column];
+            }
         }
     }
 

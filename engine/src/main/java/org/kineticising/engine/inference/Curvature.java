@@ -26,7 +26,7 @@ final class Curvature {
     Curvature(DistinctStates states, double[] weights, double[] precisions, Work work) {
         this.states = states;
         int units = states.units();
-        boolean sparse = states.meanSetBits() < 4 + units / 16.0 || states.size() < 4096;
+        boolean sparse = states.isSparse() || states.size() < 4096;
         double[][] information = sparse
                 ? WeightedOverlaps.exact(states.words(), units, weights)
                 : WeightedOverlaps.rounded(states.words(), units, weights, work);

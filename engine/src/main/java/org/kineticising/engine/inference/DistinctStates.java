@@ -130,8 +130,9 @@ final class DistinctStates {
         return counts;
     }
 
-    double meanSetBits() {
-        return (double) setBits / size;
+    /** Whether visiting each set bit is cheaper than counting all bits. */
+    boolean isSparse() {
+        return (double) setBits / size < 4 + units.length / 16.0;
     }
 
     /** The spin that a unit's set bit stands for. */

@@ -15,7 +15,10 @@ final class LikelihoodFit {
     private static final double CONVERGED_STEP = 2e-3;
     private static final double CONVERGED_DECREMENT = 0.01;
     // The curvature costs more than a step, so it is kept until the slopes have moved this far.
-    private static final double STALE_DISTANCE = 0.05;
+    private static final double STALE_DISTANCE = 0.04;
+    // The first step only has to come close, so its curvature is taken from a share of the states.
+    private static final int SKETCH_SHARE = 8;
+    private static final int SKETCH_STATES_PER_UNIT = 50;
 
     private final Problem problem;
     private final DistinctStates states;
@@ -51,6 +54,7 @@ final class LikelihoodFit {
 
     private boolean maximise(UnitFit start, int iterations) {
         startFrom(start);
+        approach();
         double moved = Double.POSITIVE_INFINITY;
         for (int iteration = 0; iteration < iterations; iteration++) {
             work.checkCancelled();
@@ -62,9 +66,7 @@ final class LikelihoodFit {
                 curvature = fresh;
                 moved = 0;
             }
-            double[] pull = new double[slopes.length];
-            Arrays.setAll(pull, source -> -precisions[source] * slopes[source]);
-            Curvature.Step step = curvature.step(likelihood.residuals(), pull);
+            Curvature.Step step = step(curvature);
             double longest = longest(step.slopes());
             if (longest < CONVERGED_STEP && step.decrement() < CONVERGED_DECREMENT) {
                 slopes = moved(slopes, step.slopes(), 1);
@@ -76,9 +78,31 @@ final class LikelihoodFit {
             if (scale == 0) {
                 return false;
             }
-            moved += scale * (Math.sqrt(Products.dot(step.slopes(), step.slopes())) + longest(step.offsets()) / 4);
+            double length = Math.sqrt(Products.dot(step.slopes(), step.slopes())) + longest(step.offsets()) / 4;
+            moved += scale * Math.max(longest, length / 6);
         }
         return false;
+    }
+
+    private void approach() {
+        boolean plenty = states.size() >= SKETCH_SHARE * SKETCH_STATES_PER_UNIT * Math.max(20, states.units());
+        if (plenty && offsets.length == 1 && !states.isSparse()) {
+            double[] weights = new double[states.size()];
+            for (int state = 0; state < weights.length; state += SKETCH_SHARE) {
+                weights[state] = SKETCH_SHARE * likelihood.weights()[state];
+            }
+            Curvature sketch = new Curvature(states, weights, precisions, work);
+            if (!sketch.isSingular()) {
+                Curvature.Step step = step(sketch);
+                climb(step, longest(step.slopes()));
+            }
+        }
+    }
+
+    private Curvature.Step step(Curvature from) {
+        double[] pull = new double[slopes.length];
+        Arrays.setAll(pull, source -> -precisions[source] * slopes[source]);
+        return from.step(likelihood.residuals(), pull);
     }
 
     private static double longest(double[] values) {

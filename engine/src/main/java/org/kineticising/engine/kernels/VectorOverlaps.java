@@ -51,13 +51,12 @@ final class VectorOverlaps implements Overlaps {
     }
 
     private void split(long[][] columns, int from, int words) {
-        for (int word = from; word < from + WORDS_PER_TASK; word++) {
-            int[] low = halves[2 * word];
-            int[] high = halves[2 * word + 1];
-            for (int column = 0; column < columns.length; column++) {
-                long bits = word < words ? columns[column][word] : 0;
-                low[column] = (int) bits;
-                high[column] = (int) (bits >>> 32);
+        for (int column = 0; column < columns.length; column++) {
+            long[] source = columns[column];
+            for (int word = from; word < from + WORDS_PER_TASK; word++) {
+                long bits = word < words ? source[word] : 0;
+                halves[2 * word][column] = (int) bits;
+                halves[2 * word + 1][column] = (int) (bits >>> 32);
             }
         }
     }

@@ -45,6 +45,7 @@ public final class WeightedOverlaps {
         int[] starts = new int[CLASSES + 1];
         int[] order = sortByClass(weights, starts);
         double[][] sums = new double[units][units];
+        double[][] lower = new double[units][units];
         long[][] columns = new long[units][BLOCK_WORDS];
         int[][] counts = new int[units][units];
         int[] active = new int[units];
@@ -52,23 +53,28 @@ public final class WeightedOverlaps {
         for (int kind = 0; kind < CLASSES; kind++) {
             int from = starts[kind];
             int to = starts[kind + 1];
-            if (to - from < 32) {
+            if (to - from < 8) {
                 for (int index = from; index < to; index++) {
                     addRow(words, order[index], weights[order[index]], active, sums);
                 }
                 continue;
             }
             double weight = replaceByMean(weights, order, from, to);
-            for (int first = from; first < to && weight > 0; first += 64 * BLOCK_WORDS) {
+            for (int first = from; first < to; first += 64 * BLOCK_WORDS) {
                 int count = Math.min(64 * BLOCK_WORDS, to - first);
                 gather(words, order, first, count, columns);
                 overlaps.add(columns, (count + 63) / 64, 0, counts, work);
             }
             for (int i = 0; i < units; i++) {
                 for (int j = 0; j <= i; j++) {
-                    sums[j][i] += weight * counts[i][j];
+                    lower[i][j] += weight * counts[i][j];
                 }
                 Arrays.fill(counts[i], 0);
+            }
+        }
+        for (int i = 0; i < units; i++) {
+            for (int j = 0; j <= i; j++) {
+                sums[j][i] += lower[i][j];
             }
         }
         return sums;
@@ -76,22 +82,26 @@ public final class WeightedOverlaps {
 
     private static int[] sortByClass(double[] weights, int[] starts) {
         for (double weight : weights) {
-            starts[classOf(weight)]++;
+            if (weight != 0) {
+                starts[classOf(weight)]++;
+            }
         }
         for (int kind = 1; kind <= CLASSES; kind++) {
             starts[kind] += starts[kind - 1];
         }
-        int[] order = new int[weights.length];
+        int[] order = new int[starts[CLASSES]];
         for (int row = weights.length - 1; row >= 0; row--) {
-            order[--starts[classOf(weights[row])]] = row;
+            if (weights[row] != 0) {
+                order[--starts[classOf(weights[row])]] = row;
+            }
         }
         return order;
     }
 
-    /** Classes run from 2⁻³² to 2³². Zero has the lowest to itself. */
+    /** Classes run from 2⁻³² to 2³². */
     private static int classOf(double weight) {
         int kind = (int) (Double.doubleToRawLongBits(weight) >>> CLASS_SHIFT) - 8 * (1023 - 32);
-        return weight == 0 ? 0 : Math.max(1, Math.min(CLASSES - 1, kind));
+        return Math.max(0, Math.min(CLASSES - 1, kind));
     }
 
     private static double replaceByMean(double[] weights, int[] order, int from, int to) {

@@ -27,22 +27,30 @@ final class SpinDraw {
     static long word(float[] inputs, int first, UniformRandomProvider random) {
         int count = Math.min(64, inputs.length - first);
         long spins = 0;
-        long bits = 0;
-        for (int index = 0; index < count; index++) {
-            if ((index & 3) == 0) {
-                bits = random.nextLong();
-            }
-            int slice = (int) bits & (SLICES - 1);
-            bits >>>= 16;
-            float input = inputs[first + index];
-            // Sign bits, since a branch on a random outcome is mispredicted.
-            int aboveLower = Float.floatToRawIntBits(EDGES[slice] - input) >>> 31;
-            int up = Float.floatToRawIntBits(EDGES[slice + 1] - input) >>> 31;
-            if (aboveLower != up) {
-                up = input > noise((slice + random.nextDouble()) / SLICES) ? 1 : 0;
-            }
-            spins |= (long) up << index;
+        int index = 0;
+        for (; index + 4 <= count; index += 4) {
+            long bits = random.nextLong();
+            int four = spin(inputs[first + index], bits, random)
+                    | spin(inputs[first + index + 1], bits >>> 16, random) << 1
+                    | spin(inputs[first + index + 2], bits >>> 32, random) << 2
+                    | spin(inputs[first + index + 3], bits >>> 48, random) << 3;
+            spins |= (long) four << index;
+        }
+        for (long bits = index < count ? random.nextLong() : 0; index < count; index++, bits >>>= 16) {
+            spins |= (long) spin(inputs[first + index], bits, random) << index;
         }
         return spins;
+    }
+
+    private static int spin(float input, long bits, UniformRandomProvider random) {
+        int slice = (int) bits & (SLICES - 1);
+        // Sign bits, since a branch on a random outcome is mispredicted.
+        int lower = Float.floatToRawIntBits(EDGES[slice] - input);
+        int upper = Float.floatToRawIntBits(EDGES[slice + 1] - input);
+        return (lower ^ upper) >= 0 ? upper >>> 31 : withinSlice(input, slice, random);
+    }
+
+    private static int withinSlice(float input, int slice, UniformRandomProvider random) {
+        return input > noise((slice + random.nextDouble()) / SLICES) ? 1 : 0;
     }
 }
