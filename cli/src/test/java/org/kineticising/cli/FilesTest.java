@@ -26,6 +26,7 @@ class FilesTest extends CommandTest {
                 CLEAN.replace("\n", "\r\n"),
                 CLEAN.replace('\n', '\r'),
                 CLEAN.strip(),
+                CLEAN.replace("\u00eb", "e\u0308"),
                 CLEAN.replace(',', '\t'),
                 CLEAN.replace(',', ';').replace('.', ','),
                 CLEAN.replace(",", "   ").replace('.', ','),

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kineticising.engine.series.Thresholds;
@@ -26,7 +27,10 @@ public final class Binarize {
     private static final double FLOOR_SHARE = 0.05;
 
     private static final double ROUNDING = 1e-12;
-    private static final int SHORTEST_RAMP = 20;
+    private static final int SHORTEST_RAMP = 12;
+    private static final Pattern NO_UNIT = Pattern.compile(
+            "(pseudo_?time|time_?(point|stamp)|time|hour|minute|second|day|frame|index|id|trial|sweep|replicate|rep|batch|sample)s?([^a-z\\d].*)?",
+            Pattern.CASE_INSENSITIVE);
     private static final List<Column> THRESHOLD_COLUMNS = List.of(
             Column.text("unit"),
             Column.text("rule"),
@@ -170,12 +174,13 @@ public final class Binarize {
         if (!stuck.isEmpty()) {
             context.warn("This --rule never switches %s: %s.", Words.count(stuck.size(), "unit"), Words.list(stuck));
         }
-        List<String> ramps = where.apply(unit -> isRamp(series.values(unit)));
-        if (!ramps.isEmpty()) {
+        List<String> strays = where.apply(unit -> isRamp(series.values(unit))
+                || NO_UNIT.matcher(series.units().get(unit)).matches());
+        if (!strays.isEmpty()) {
             context.warn(
-                    "Took %s for a unit, though it rises by the same amount in every row. If it is a time or a row"
-                            + " number, name it with --time-column or --ignore-columns.",
-                    Words.list(ramps));
+                    "Binarized %s like any unit, though the name or a steady rise suggests otherwise. Name such columns"
+                            + " with --time-column, --trial-column or --ignore-columns.",
+                    Words.list(strays));
         }
     }
 
@@ -184,6 +189,6 @@ public final class Binarize {
                 && values[1] > values[0]
                 && IntStream.range(2, values.length)
                         .allMatch(row ->
-                                Math.abs((values[row] - values[row - 1]) / (values[1] - values[0]) - 1) < 0.01);
+                                Math.abs((values[row] - values[row - 1]) / (values[1] - values[0]) - 1) < 0.25);
     }
 }

@@ -116,7 +116,8 @@ public final class Generate {
         double rows = (double) options.steps * options.trials;
         Limits.output(rows, "rows", units, "Lower --steps or --trials.");
         Limits.memory(
-                rows * units / (options.trials > 1 && options.trials < 64 ? 4 : 7) + 25.0 * units * units * times,
+                rows * units / (options.trials > 1 && options.trials < 64 ? 4 : 7)
+                        + (36.0 * units + 800) * units * times,
                 "Simulating " + Words.count((long) rows, "row") + " of " + Words.count(units, "unit"),
                 "Lower --units, --steps or --trials");
     }

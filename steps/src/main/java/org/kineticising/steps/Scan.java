@@ -24,8 +24,7 @@ public final class Scan {
     /** About 127 years, which leaves room for differences of times in nanoseconds. */
     private static final double LATEST_SECONDS = 4e9;
 
-    private static final int BYTES_PER_PAIR = 400;
-    private static final int BYTES_PER_SPIKE = 40;
+    private static final int BYTES_PER_SPIKE = 44;
 
     private Scan() {}
 
@@ -59,7 +58,7 @@ public final class Scan {
         SpikesTable spikes = new SpikesTable(input, options.spikes, context.part(0, 0.2, "Reading spikes"));
         List<String> units = spikes.units();
         Limits.memory(
-                (double) BYTES_PER_PAIR * units.size() * units.size()
+                bytesPerPair(options, context) * units.size() * units.size()
                         + (double) BYTES_PER_SPIKE * spikes.spikes()
                         + 24.0 * spikes.trials() * units.size(),
                 "Scanning " + Words.count(spikes.spikes(), "spike") + " of " + Words.count(units.size(), "unit"),
@@ -86,6 +85,13 @@ public final class Scan {
         return new Result(
                 EdgesTable.of(edges.bySignificance()),
                 EdgesTable.of(edges.filter(edge -> found.get(edge).called()).bySignificance()));
+    }
+
+    /** A correlogram in 1 ms bins, the results, and each thread's sums. */
+    private static double bytesPerPair(Options options, Context context) {
+        return 4 * (2000 * options.maxDelay + 31)
+                + 60
+                + 32 * Math.min(context.work().threads(), 8);
     }
 
     private static SpikeTrains trains(SpikesTable spikes, double ticksPerSecond) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.kineticising.benchmarks.Runs;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.meanfield.Approximation;
 import org.kineticising.steps.Generate;
+import org.kineticising.steps.table.Table;
 
 /** Holds the product to reference values from an independent NumPy implementation, and to its accuracy targets. */
 class AccuracyTest {
@@ -88,6 +90,19 @@ class AccuracyTest {
         FalseEdges.Shares shares = network.measure(Method.AUTO);
         assertThat(shares.falseAmongCalled()).isLessThanOrEqualTo(0.07);
         assertThat(shares.foundAmongTrue()).isGreaterThan(0.2);
+    }
+
+    @Test
+    void theScanFindsTheSimulatedConnections() {
+        assumeTrue(PublicData.isPresent(), PublicData.ABSENT);
+        List<Table> scores =
+                PublicData.WITH_TRUTH.stream().map(PublicData::scanScores).toList();
+        DoubleSummaryStatistics matthews =
+                scores.stream().mapToDouble(table -> Runs.score(table, "mcc")).summaryStatistics();
+        assertThat(matthews.getAverage()).isGreaterThanOrEqualTo(0.8);
+        assertThat(matthews.getMin()).isGreaterThanOrEqualTo(0.65);
+        assertThat(Runs.score(scores.get(PublicData.WITH_TRUTH.indexOf("tspe_random")), "sign_agreement"))
+                .isGreaterThanOrEqualTo(0.95);
     }
 
     @Test

@@ -50,6 +50,14 @@ final class Cells {
         return unclosed;
     }
 
+    /** Adds empty cells to a line that has been split to its end. */
+    void padTo(int width) {
+        while (count < width) {
+            position = end;
+            split();
+        }
+    }
+
     private boolean isPadding(byte value) {
         return value == ' ' || value == '\t' && delimiter != '\t';
     }
@@ -119,6 +127,6 @@ final class Cells {
     /** A cell's text, without its quotes or the apostrophe that kept a spreadsheet from running it. */
     String text(int cell, Decoder decoder) {
         String text = decoder.decode(bytes, starts[cell], ends[cell]);
-        return FormulaGuard.remove(Decoder.trim(quoted[cell] ? text.replace("\"\"", "\"") : text));
+        return FormulaGuard.remove(Decoder.tidy(quoted[cell] ? text.replace("\"\"", "\"") : text));
     }
 }

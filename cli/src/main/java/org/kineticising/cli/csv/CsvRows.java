@@ -22,6 +22,7 @@ final class CsvRows implements Rows {
     private final Dialect dialect;
     private final String name;
     private final Decoder decoder;
+    private final boolean shortRows;
     private final Cells cells;
     private final int width;
     private final Repeat[] repeats;
@@ -31,7 +32,8 @@ final class CsvRows implements Rows {
     /** A column's last text, since labels tend to repeat from row to row. */
     private record Repeat(byte[] bytes, String text) {}
 
-    CsvRows(Lines lines, Dialect dialect, String name, Decoder decoder) {
+    CsvRows(Lines lines, Dialect dialect, String name, Decoder decoder, boolean shortRows) {
+        this.shortRows = shortRows;
         this.lines = lines;
         this.dialect = dialect;
         this.name = name;
@@ -98,14 +100,18 @@ final class CsvRows implements Rows {
             }
             found = cells.reset(lines.buffer(), lines.start(), lines.end()).reach(column);
         }
-        if (!found) {
+        if (!found && !shortRows) {
             throw misfit();
+        }
+        if (!found) {
+            cells.padTo(width);
         }
     }
 
     private BadInputException misfit() {
         return new BadInputException(
-                "In %s there are %s, where the table has %s. Check that the line is whole, and that any cell with a"
+                "There is a fault in %s: it has %s, where the table has %s. Check that the line is whole, and"
+                        + " that any cell with a"
                         + " separator in it is in quotes.",
                 place(), Words.count(cells.count(), "cell"), Words.count(width, "column"));
     }

@@ -15,11 +15,21 @@ public final class CsvTable implements Table {
     private final CsvOptions options;
     private final Dialect dialect;
     private final Decoder decoder;
+    private final boolean shortRows;
+
+    private CsvTable(CsvTable strict) {
+        path = strict.path;
+        options = strict.options;
+        dialect = strict.dialect;
+        decoder = strict.decoder;
+        shortRows = true;
+    }
 
     private CsvTable(Path path, CsvOptions options, Dialect dialect, Context context) {
         this.path = path;
         this.options = options;
         this.dialect = dialect;
+        shortRows = false;
         decoder = new Decoder(name(), context);
         // The sample was decoded in silence, since most of it is only looked at.
         try (Lines lines = lines(path, options)) {
@@ -74,7 +84,13 @@ public final class CsvTable implements Table {
 
     @Override
     public Rows rows() {
-        return new CsvRows(lines(path, options), dialect, name(), decoder);
+        return new CsvRows(lines(path, options), dialect, name(), decoder, shortRows);
+    }
+
+    @Override
+    public Table allowingShortRows() {
+        // Between spaces, an empty cell in the middle of a row looks the same as one at its end.
+        return dialect.delimiter() == ' ' ? this : new CsvTable(this);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.kineticising.cli.csv;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
@@ -31,6 +32,16 @@ final class Decoder {
                     name, Words.quote(text));
         }
         return text;
+    }
+
+    /** Trims a cell, and spells alike what looks alike: a Mac's separate accents, and spaces that do not break. */
+    static String tidy(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > 127) {
+                return trim(Normalizer.normalize(text.replace('\u00A0', ' '), Normalizer.Form.NFC));
+            }
+        }
+        return trim(text);
     }
 
     /** Removes white space, and the invisible characters that come along with pasted text. */

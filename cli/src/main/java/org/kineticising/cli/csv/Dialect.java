@@ -31,6 +31,16 @@ record Dialect(char delimiter, long skippedLines, boolean hasHeader, List<Column
                 .filter(row ->
                         !row.comment() || row.cells().size() == first.cells().size())
                 .toList();
+        for (Row row : rows.subList(0, start.row())) {
+            if (row.cells().size() > 1 && row.cells().stream().allMatch(Tokens::isNumber)) {
+                throw new BadInputException(
+                        "Line %d of %s holds %s, but the table below it has %s. Give every row a cell for each column.",
+                        row.number(),
+                        name,
+                        Words.count(row.cells().size(), "number"),
+                        Words.count(first.cells().size(), "column"));
+            }
+        }
         long titles = rows.stream()
                 .limit(start.row())
                 .filter(row -> !row.comment() && !row.cell(0).startsWith("sep="))

@@ -61,10 +61,18 @@ final class HeaderSearch {
         // A header that uses this program's own column names beats any title above it.
         int best = -1;
         for (int row : full) {
-            best = keywords(rows.get(row)) > (best < 0 ? 0 : keywords(rows.get(best))) ? row : best;
+            // A row of data may hold such a word too, as a label.
+            boolean label = row > first && isData(rows.get(row));
+            best = !label && keywords(rows.get(row)) > (best < 0 ? 0 : keywords(rows.get(best))) ? row : best;
         }
         if (best >= 0 && (!rows.get(best).comment() || keywords(rows.get(best)) > 1 || isData(rows.get(first)))) {
             return new Start(best, true);
+        }
+        // Lines such as "Rate,30" give way to one that has a word over every column of numbers.
+        for (int row = first; row < Math.min(rows.size() - 1, first + TITLE_LINES) && !isData(rows.get(row)); row++) {
+            if (!rows.get(row).comment() && isFull(rows.get(row)) && isAllWords(rows.get(row))) {
+                return new Start(row, true);
+            }
         }
         if (!isData(rows.get(first)) || numbersNameColumns(first)) {
             return new Start(first, true);
@@ -98,7 +106,7 @@ final class HeaderSearch {
             return false;
         }
         boolean title = filled == 1 && widest > 1 && !names.get(0).isEmpty() && !Tokens.isNumber(names.get(0));
-        return !title && (2 * filled >= widest || isData(row)) || keywords(row) > 1;
+        return !title && (2 * filled >= widest || !row.cell(width - 1).isEmpty() || isData(row)) || keywords(row) > 1;
     }
 
     private long keywords(Row row) {
@@ -107,6 +115,10 @@ final class HeaderSearch {
                 .distinct()
                 .filter(KEYWORDS::contains)
                 .count();
+    }
+
+    private static boolean isAllWords(Row row) {
+        return row.cells().stream().noneMatch(Tokens::isNumber);
     }
 
     private boolean isData(Row row) {
@@ -127,7 +139,7 @@ final class HeaderSearch {
         }
         if (row.quoted() && !below.get(0).quoted()
                 || row.cell(0).isEmpty()
-                        && width > 2
+                        && (width > 2 || below.get(0).cell(0).equals("0"))
                         && below.stream().noneMatch(other -> other.cell(0).isEmpty())) {
             return true;
         }

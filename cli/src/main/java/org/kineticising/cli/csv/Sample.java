@@ -158,6 +158,13 @@ final class Sample {
                 width = row.cells.size();
             }
         }
-        return width;
+        // Columns of unequal length make the lines ever shorter.
+        boolean ragged = rows.size() > 2
+                && rows.get(0).cells.size() == rows.get(1).cells.size()
+                && rows.get(1).cells.stream().allMatch(Tokens::isNumber)
+                && IntStream.range(1, rows.size())
+                        .allMatch(row -> rows.get(row).cells.size()
+                                <= rows.get(row - 1).cells.size());
+        return ragged ? rows.get(0).cells.size() : width;
     }
 }

@@ -14,7 +14,12 @@ public record CorrelationsTable(List<String> units, Times times, List<Correlatio
 
     public static boolean matches(Table table) {
         Header header = new Header(table);
-        return header.has("statistic") && header.has("unit") && header.has("transitions");
+        // Patterns may have units of these names, but then as numbers.
+        int statistic = header.find("statistic");
+        return statistic >= 0
+                && header.has("unit")
+                && header.has("transitions")
+                && (header.type(statistic) == Column.Type.TEXT || header.free().length > 3);
     }
 
     public static List<String> units(Table table) {

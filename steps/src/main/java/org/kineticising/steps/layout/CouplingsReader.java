@@ -40,7 +40,8 @@ final class CouplingsReader {
         if (EdgesTable.matches(table, options)) {
             throw new BadInputException(
                     "%s is a list of edges, and this step needs a table of couplings: a row per target, a column per"
-                            + " source and the fields. Use the couplings from Infer Couplings.",
+                            + " source and the fields. Use the couplings from Infer Couplings."
+                            + EdgesTable.SOURCE_HINT,
                     table.name());
         }
         Header header = new Header(table);
@@ -54,7 +55,9 @@ final class CouplingsReader {
             targetColumn = free.length > 0 && header.type(free[0]) == Column.Type.TEXT ? header.claim(free[0]) : -1;
         } else {
             boolean firstIsText = free.length > 0 && header.type(free[0]) == Column.Type.TEXT;
-            targetColumn = header.rowNames() >= 0 && !firstIsText ? header.rowNames() : header.require("target", "");
+            targetColumn = firstIsText || timeColumn >= 0 && header.rowNames() < 0
+                    ? header.require("target", "")
+                    : header.rowNames();
         }
         if (named < 0) {
             context.warn(
@@ -83,8 +86,9 @@ final class CouplingsReader {
     }
 
     CouplingsTable read() {
-        if (!table.hasHeader()) {
-            units = namesOfRows();
+        if (!table.hasHeader() || targetColumn < 0) {
+            List<String> names = namesOfRows();
+            units = table.hasHeader() ? units : names;
         }
         Map<String, Integer> index = Names.index(units);
         try (Reading reading = new Reading(table, context)) {
@@ -125,8 +129,8 @@ final class CouplingsReader {
         }
         if (count != units.size() || names.size() != count) {
             throw new BadInputException(
-                    "%s has no header and is not square: it has %s of numbers, and not as many different rows. Add a"
-                            + " header with \"target\", \"field\" if there is one, and the units' names.",
+                    "%s is not square: it has %s of numbers, and not as many different rows. Give it a header with"
+                            + " \"target\", \"field\" if there is one, and the units' names, or use --target-column.",
                     table.name(), Words.count(units.size(), "column"));
         }
         return List.copyOf(names);

@@ -21,6 +21,9 @@ import org.kineticising.steps.table.Table;
 
 /** Edges as a table: a row for each, from its source to its target. */
 public final class EdgesTable {
+    static final String SOURCE_HINT =
+            " If it is a matrix with a unit called \"source\", head that column \"source (unit)\".";
+
     private final Table table;
     private final int timeColumn;
     private final int sourceColumn;
@@ -75,7 +78,10 @@ public final class EdgesTable {
 
     public void requireCouplings() {
         if (!columns.containsKey(Statistic.COUPLING)) {
-            new Header(table).require("coupling", "");
+            throw new BadInputException(
+                    "%s has no column \"coupling\" or \"weight\". Its columns are %s. Name the right one with"
+                            + " --coupling-column.%s",
+                    table.name(), new Header(table).names(), SOURCE_HINT);
         }
     }
 

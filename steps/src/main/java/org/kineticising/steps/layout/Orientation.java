@@ -2,10 +2,11 @@ package org.kineticising.steps.layout;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
@@ -23,6 +24,11 @@ final class Orientation {
             Pattern.CASE_INSENSITIVE);
     private static final Pattern COUNTER = Pattern.compile("Row\\d+.*|\\d+");
 
+    private static final Pattern TIME_POINT = Pattern.compile(
+            "(t|tp|time|day|hour|week|frame|bin|step|row)?[ _.]?[-+]?\\d[-\\d.:/ TZ+]*(h|hr|hpf|min|d|s|ms)?",
+            Pattern.CASE_INSENSITIVE);
+    private static final int SAMPLE = 200;
+
     private Orientation() {}
 
     /** Whether the options or the header say that rows are units. Then the units are known only from the rows. */
@@ -32,10 +38,19 @@ final class Orientation {
         }
         Header header = new Header(table);
         int[] free = header.free();
-        return !hasTimeline(header, options)
-                && free.length > 2
-                && header.type(free[0]) == Column.Type.TEXT
-                && UNIT_HEADING.matcher(header.name(free[0])).matches();
+        if (hasTimeline(header, options)
+                || free.length < 3
+                || !UNIT_HEADING.matcher(header.name(free[0])).matches()) {
+            return false;
+        }
+        // Over numbers, the heading may be the name of one unit among others.
+        return header.type(free[0]) == Column.Type.TEXT
+                || header.name(free[0]).toLowerCase(Locale.ROOT).endsWith("id")
+                || Arrays.stream(free).skip(1).allMatch(column -> isTimePoint(header.name(column)));
+    }
+
+    private static boolean isTimePoint(String name) {
+        return TIME_POINT.matcher(name).matches();
     }
 
     private static boolean hasTimeline(Header header, PatternOptions options) {
@@ -52,6 +67,7 @@ final class Orientation {
         if (options.unitsAs == PatternOptions.UnitsAs.AUTO && !hasTimeline(new Header(table), options)) {
             refuseIfAmbiguous(table);
         }
+        refuseIfLong(table, options);
         return table;
     }
 
@@ -64,21 +80,53 @@ final class Orientation {
         Header header = new Header(table);
         int names = nameColumn(header);
         int[] free = header.free();
-        Set<String> seen = new HashSet<>();
-        int count = 0;
+        List<String> labels = new ArrayList<>();
         try (Rows rows = table.rows()) {
-            for (; count < free.length && rows.next(); count++) {
-                if (names >= 0 && !COUNTER.matcher(rows.text(names)).matches()) {
-                    seen.add(rows.text(names));
-                }
+            while (labels.size() < Math.max(SAMPLE, free.length) && rows.next()) {
+                labels.add(names < 0 ? "" : rows.text(names));
             }
         }
-        boolean numbered = Arrays.stream(free).allMatch(column -> !Double.isNaN(Numbers.parse(header.name(column))));
-        if (count > 0 && count < free.length && (seen.size() == count || numbered)) {
+        List<String> headings = Arrays.stream(free)
+                .filter(column -> column != names)
+                .mapToObj(header::name)
+                .toList();
+        boolean wide = labels.size() < headings.size();
+        boolean named = Set.copyOf(labels).size() == labels.size()
+                && labels.stream()
+                        .noneMatch(label ->
+                                label.isEmpty() || COUNTER.matcher(label).matches() || isTimePoint(label));
+        // Labels such as sample1, sample2 count the rows, unless what they count is units.
+        List<String> stems = labels.stream()
+                .map(label -> label.replaceAll("[\\d _.-]", ""))
+                .distinct()
+                .toList();
+        boolean serial =
+                stems.size() == 1 && !UNIT_HEADING.matcher(stems.get(0)).matches();
+        boolean timed = headings.stream().allMatch(Orientation::isTimePoint);
+        if (!labels.isEmpty() && (named ? wide || timed || !serial : wide && timed)) {
             throw new BadInputException(
-                    "%s has %s and %s, so its units may be the rows. Say which with --units-as rows or"
+                    "%s has no column \"time\" and %s, so its units may be the rows. Say which with --units-as rows or"
                             + " --units-as columns.",
-                    table.name(), Words.count(count, "row"), Words.count(free.length, "column"));
+                    table.name(),
+                    named
+                            ? "names its rows (" + Words.list(labels.subList(0, Math.min(3, labels.size()))) + ")"
+                            : "more columns than rows");
+        }
+    }
+
+    /** A column that names the unit in each row would be skipped as text, and all units would become one. */
+    private static void refuseIfLong(Table table, PatternOptions options) {
+        Header header = new Header(table);
+        new Timeline(header, options);
+        int[] free = header.free();
+        for (int column : free) {
+            if (free.length == 2
+                    && header.type(column) == Column.Type.TEXT
+                    && UNIT_HEADING.matcher(header.name(column)).matches()) {
+                throw new BadInputException(
+                        "%s has a row for each %s and time. Pivot it, to a column for each unit.%s",
+                        table.name(), Words.quote(header.name(column)), header.spikeHint());
+            }
         }
     }
 
@@ -116,6 +164,13 @@ final class Orientation {
             if (Arrays.stream(times).allMatch(Double::isFinite)) {
                 columns.add(Column.number("time"));
                 values.add(times);
+                if (IntStream.range(1, times.length).anyMatch(step -> times[step] < times[step - 1])) {
+                    context.warn(
+                            "The times in the header of %s do not rise, and the steps will be taken in order"
+                                    + " of time. If"
+                                    + " they are replicates, add rows called \"trial\" and \"time\".",
+                            table.name());
+                }
             } else {
                 context.warn(
                         "Took the rows of %s as units and its %s as successive time steps, from left to right.",

@@ -10,6 +10,8 @@ import org.kineticising.steps.table.Table;
 
 /** One pass over an input, with progress, cancelling and errors that name the cell. */
 final class Reading implements AutoCloseable {
+    private static final String NOT_A_NUMBER = "It must be a finite number, without units or thousands separators.";
+
     private final Table table;
     private final Rows rows;
     private final Work work;
@@ -63,7 +65,7 @@ final class Reading implements AutoCloseable {
     double optionalNumber(int column) {
         double value = rows.number(column);
         if (!Double.isFinite(value) && !rows.isMissing(column)) {
-            throw fault(column, "It must be a finite number.");
+            throw fault(column, NOT_A_NUMBER);
         }
         return value;
     }
@@ -71,7 +73,7 @@ final class Reading implements AutoCloseable {
     double number(int column) {
         double value = rows.number(column);
         if (!Double.isFinite(value)) {
-            throw fault(column, "It must be a finite number.");
+            throw fault(column, NOT_A_NUMBER);
         }
         return value;
     }

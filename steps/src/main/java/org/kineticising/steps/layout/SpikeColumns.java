@@ -72,7 +72,7 @@ record SpikeColumns(int unit, int time, int trial) {
         long[] rises = new long[columns.length];
         long[] others = new long[columns.length];
         String lastTrial = null;
-        try (Rows rows = table.rows()) {
+        try (Rows rows = table.allowingShortRows().rows()) {
             while (rows.next()) {
                 String label = trial < 0 ? "" : rows.text(trial);
                 if (!label.equals(lastTrial)) {
@@ -92,6 +92,35 @@ record SpikeColumns(int unit, int time, int trial) {
         return Arrays.stream(rises).sum() > columns.length
                 && IntStream.range(0, columns.length)
                         .allMatch(index -> others[index] <= TIES_IN_A_TRAIN * rises[index]);
+    }
+
+    /** Refuses a wide table that would give wrong spikes: one padded with zeros, or with a row per unit. */
+    static void checkWide(Table table, int[] columns) {
+        int[] zeros = new int[columns.length];
+        boolean rowsRise = true;
+        int count = 0;
+        try (Reading reading = new Reading(table, Context.silent())) {
+            double[] above = new double[columns.length];
+            for (; reading.next(); count++) {
+                double left = Double.NEGATIVE_INFINITY;
+                for (int unit = 0; unit < columns.length; unit++) {
+                    double time = reading.optionalNumber(columns[unit]);
+                    zeros[unit] = time == 0 && (above[unit] > 0 || zeros[unit] > 0) ? zeros[unit] + 1 : 0;
+                    if (zeros[unit] > 1) {
+                        throw reading.fault(
+                                columns[unit], "The column seems padded with zeros. Leave those cells empty.");
+                    }
+                    above[unit] = time;
+                    rowsRise &= !(time < left);
+                    left = time;
+                }
+            }
+        }
+        if (rowsRise && columns.length > Math.max(10, count)) {
+            throw new BadInputException(
+                    "In %s the times rise along each row, so the rows seem to be the units. Transpose it.",
+                    table.name());
+        }
     }
 
     private static boolean holdsFractions(Table table, int column) {

@@ -18,8 +18,10 @@ import org.kineticising.steps.table.Table;
 /** Spike times in the table's own time unit, unsorted, by trial and unit. */
 public final class SpikesTable {
     private static final double[] NONE = new double[0];
-    /** No recording in whole seconds is plausible past this. */
+    /** Past this length, times in whole seconds or a mean rate under the one below suggest another unit. */
     private static final double SUSPECT_SECONDS = 1000;
+
+    private static final double SUSPECT_RATE = 0.05;
 
     private final Labels unitNames = new Labels();
     private final Labels trialNames = new Labels();
@@ -30,6 +32,7 @@ public final class SpikesTable {
     private long slots;
     private long unplaced;
     private double latest = Double.NEGATIVE_INFINITY;
+    private double earliest = Double.POSITIVE_INFINITY;
     private boolean whole = true;
 
     /** Checks what the columns alone allow to check. */
@@ -44,7 +47,12 @@ public final class SpikesTable {
         Header header = new Header(table);
         trialType = SeriesTable.trialType(header, columns.trial());
         int[] wide = columns.unit() < 0 ? wideColumns(header, columns, context) : new int[0];
-        try (Reading reading = new Reading(table, context)) {
+        if (wide.length > 0) {
+            SpikeColumns.checkWide(table.allowingShortRows(), wide);
+        } else {
+            warnOfOtherColumns(header, columns, table.name(), context);
+        }
+        try (Reading reading = new Reading(wide.length > 0 ? table.allowingShortRows() : table, context)) {
             for (long row = 1; reading.next(); row++) {
                 reading.budget((double) ((20 * spikes + 80 * slots) / row));
                 read(reading, columns, wide);
@@ -57,17 +65,32 @@ public final class SpikesTable {
             context.warn(
                     "Left out %s of %s without a unit, a time or a trial.", Words.count(unplaced, "row"), table.name());
         }
-        if (whole && ticksPerSecond == 1 && latest > SUSPECT_SECONDS) {
+        double span = latest - earliest;
+        boolean implausible = whole || spikes / span / unitNames.size() < SUSPECT_RATE;
+        if (ticksPerSecond == 1 && span > SUSPECT_SECONDS && implausible) {
             context.warn(
-                    "All spike times are whole numbers, up to %,.0f, and were read as seconds. If they are milliseconds"
-                            + " or samples, set --time-unit or --sampling-rate.",
-                    latest);
+                    "Read as seconds, the spike times span %,.0f and are %s. If they are milliseconds or samples, set"
+                            + " --time-unit or --sampling-rate.",
+                    span, whole ? "all whole numbers" : "very far apart");
         }
         double[] numbers =
                 trialNames.names().stream().mapToDouble(Numbers::parse).toArray();
         trialOrder = numbers.length > 0 && Arrays.stream(numbers).allMatch(Double::isFinite)
                 ? Ranking.ascending(numbers)
                 : IntStream.range(0, trains.size()).toArray();
+    }
+
+    private static void warnOfOtherColumns(Header header, SpikeColumns columns, String name, Context context) {
+        List<String> others = Arrays.stream(header.free())
+                .filter(column -> column != columns.unit() && column != columns.time() && column != columns.trial())
+                .mapToObj(header::name)
+                .toList();
+        if (!others.isEmpty()) {
+            context.warn(
+                    "Ignored %s of %s: %s. If one tells trials apart, name it with --trial-column. If one tells units"
+                            + " apart, as a channel does, make it part of their names.",
+                    Words.count(others.size(), "column"), name, Words.list(others));
+        }
     }
 
     private int[] wideColumns(Header header, SpikeColumns columns, Context context) {
@@ -118,6 +141,7 @@ public final class SpikesTable {
         units.get(unit).add(time);
         spikes++;
         latest = time > latest ? time : latest;
+        earliest = time < earliest ? time : earliest;
         whole &= time == Math.rint(time);
     }
 

@@ -11,6 +11,7 @@ import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Table;
 
 /**
@@ -31,12 +32,20 @@ final class Timeline {
     private boolean sorted = true;
     private boolean alwaysLater = true;
     private long unplaced;
+    /** Unnamed columns of numbers, which are skipped as row numbers unless there is a time to go by. */
+    private final int[] counters;
+
+    private double lastCount = Double.NaN;
+    private boolean counting = true;
 
     Timeline(Header header, PatternOptions options) {
         trialColumn = header.find("trial", options.trialColumn);
         int found = header.find("time", options.timeColumn);
         timeColumn = options.rowOrder ? -1 : found;
         options.ignoreColumns.forEach(name -> header.named(name, "--ignore-columns"));
+        counters = IntStream.rangeClosed(0, isTimed() || options.rowOrder ? -1 : header.rowNames())
+                .filter(column -> header.type(column) != Column.Type.TEXT)
+                .toArray();
         trialNames = new Labels();
         trials = new Progressions();
         times = new Progressions();
@@ -45,6 +54,7 @@ final class Timeline {
     private Timeline(Timeline unsorted, int[] order) {
         trialColumn = unsorted.trialColumn;
         timeColumn = unsorted.timeColumn;
+        counters = unsorted.counters;
         trialNames = unsorted.trialNames;
         trials = unsorted.trials.select(order);
         times = unsorted.times.select(order);
@@ -74,6 +84,11 @@ final class Timeline {
             sorted &= newTrial > trial || newTrial == trial && newTime >= time;
             alwaysLater &= newTime > time;
         }
+        if (counters.length > 0) {
+            double count = reading.rows().number(counters[0]);
+            counting &= counters.length == 1 && (size() == 0 || newTrial != trial || count == lastCount + 1);
+            lastCount = count;
+        }
         trial = newTrial;
         time = newTime;
         trials.add(trial);
@@ -87,6 +102,13 @@ final class Timeline {
         }
         if (unplaced > 0) {
             context.warn("Left out %s of %s without a trial or a time.", Words.count(unplaced, "row"), table.name());
+        }
+        if (!counting) {
+            context.warn(
+                    "%s starts with unnamed numbers that do not simply count its rows. They were ignored, and the rows"
+                            + " taken as successive steps. If they are times or trials, head them \"time\""
+                            + " or \"trial\".",
+                    table.name());
         }
         boolean spinLike = trialNames.size() == 2
                 && trialNames.names().stream().allMatch(name -> SPIN_LABELS.contains(name.toLowerCase(Locale.ROOT)));

@@ -18,6 +18,11 @@ public interface Table {
         return "the table";
     }
 
+    /** The same table, where a row that ends early has missing cells and is no fault. */
+    default Table allowingShortRows() {
+        return this;
+    }
+
     /** False if the source named no columns, which are then called 1, 2, 3 and so on. */
     default boolean hasHeader() {
         return true;
