@@ -29,7 +29,8 @@ public final class Binarize {
     private static final double ROUNDING = 1e-12;
     private static final int SHORTEST_RAMP = 12;
     private static final Pattern NO_UNIT = Pattern.compile(
-            "(pseudo_?time|time_?(point|stamp)|time|hour|minute|second|day|frame|index|id|trial|sweep|replicate|rep|batch|sample)s?([^a-z\\d].*)?",
+            "(pseudo_?time|time_?(point|stamp)|time|hour|minute|second|day|frame|"
+                    + "index|id|trial|sweep|replicate|rep|batch|sample)s?([^a-z\\d].*)?",
             Pattern.CASE_INSENSITIVE);
     private static final List<Column> THRESHOLD_COLUMNS = List.of(
             Column.text("unit"),

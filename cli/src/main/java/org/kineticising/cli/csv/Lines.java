@@ -10,7 +10,7 @@ import org.kineticising.steps.run.BadInputException;
 final class Lines implements AutoCloseable {
     static final int LONGEST = 16 << 20;
 
-    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ONES = 0x0101010101010101L;
     private static final int SPARE = 16;
 

@@ -16,7 +16,7 @@ final class Sample {
     static final char NO_DELIMITER = '\n';
 
     private static final int LINES = 300;
-    private static final int BYTES = 1 << 16;
+    private static final int BYTES = 1 << 14;
     private static final int MOST_CELLS = 1_000_000;
     private static final int FEWEST_LINES = 12;
     private static final String DELIMITERS = "\t;|,";
@@ -42,7 +42,7 @@ final class Sample {
     Sample(Lines source) {
         long size = 0;
         while (lines.size() < LINES
-                && (size < BYTES || lines.size() < FEWEST_LINES && size < 64L * BYTES)
+                && (size < BYTES || lines.size() < FEWEST_LINES && size < 256L * BYTES)
                 && source.next()) {
             long number = source.number();
             while (endsInQuotes(source) && source.extend()) {
@@ -65,7 +65,7 @@ final class Sample {
                 open = !open;
             }
         }
-        return open && source.end() - source.start() < BYTES;
+        return open && source.end() - source.start() < 4 * BYTES;
     }
 
     boolean isEmpty() {

@@ -22,14 +22,15 @@ final class Curvature {
     /**
      * @param weights may be rounded in place
      * @param precisions of the prior on each slope
+     * @param fine false if a rough curvature will do
      */
-    Curvature(DistinctStates states, double[] weights, double[] precisions, Work work) {
+    Curvature(DistinctStates states, double[] weights, double[] precisions, boolean fine, Work work) {
         this.states = states;
         int units = states.units();
         boolean sparse = states.isSparse() || states.size() < 4096;
         double[][] information = sparse
                 ? WeightedOverlaps.exact(states.words(), units, weights)
-                : WeightedOverlaps.rounded(states.words(), units, weights, work);
+                : WeightedOverlaps.rounded(states.words(), units, weights, fine, work);
         totals = new double[states.strata()];
         centres = new double[totals.length][];
         for (int stratum = 0; stratum < totals.length; stratum++) {

@@ -12,12 +12,13 @@ final class LikelihoodFit {
     private static final int ITERATIONS = 60;
     private static final double LONGEST_STEP = 3;
     // The last step is still taken, which leaves an error of a few hundredths of this.
-    private static final double CONVERGED_STEP = 2e-3;
-    private static final double CONVERGED_DECREMENT = 0.01;
+    private static final double CONVERGED_STEP = 4e-3;
+    private static final double CONVERGED_DECREMENT = 0.05;
     // The curvature costs more than a step, so it is kept until the slopes have moved this far.
     private static final double STALE_DISTANCE = 0.04;
-    // The first step only has to come close, so its curvature is taken from a share of the states.
+    // The first steps only have to come close, so their curvature is taken from a share of the states.
     private static final int SKETCH_SHARE = 8;
+    private static final int SKETCH_STEPS = 3;
     private static final int SKETCH_STATES_PER_UNIT = 50;
 
     private final Problem problem;
@@ -59,7 +60,7 @@ final class LikelihoodFit {
         for (int iteration = 0; iteration < iterations; iteration++) {
             work.checkCancelled();
             if (moved > STALE_DISTANCE) {
-                Curvature fresh = new Curvature(states, likelihood.weights(), precisions, work);
+                Curvature fresh = new Curvature(states, likelihood.weights(), precisions, true, work);
                 if (fresh.isSingular()) {
                     return false;
                 }
@@ -91,10 +92,12 @@ final class LikelihoodFit {
             for (int state = 0; state < weights.length; state += SKETCH_SHARE) {
                 weights[state] = SKETCH_SHARE * likelihood.weights()[state];
             }
-            Curvature sketch = new Curvature(states, weights, precisions, work);
-            if (!sketch.isSingular()) {
+            Curvature sketch = new Curvature(states, weights, precisions, false, work);
+            double longest = Double.POSITIVE_INFINITY;
+            for (int round = 0; round < SKETCH_STEPS && longest > 2 * STALE_DISTANCE && !sketch.isSingular(); round++) {
                 Curvature.Step step = step(sketch);
-                climb(step, longest(step.slopes()));
+                longest = longest(step.slopes());
+                climb(step, longest);
             }
         }
     }

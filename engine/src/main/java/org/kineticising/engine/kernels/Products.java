@@ -3,7 +3,7 @@ package org.kineticising.engine.kernels;
 /** Matrix products as sums of scaled rows, the shape that Java 17 compiles to vector instructions. */
 public final class Products {
     /** Columns that keep four rows of each operand in the first-level cache. */
-    static final int TILE = 512;
+    static final int TILE = 510;
 
     private static final int DEPTH = 64;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.kineticising.engine.work.Work;
 
@@ -12,10 +13,11 @@ import org.kineticising.engine.work.Work;
  * counts. Without such instructions it does twice the work of {@link ScalarOverlaps}.
  */
 final class VectorOverlaps implements Overlaps {
-    private static final int BAND = 4;
+    private static final int BAND = 6;
     private static final int WORDS_PER_TASK = 8;
     private static final boolean SUPPORTED = readProcessorFlag();
 
+    /** The columns as {@code [half word][column]}, followed by a band of sums for each thread. */
     private int[][] halves = new int[0][0];
 
     static boolean supported() {
@@ -34,20 +36,36 @@ final class VectorOverlaps implements Overlaps {
     @Override
     public void add(long[][] columns, int words, int first, int[][] counts, Work work) {
         int tasks = (words + WORDS_PER_TASK - 1) / WORDS_PER_TASK;
-        if (halves.length < 2 * WORDS_PER_TASK * tasks || halves[0].length != columns.length) {
-            halves = new int[Math.max(1, 2 * WORDS_PER_TASK * tasks)][columns.length];
+        int firstSum = 2 * WORDS_PER_TASK * tasks;
+        // Rows made together, of whole cache lines with their header, start at the same place in a line. When the
+        // compiler aligns the row of sums it then aligns the others too, which is worth a third of the speed.
+        int length = (columns.length + 4 + 15) / 16 * 16 - 4;
+        if (halves.length < firstSum + BAND * work.threads() || halves[0].length != length) {
+            halves = new int[firstSum + BAND * work.threads()][length];
         }
         work.forEach(tasks, task -> split(columns, task * WORDS_PER_TASK, words));
-        int bands = (counts.length + BAND - 1) / BAND;
-        work.forEach(bands, task -> {
-            int from = (bands - 1 - task) * BAND;
-            int to = Math.min(counts.length, from + BAND);
-            for (int half = 0; half < 2 * words; half += 4) {
-                for (int i = from; i < to; i++) {
-                    addFour(halves, half, first + i, counts[i]);
-                }
+        AtomicInteger bands = new AtomicInteger((counts.length + BAND - 1) / BAND);
+        work.forEach(work.threads(), worker -> {
+            for (int band = bands.decrementAndGet(); band >= 0; band = bands.decrementAndGet()) {
+                work.checkCancelled();
+                addBand(words, first, band * BAND, firstSum + worker * BAND, counts);
             }
         });
+    }
+
+    private void addBand(int words, int first, int from, int firstSum, int[][] counts) {
+        int rows = Math.min(BAND, counts.length - from);
+        for (int row = 0; row < rows; row++) {
+            System.arraycopy(counts[from + row], 0, halves[firstSum + row], 0, first + from + row + 1);
+        }
+        for (int half = 0; half < 2 * words; half += 4) {
+            for (int row = 0; row < rows; row++) {
+                addFour(halves, half, first + from + row, halves[firstSum + row]);
+            }
+        }
+        for (int row = 0; row < rows; row++) {
+            System.arraycopy(halves[firstSum + row], 0, counts[from + row], 0, first + from + row + 1);
+        }
     }
 
     private void split(long[][] columns, int from, int words) {

@@ -5,9 +5,7 @@ import org.kineticising.engine.work.Work;
 
 /** The upper triangle of Σ w·x·xᵀ over packed rows x, stored as {@code [word][row]}. */
 public final class WeightedOverlaps {
-    // A double's exponent and three bits of its mantissa: weights of one class differ by an eighth at most.
-    private static final int CLASS_SHIFT = 49;
-    private static final int CLASSES = 512;
+    private static final int CLASSES = 256;
     private static final int BLOCK_WORDS = 128;
 
     private WeightedOverlaps() {}
@@ -40,10 +38,12 @@ public final class WeightedOverlaps {
     /**
      * Replaces the weights by the means of narrow classes of them, and returns the sum for those weights. Within a
      * class it is then a population count, 64 rows at a time.
+     *
+     * @param fine whether a class spans a quarter of a doubling, or a whole one
      */
-    public static double[][] rounded(long[][] words, int units, double[] weights, Work work) {
+    public static double[][] rounded(long[][] words, int units, double[] weights, boolean fine, Work work) {
         int[] starts = new int[CLASSES + 1];
-        int[] order = sortByClass(weights, starts);
+        int[] order = sortByClass(weights, fine ? -1 : -4, starts);
         double[][] sums = new double[units][units];
         double[][] lower = new double[units][units];
         long[][] columns = new long[units][BLOCK_WORDS];
@@ -80,10 +80,10 @@ public final class WeightedOverlaps {
         return sums;
     }
 
-    private static int[] sortByClass(double[] weights, int[] starts) {
+    private static int[] sortByClass(double[] weights, int mask, int[] starts) {
         for (double weight : weights) {
             if (weight != 0) {
-                starts[classOf(weight)]++;
+                starts[classOf(weight) & mask]++;
             }
         }
         for (int kind = 1; kind <= CLASSES; kind++) {
@@ -92,15 +92,15 @@ public final class WeightedOverlaps {
         int[] order = new int[starts[CLASSES]];
         for (int row = weights.length - 1; row >= 0; row--) {
             if (weights[row] != 0) {
-                order[--starts[classOf(weights[row])]] = row;
+                order[--starts[classOf(weights[row]) & mask]] = row;
             }
         }
         return order;
     }
 
-    /** Classes run from 2⁻³² to 2³². */
+    /** A double's exponent and two bits of its mantissa, from 2⁻³² to 2³². */
     private static int classOf(double weight) {
-        int kind = (int) (Double.doubleToRawLongBits(weight) >>> CLASS_SHIFT) - 8 * (1023 - 32);
+        int kind = (int) (Double.doubleToRawLongBits(weight) >>> 50) - 4 * (1023 - 32);
         return Math.max(0, Math.min(CLASSES - 1, kind));
     }
 

@@ -94,7 +94,7 @@ class KernelsTest {
         double[] products = weights.clone();
         BitSums.multiply(words, factors, products);
         double[] rounded = weights.clone();
-        double[][] overlaps = WeightedOverlaps.rounded(words, units, rounded, Samples.WORK);
+        double[][] overlaps = WeightedOverlaps.rounded(words, units, rounded, true, Samples.WORK);
         double[] sums = new double[units];
         double[][] plain = new double[units][units];
         for (int row = 0; row < rows; row++) {
@@ -107,7 +107,7 @@ class KernelsTest {
                 }
             }
             assertThat(products[row]).isCloseTo(product, withinPercentage(1e-10));
-            assertThat(rounded[row]).isCloseTo(weights[row], withinPercentage(12.5));
+            assertThat(rounded[row]).isCloseTo(weights[row], withinPercentage(25));
         }
         assertThat(BitSums.sum(words, units, weights, 0, rows)).containsExactly(sums, within(1e-9));
         double[][] exact = WeightedOverlaps.exact(words, units, rounded);
