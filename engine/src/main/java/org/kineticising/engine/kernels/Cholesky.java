@@ -76,11 +76,6 @@ public final class Cholesky {
         return tiles;
     }
 
-    // Rows of whole cache lines, with their header, share an alignment, which the vector loops gain from.
-    private static int padded(int width) {
-        return (width + 2 + 7) / 8 * 8 - 2;
-    }
-
     private static void scale(double[] row, double by, int from, int to) {
         for (int j = from; j < to; j++) {
             row[j] *= by;
@@ -107,7 +102,7 @@ public final class Cholesky {
         work.forEach(tiles.size(), task -> {
             int first = tiles.get(task).from();
             int width = tiles.get(task).to() - first;
-            double[][] tile = new double[size][padded(width)];
+            double[][] tile = new double[size][AlignedRows.ofDoubles(width)];
             for (int i = 0; i < size; i += 8) {
                 for (int j = 0; j < width; j++) {
                     for (int k = i; k < Math.min(size, i + 8); k++) {
@@ -135,7 +130,7 @@ public final class Cholesky {
             int first = task * span;
             int width = Math.min(span, size - first);
             double[][] tile = new double[size][];
-            Arrays.setAll(tile, i -> i < first ? null : new double[padded(width)]);
+            Arrays.setAll(tile, i -> i < first ? null : new double[AlignedRows.ofDoubles(width)]);
             for (int j = 0; j < width; j++) {
                 tile[first + j][j] = 1;
             }

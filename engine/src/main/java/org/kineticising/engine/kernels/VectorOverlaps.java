@@ -37,9 +37,7 @@ final class VectorOverlaps implements Overlaps {
     public void add(long[][] columns, int words, int first, int[][] counts, Work work) {
         int tasks = (words + WORDS_PER_TASK - 1) / WORDS_PER_TASK;
         int firstSum = 2 * WORDS_PER_TASK * tasks;
-        // Rows made together, of whole cache lines with their header, start at the same place in a line. When the
-        // compiler aligns the row of sums it then aligns the others too, which is worth a third of the speed.
-        int length = (columns.length + 4 + 15) / 16 * 16 - 4;
+        int length = AlignedRows.ofInts(columns.length);
         if (halves.length < firstSum + BAND * work.threads() || halves[0].length != length) {
             halves = new int[firstSum + BAND * work.threads()][length];
         }
