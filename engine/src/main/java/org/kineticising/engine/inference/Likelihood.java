@@ -126,18 +126,20 @@ final class Likelihood {
 
     /** Whether some source's rarer state is always, or never, followed by the target. Then there is no maximum. */
     boolean hasEmptyCell() {
-        if (rate < 1) {
-            return false;
-        }
+        // In dense data the first few states already fill every cell.
+        return rate == 1 && hasEmptyCell(Math.min(states.size(), 4096)) && hasEmptyCell(states.size());
+    }
+
+    private boolean hasEmptyCell(int end) {
         for (boolean up : new boolean[] {true, false}) {
             for (int stratum = 0; stratum < informative.length; stratum++) {
-                for (int state = states.start(stratum); state < states.start(stratum + 1); state++) {
+                for (int state = states.start(stratum); state < Math.min(end, states.start(stratum + 1)); state++) {
                     int outcomes = up ? successes[state] : counts[state] - successes[state];
                     weights[state] = informative[stratum] ? outcomes : 0;
                 }
             }
-            double[] cells = BitSums.sum(states.words(), states.units(), weights, 0, weights.length);
-            if (Arrays.stream(cells).anyMatch(cell -> cell == 0)) {
+            if (Arrays.stream(BitSums.sum(states.words(), states.units(), weights, 0, end))
+                    .anyMatch(cell -> cell == 0)) {
                 return true;
             }
         }
