@@ -24,7 +24,7 @@ public final class Scan {
     /** About 127 years, which leaves room for differences of times in nanoseconds. */
     private static final double LATEST_SECONDS = 4e9;
 
-    private static final int BYTES_PER_SPIKE = 44;
+    private static final int BYTES_PER_SPIKE = 32;
 
     private Scan() {}
 
@@ -41,6 +41,8 @@ public final class Scan {
      */
     public record Result(Table edges, Table connections) {}
 
+    private record Recording(List<String> units, SpikeTrains trains) {}
+
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Result preview(Table spikes, Options options) {
         Require.that(
@@ -55,21 +57,10 @@ public final class Scan {
 
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
-        SpikesTable spikes = new SpikesTable(input, options.spikes, context.part(0, 0.2, "Reading spikes"));
-        List<String> units = spikes.units();
-        Limits.memory(
-                bytesPerPair(options, context) * units.size() * units.size()
-                        + (double) BYTES_PER_SPIKE * spikes.spikes()
-                        + 24.0 * spikes.trials() * units.size(),
-                "Scanning " + Words.count(spikes.spikes(), "spike") + " of " + Words.count(units.size(), "unit"),
-                "Use fewer units");
-        if (units.size() < 2) {
-            context.warn("%s has only one unit, so there is no pair to scan.", input.name());
-        }
+        Recording recording = read(input, options, context);
+        List<String> units = recording.units;
         List<DelayedCoupling> found = DelayScan.scan(
-                trains(spikes, options.spikes.ticksPerSecond()),
-                options.maxDelay,
-                context.work().part(0.2, 1, "Scanning delays"));
+                recording.trains, options.maxDelay, context.work().part(0.2, 1, "Scanning delays"));
         double[] q = FalseDiscovery.qValues(
                 found.stream().mapToDouble(DelayedCoupling::p).toArray());
         int[] positions = found.stream()
@@ -85,6 +76,22 @@ public final class Scan {
         return new Result(
                 EdgesTable.of(edges.bySignificance()),
                 EdgesTable.of(edges.filter(edge -> found.get(edge).called()).bySignificance()));
+    }
+
+    // A method of its own, so that the table can be collected before the scan needs the room.
+    private static Recording read(Table input, Options options, Context context) {
+        SpikesTable spikes = new SpikesTable(input, options.spikes, context.part(0, 0.2, "Reading spikes"));
+        List<String> units = spikes.units();
+        Limits.memory(
+                bytesPerPair(options, context) * units.size() * units.size()
+                        + (double) BYTES_PER_SPIKE * spikes.spikes()
+                        + 24.0 * spikes.trials() * units.size(),
+                "Scanning " + Words.count(spikes.spikes(), "spike") + " of " + Words.count(units.size(), "unit"),
+                "Use fewer units");
+        if (units.size() < 2) {
+            context.warn("%s has only one unit, so there is no pair to scan.", input.name());
+        }
+        return new Recording(units, trains(spikes, options.spikes.ticksPerSecond()));
     }
 
     /** A correlogram in 1 ms bins, the results, and each thread's sums. */
