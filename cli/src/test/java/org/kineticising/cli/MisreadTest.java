@@ -39,6 +39,7 @@ class MisreadTest extends CommandTest {
                 "binarize in.csv|gene,0,1,0.1,1.1/A,1,2,11,12/B,5,1,1,5|do not rise",
                 "correlate in.csv|,a,b/0.0,1,0/0.1,0,1/50.0,0,0|unnamed numbers",
                 "correlate in.csv|,,a/0,0,1/0,1,0/1,0,0/1,1,1|unnamed numbers",
+                "threshold in.csv --top 1|TARGET,A,B/b,0,1/a,0,0|differ in letter case",
                 "threshold in.csv --top 1|a,b/0,1/0,0|every edge is reversed"
             })
     void drawAWarning(String command, String lines, String words) {

@@ -33,6 +33,7 @@ final class CouplingsReader {
     private final TreeMap<Double, Network> slices = new TreeMap<>();
     private final Map<Double, BitSet> filled = new HashMap<>();
     private List<String> units;
+    private boolean warnedOfCase;
 
     CouplingsReader(Table table, NetworkOptions options, Context context) {
         this.table = table;
@@ -93,7 +94,7 @@ final class CouplingsReader {
         Map<String, Integer> index = Names.index(units);
         try (Reading reading = new Reading(table, context)) {
             for (int row = 0; reading.next(); row++) {
-                int target = targetColumn < 0 ? row : Names.find(index, reading.name(targetColumn));
+                int target = targetColumn < 0 ? row : find(index, reading.name(targetColumn));
                 if (target < 0) {
                     throw reading.fault(
                             targetColumn,
@@ -116,6 +117,25 @@ final class CouplingsReader {
             checkMissingCells(couplings, slice);
         }
         return couplings;
+    }
+
+    /** A header may have been put in capitals. Two rows that then meet in one column are still refused. */
+    private int find(Map<String, Integer> index, String name) {
+        int exact = Names.find(index, name);
+        if (exact >= 0) {
+            return exact;
+        }
+        List<String> alike = units.stream().filter(name::equalsIgnoreCase).toList();
+        if (alike.size() != 1) {
+            return -1;
+        }
+        if (!warnedOfCase) {
+            warnedOfCase = true;
+            context.warn(
+                    "The rows and columns of %s differ in letter case. The columns' spelling is kept: %s for %s.",
+                    table.name(), Words.quote(alike.get(0)), Words.quote(name));
+        }
+        return index.get(alike.get(0));
     }
 
     private List<String> namesOfRows() {
