@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Pair;
 import org.kineticising.steps.layout.Edges.Statistic;
@@ -43,10 +42,7 @@ final class Pairing {
     private record Side(NetworkTable table, Edges edges, Map<String, Integer> index) {
         static Side of(NetworkTable table) {
             Edges edges = table.edges();
-            return new Side(
-                    table,
-                    edges.select(Ranking.sorted(edges.all(), edge -> edges.positions()[edge])),
-                    Names.index(edges.units()));
+            return new Side(table, edges.byPosition(), Names.index(edges.units()));
         }
 
         boolean covers(String unit) {
@@ -66,9 +62,7 @@ final class Pairing {
         }
 
         int edge(int slice, int source, int target) {
-            return slice < 0 || source < 0 || target < 0
-                    ? -1
-                    : Arrays.binarySearch(edges.positions(), new Pair(slice, source, target).position(index.size()));
+            return slice < 0 || source < 0 || target < 0 ? -1 : edges.find(new Pair(slice, source, target));
         }
 
         double value(Statistic statistic, int edge, double absent) {

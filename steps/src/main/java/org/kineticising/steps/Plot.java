@@ -1,6 +1,8 @@
 package org.kineticising.steps;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.kineticising.steps.layout.Edges;
@@ -85,21 +87,19 @@ public final class Plot {
         }
         Edges edges = all.filter(edge -> all.pair(edge).slice() == slice && all.strength(edge) > 0)
                 .byStrength();
-        int[] positions = new int[edges.count()];
-        for (int edge = 0; edge < positions.length; edge++) {
+        List<Edges.Pair> pairs = new ArrayList<>();
+        for (int edge = 0; edge < edges.count(); edge++) {
             Edges.Pair pair = new Edges.Pair(
                     0,
                     places[edges.pair(edge).source()],
                     places[edges.pair(edge).target()]);
             matrix[pair.target()][pair.source()] = edges.value(Statistic.COUPLING, edge);
-            positions[edge] = pair.position(shown.length);
+            pairs.add(pair);
         }
         return new Drawing(
                 Arrays.stream(shown).mapToObj(all.units()::get).toList(),
                 matrix,
-                Arrays.stream(positions)
-                        .mapToObj(position -> Edges.Pair.at(position, shown.length))
-                        .toList(),
+                pairs,
                 all.has(Statistic.COUPLING),
                 all.times().count() == 0 ? "" : all.times().phrase(slice));
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.kineticising.engine.evaluation.FalseDiscovery;
-import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.engine.model.Network;
 import org.kineticising.steps.layout.CouplingsTable;
 import org.kineticising.steps.layout.Edges;
@@ -136,7 +135,7 @@ public final class Threshold {
     }
 
     private static Table couplings(NetworkTable network, Edges kept) {
-        Edges sorted = kept.select(Ranking.sorted(kept.all(), edge -> kept.positions()[edge]));
+        Edges sorted = kept.byPosition();
         Optional<List<Network>> given = network.matrix().map(CouplingsTable::networks);
         return CouplingsTable.table(kept.units(), kept.times(), new CouplingsTable.RowSource() {
             @Override
@@ -150,9 +149,7 @@ public final class Threshold {
                 if (source == target || Double.isNaN(before)) {
                     return before;
                 }
-                int edge = Arrays.binarySearch(
-                        sorted.positions(),
-                        new Pair(slice, source, target).position(kept.units().size()));
+                int edge = sorted.find(new Pair(slice, source, target));
                 return edge < 0 ? 0 : sorted.value(Statistic.COUPLING, edge);
             }
         });

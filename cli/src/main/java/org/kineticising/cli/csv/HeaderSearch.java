@@ -21,6 +21,7 @@ final class HeaderSearch {
 
     private final List<Row> rows;
     private final int width;
+    private final long widest;
     private final boolean[] numeric;
 
     /**
@@ -32,6 +33,7 @@ final class HeaderSearch {
         this.rows = rows;
         width = Sample.width(rows);
         List<Row> body = rows.subList(rows.size() / 2, rows.size());
+        widest = body.stream().mapToLong(Row::filled).max().orElse(0);
         numeric = new boolean[width];
         for (int column = 0; column < width; column++) {
             numeric[column] = !isText(body, column);
@@ -98,8 +100,7 @@ final class HeaderSearch {
     private boolean isFull(Row row) {
         List<String> names = names(row, width);
         long filled = names.stream().filter(name -> !name.isEmpty()).count();
-        long widest =
-                rows.stream().skip(rows.size() / 2).mapToLong(Row::filled).max().orElse(0);
+
         if (names.size() < width - 1
                 || filled > width && keywords(row) == 0
                 || row.cell(0).startsWith("sep=")) {

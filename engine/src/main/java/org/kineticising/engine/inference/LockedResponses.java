@@ -116,14 +116,14 @@ final class LockedResponses {
         double[] errors = Arrays.stream(cholesky.inverseDiagonal(work))
                 .map(precision -> Math.sqrt(dispersion * precision))
                 .toArray();
-        double variance =
-                problem.moments().inputVariance(couplings, problem.options().variance())
-                        * transitions
-                        / problem.moments().freedom();
-        double collective = problem.moments().inputVariance(couplings, FieldVariance.FULL)
-                - problem.moments().inputVariance(couplings, FieldVariance.DIAGONAL);
+        double full = problem.moments().inputVariance(couplings, FieldVariance.FULL);
+        double diagonal = problem.moments().inputVariance(couplings, FieldVariance.DIAGONAL);
+        double variance = (problem.options().variance() == FieldVariance.FULL ? full : diagonal)
+                * transitions
+                / problem.moments().freedom();
+
         return new LinearResponse(
-                couplings, errors, variance, collective, total / transitions, levels(target), means[target]);
+                couplings, errors, variance, full - diagonal, total / transitions, levels(target), means[target]);
     }
 
     private List<LinearResponse.Level> levels(int target) {

@@ -125,6 +125,16 @@ public record Edges(List<String> units, Times times, List<Statistic> statistics,
         return select(byTime(Ranking.sorted(strongest, edge -> value(Statistic.P, edge))));
     }
 
+    /** In the order that {@link #find} needs. */
+    public Edges byPosition() {
+        return select(Ranking.sorted(all(), edge -> positions[edge]));
+    }
+
+    /** The number of a pair's edge among edges sorted {@link #byPosition}, or a negative one. */
+    public int find(Pair pair) {
+        return Arrays.binarySearch(positions, pair.position(units.size()));
+    }
+
     private int[] byTime(int[] edges) {
         return times.count() > 1 ? Ranking.sorted(edges, edge -> pair(edge).slice) : edges;
     }
