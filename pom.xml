@@ -21,6 +21,7 @@
   <modules>
     <module>engine</module>
     <module>steps</module>
+    <module>formats</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

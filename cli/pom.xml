@@ -9,12 +9,12 @@
   </parent>
   <artifactId>kinetic-ising-cli</artifactId>
   <name>Kinetic Ising command line</name>
-  <description>Flags, CSV in and out, and a progress bar.</description>
+  <description>Flags, the output folder and a progress bar.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.kineticising</groupId>
-      <artifactId>kinetic-ising-steps</artifactId>
+      <artifactId>kinetic-ising-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -22,7 +22,7 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- Writes the run record, and converts doubles several times faster than Java 17. -->
+    <!-- Writes the run record. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>

@@ -2,10 +2,10 @@ package org.kineticising.cli;
 
 import java.nio.charset.Charset;
 import java.util.OptionalDouble;
-import org.kineticising.cli.csv.CsvOptions;
 import org.kineticising.engine.inference.FieldVariance;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.meanfield.Approximation;
+import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.steps.Binarize;
 import org.kineticising.steps.Compare;
 import org.kineticising.steps.Generate;

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
-import org.kineticising.cli.csv.CsvWriter;
 import org.kineticising.engine.work.Work;
+import org.kineticising.formats.csv.CsvWriter;
 import org.kineticising.steps.plot.Picture;
 import org.kineticising.steps.table.Table;
 

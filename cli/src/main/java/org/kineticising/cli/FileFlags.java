@@ -3,8 +3,8 @@ package org.kineticising.cli;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.kineticising.cli.csv.CsvOptions;
 import org.kineticising.engine.work.Work;
+import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.steps.run.Require;
 import picocli.CommandLine.Option;
 

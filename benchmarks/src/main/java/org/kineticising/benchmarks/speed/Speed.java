@@ -13,8 +13,6 @@ import java.util.stream.IntStream;
 import org.kineticising.benchmarks.Markdown;
 import org.kineticising.benchmarks.Runs;
 import org.kineticising.benchmarks.accuracy.PublicData;
-import org.kineticising.cli.csv.CsvOptions;
-import org.kineticising.cli.csv.CsvTable;
 import org.kineticising.engine.correlations.Correlations;
 import org.kineticising.engine.inference.Inference;
 import org.kineticising.engine.inference.InferenceOptions;
@@ -27,6 +25,8 @@ import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.engine.simulation.RandomNetworks;
 import org.kineticising.engine.simulation.Simulation;
 import org.kineticising.engine.work.Work;
+import org.kineticising.formats.csv.CsvOptions;
+import org.kineticising.formats.csv.CsvTable;
 
 /** Prints the races of docs/speed.md. */
 public final class Speed {

@@ -1,4 +1,4 @@
-package org.kineticising.cli.csv;
+package org.kineticising.formats.csv;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;

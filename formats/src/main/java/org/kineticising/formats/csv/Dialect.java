@@ -1,11 +1,11 @@
-package org.kineticising.cli.csv;
+package org.kineticising.formats.csv;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kineticising.cli.csv.CsvOptions.Decimal;
-import org.kineticising.cli.csv.Sample.Row;
+import org.kineticising.formats.csv.CsvOptions.Decimal;
+import org.kineticising.formats.csv.Sample.Row;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;

@@ -1,4 +1,4 @@
-package org.kineticising.cli.csv;
+package org.kineticising.formats.csv;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;

@@ -1,4 +1,4 @@
-package org.kineticising.cli.csv;
+package org.kineticising.formats.csv;
 
 /** Reads a run of cells that are exactly 1, 0 or -1, without a branch that depends on them. */
 final class SpinScanner {

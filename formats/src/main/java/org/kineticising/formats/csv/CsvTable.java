@@ -1,4 +1,4 @@
-package org.kineticising.cli.csv;
+package org.kineticising.formats.csv;
 
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,4 +1,4 @@
-package org.kineticising.cli.csv;
+package org.kineticising.formats.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

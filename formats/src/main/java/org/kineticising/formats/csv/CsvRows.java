@@ -1,11 +1,11 @@
-package org.kineticising.cli.csv;
+package org.kineticising.formats.csv;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.kineticising.cli.csv.CsvOptions.Decimal;
+import org.kineticising.formats.csv.CsvOptions.Decimal;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;

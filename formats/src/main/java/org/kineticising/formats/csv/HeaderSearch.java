@@ -1,4 +1,4 @@
-package org.kineticising.cli.csv;
+package org.kineticising.formats.csv;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.kineticising.cli.csv.Sample.Row;
+import org.kineticising.formats.csv.Sample.Row;
 import org.kineticising.steps.table.Numbers;
 
 /** Finds where a table starts among titles and comments, and whether its first row names the columns. */
