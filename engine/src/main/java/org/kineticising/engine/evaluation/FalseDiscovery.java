@@ -2,6 +2,9 @@ package org.kineticising.engine.evaluation;
 
 /** The Benjamini–Hochberg procedure. */
 public final class FalseDiscovery {
+    /** The false discovery rate at which an edge counts as found, unless the user chooses another. */
+    public static final double LEVEL = 0.05;
+
     private FalseDiscovery() {}
 
     /** For each p-value, the smallest false discovery rate at which it is called. */
