@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The settings of a simulated recording. Times are in milliseconds and rates in hertz, unless named otherwise. */
-final class Circuit {
+final class Circuit implements Scenario {
     /** Unrecorded events that decay with the time constant. Each reaches half of a fixed share of the units. */
     record SharedInput(double rate, double timeConstant, double strength, double share) {}
 
@@ -13,6 +13,10 @@ final class Circuit {
 
     int units = 20;
     int hiddenUnits;
+    int hubs;
+    double hubReach;
+    double weightDecades;
+    boolean mixedSigns;
     double seconds = 1800;
     boolean integrateAndFire;
     double medianRate = 3;
@@ -34,10 +38,34 @@ final class Circuit {
     Rhythm rhythm = new Rhythm(0, 0, 0);
     final List<SharedInput> sharedInputs = new ArrayList<>();
 
+    @Override
+    public Recording simulate(long seed) {
+        return CircuitSimulator.simulate(this, seed);
+    }
+
     Circuit size(int recorded, int hidden, double duration) {
         units = recorded;
         hiddenUnits = hidden;
         seconds = duration;
+        return this;
+    }
+
+    /** Unrecorded excitatory units, each of which reaches this share of the others. */
+    Circuit hubs(int count, double reach) {
+        hubs = count;
+        hubReach = reach;
+        return this;
+    }
+
+    /** Spreads the weights evenly on a log scale, downward from twice the usual largest. */
+    Circuit weightsOver(double decades) {
+        weightDecades = decades;
+        return this;
+    }
+
+    /** Breaks Dale's law, as an electrode that holds several cells does. */
+    Circuit mixedSigns() {
+        mixedSigns = true;
         return this;
     }
 

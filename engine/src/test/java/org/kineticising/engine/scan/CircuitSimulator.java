@@ -63,7 +63,7 @@ final class CircuitSimulator {
         this.circuit = circuit;
         random = new SplittableRandom(seed);
         events = random.split();
-        neurons = new Neuron[circuit.units + circuit.hiddenUnits];
+        neurons = new Neuron[circuit.units + circuit.hiddenUnits + circuit.hubs];
         weights = new double[neurons.length][neurons.length];
         Arrays.setAll(neurons, index -> newNeuron());
         for (int source = 0; source < neurons.length; source++) {
@@ -104,11 +104,18 @@ final class CircuitSimulator {
     }
 
     private void wire(int source) {
-        boolean inhibitory = random.nextDouble() < circuit.inhibitoryShare;
+        boolean hub = source >= circuit.units + circuit.hiddenUnits;
+        boolean inhibitory = random.nextDouble() < circuit.inhibitoryShare && !hub;
+        double density = hub ? circuit.hubReach : circuit.density;
         for (int target = 0; target < neurons.length; target++) {
             boolean mirrored = circuit.reciprocal && target < source;
-            if (mirrored ? weights[target][source] != 0 : target != source && random.nextDouble() < circuit.density) {
+            if (mirrored ? weights[target][source] != 0 : target != source && random.nextDouble() < density) {
+                inhibitory = circuit.mixedSigns ? random.nextDouble() < circuit.inhibitoryShare : inhibitory;
                 double weight = circuit.strength * (inhibitory ? -between(1, 2.5) : between(0.7, 2));
+                if (circuit.weightDecades > 0) {
+                    weight = Math.copySign(4 * circuit.strength, weight)
+                            * Math.pow(10, -between(0, circuit.weightDecades));
+                }
                 int delaySteps = (int) Math.round(between(1, circuit.longestDelay) / STEP);
                 weights[source][target] = weight;
                 neurons[source].synapses.add(new Synapse(target, weight, delaySteps));

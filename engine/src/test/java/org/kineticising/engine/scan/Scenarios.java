@@ -8,8 +8,8 @@ import java.util.Map;
 final class Scenarios {
     private Scenarios() {}
 
-    static Map<String, List<Circuit>> byFamily() {
-        Map<String, List<Circuit>> families = new LinkedHashMap<>();
+    static Map<String, List<? extends Scenario>> byFamily() {
+        Map<String, List<? extends Scenario>> families = new LinkedHashMap<>();
         families.put("Plain", plain());
         families.put("Under 1 Hz", sparse());
         families.put("Mostly inhibitory", inhibitory());
@@ -21,6 +21,10 @@ final class Scenarios {
         families.put("Strong, chained or reciprocal", strong());
         families.put("Most units unrecorded", hidden());
         families.put("Unconnected", unconnected());
+        families.put("Unconnected, with a 40 Hz rhythm", rhythmic());
+        families.put("Unrecorded hubs", hubs());
+        families.put("Weights over two decades", spread());
+        families.put("Sources with both signs", List.of(poisson().mixedSigns(), leaky().mixedSigns()));
         return families;
     }
 
@@ -134,6 +138,29 @@ final class Scenarios {
                 unwired(20, 900).rate(8).onGrid(10 / 3.0),
                 unwired(20, 300).rate(15).lockedTrials(10_000),
                 unwired(2, 1800).rate(8).shared(15, 2, 4));
+    }
+
+    private static List<Circuit> rhythmic() {
+        return List.of(
+                unwired(20, 1800).rate(8).rhythm(40, 1.2, 2 * Math.PI),
+                unwired(20, 900).rate(10).rhythm(40, 2.5, 3),
+                unwired(20, 1800).integrateAndFire().rate(8).rhythm(40, 2, 2 * Math.PI));
+    }
+
+    private static List<Scenario> hubs() {
+        return List.of(
+                new IzhikevichNetwork(1000, 60, 1800, 40, true, 4),
+                new IzhikevichNetwork(600, 60, 1800, 25, true, 6),
+                new IzhikevichNetwork(600, 30, 900, 30, true, 5),
+                new IzhikevichNetwork(1000, 50, 1200, 40, false, 5),
+                brief(poisson(), 0.05, 1.5, 15).size(30, 0, 1800).rate(5).hubs(8, 0.35),
+                brief(leaky(), 0.05, 2.5, 5).size(30, 0, 1800).rate(4).hubs(8, 0.35));
+    }
+
+    private static List<Circuit> spread() {
+        return List.of(
+                poisson().size(20, 0, 3600).rate(8).weightsOver(2),
+                brief(leaky(), 0.08, 2.5, 5).size(20, 20, 1800).rate(8).weightsOver(2));
     }
 
     private static Circuit poisson() {
