@@ -71,7 +71,7 @@ public final class Scan {
             case STD_ERROR -> found.get(edge).standardError();
             case P -> found.get(edge).p();
             case Q -> q[edge];
-            case DELAY -> found.get(edge).delay();
+            default -> found.get(edge).delay();
         });
         return new Result(
                 EdgesTable.of(edges.bySignificance()),
