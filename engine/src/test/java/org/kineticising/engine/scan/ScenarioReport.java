@@ -15,11 +15,12 @@ class ScenarioReport {
     void printsTheTable() {
         long seed = 0;
         Tally all = Tally.NONE;
-        for (Map.Entry<String, List<Circuit>> family : Scenarios.byFamily().entrySet()) {
+        for (Map.Entry<String, List<? extends Scenario>> family :
+                Scenarios.byFamily().entrySet()) {
             Tally tally = Tally.NONE;
-            for (Circuit circuit : family.getValue()) {
+            for (Scenario scenario : family.getValue()) {
                 for (int network = 0; network < NETWORKS; network++) {
-                    tally = tally.plus(Tally.of(CircuitSimulator.simulate(circuit, ++seed)));
+                    tally = tally.plus(Tally.of(scenario.simulate(++seed)));
                 }
             }
             print(family.getKey(), tally);
