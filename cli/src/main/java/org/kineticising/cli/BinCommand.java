@@ -26,6 +26,12 @@ final class BinCommand extends StepCommand {
             description = "Keep the whole bins before this time. Default: up to each trial's last spike.")
     Double stop;
 
+    @Option(names = "--well", paramLabel = "NAME", description = "The one well of a plate to bin.")
+    String well;
+
+    @Option(names = "--keep-silence", description = "Keep the bins of spans in which nothing seems to be recorded.")
+    boolean keepSilence;
+
     @Mixin
     SpikeFlags input;
 
@@ -39,6 +45,8 @@ final class BinCommand extends StepCommand {
         options.width = width;
         options.start = start;
         options.stop = Choices.optional(stop);
+        options.well = Choices.column(well);
+        options.keepSilence = keepSilence;
         options.spikes = input.options();
         return Content.ofAll(Bin.run(readSpikes(input.spikes), options, context));
     }

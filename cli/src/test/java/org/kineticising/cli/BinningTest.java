@@ -95,7 +95,7 @@ class BinningTest extends CommandTest {
         shell.refuse("bin spikes.csv --width 0", "--width must be above 0");
         shell.refuse("bin spikes.csv --width 1 --stop 5", "None of the 1 spike");
         shell.refuse("bin spikes.csv --width 1 --unit-column cell", "\"cell\"", "\"unit\", \"time\"");
-        shell.write("spikes.csv", "neuron,t\n1,0.1\n1,0.2\n2,0.3\n2,0.4\n");
+        shell.write("spikes.csv", "neuron,when\n1,0.1\n1,0.2\n2,0.3\n2,0.4\n");
         shell.refuse("bin spikes.csv --width 1", "--unit-column", "\"neuron\"");
         shell.write("spikes.csv", "unit,time\na,1\na,soon\na,3\n");
         shell.refuse("bin spikes.csv --width 1", "line 3", "\"soon\"");

@@ -33,7 +33,7 @@ class MisreadTest extends CommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "bin in.csv --width 1|unit,time,trial_id/a,0.5,1/a,0.7,2|\"trial_id\"",
+                "bin in.csv --width 1|unit,time,block/a,0.5,1/a,0.7,2|\"block\"",
                 "bin in.csv --width 100|unit,time/a,10.25/a,5000.5|--time-unit",
                 "binarize in.csv|Time (s),replicate,a/0,1,5/0.033,1,2/0.067,2,4|\"Time (s)\", \"replicate\"",
                 "binarize in.csv|gene,0,1,0.1,1.1/A,1,2,11,12/B,5,1,1,5|do not rise",

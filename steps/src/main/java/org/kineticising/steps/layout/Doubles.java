@@ -4,12 +4,22 @@ import java.util.Arrays;
 
 /** A growing array. */
 final class Doubles {
-    private double[] values = new double[4];
+    private double[] values;
     private int size;
+
+    Doubles() {
+        values = new double[4];
+    }
+
+    /** Takes over these values. */
+    Doubles(double[] values) {
+        this.values = values;
+        size = values.length;
+    }
 
     void add(double value) {
         if (size == values.length) {
-            values = Arrays.copyOf(values, size + size / 2);
+            values = Arrays.copyOf(values, size + size / 2 + 4);
         }
         values[size++] = value;
     }

@@ -3,6 +3,7 @@ package org.kineticising.steps.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class Header {
 
     private final Table table;
     private final List<Column> columns;
+    private final String[] words;
     private final BitSet taken = new BitSet();
 
     /** The columns that hold units, and the units' names. */
@@ -33,6 +35,7 @@ final class Header {
     Header(Table table) {
         this.table = table;
         columns = table.columns();
+        words = new String[columns.size()];
         for (int column = 0;
                 column < columns.size() && ROW_NAMES.matcher(name(column)).matches();
                 column++) {
@@ -108,6 +111,53 @@ final class Header {
                     flag, Words.quote(name), table.name(), names());
         }
         return claim(column);
+    }
+
+    /** Claims the column of this name or, if there is none, those of the names between its commas. */
+    int[] several(String names, String flag) {
+        boolean whole = IntStream.range(0, columns.size())
+                .anyMatch(column -> name(column).equalsIgnoreCase(names.strip()));
+        return Arrays.stream(whole ? new String[] {names} : names.split(",", -1))
+                .mapToInt(name -> named(name, flag))
+                .toArray();
+    }
+
+    /** Spellings of a heading, in lower case and with spaces between words, from the best to the worst. */
+    static List<Pattern> headings(String... patterns) {
+        return Arrays.stream(patterns).map(Pattern::compile).toList();
+    }
+
+    /** The free column with the best of these headings, or −1. */
+    int first(List<Pattern> headings) {
+        int[] free = free();
+        return headings.stream()
+                .flatMapToInt(heading -> Arrays.stream(free)
+                        .filter(column -> heading.matcher(words(column)).matches()))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private String words(int column) {
+        if (words[column] == null) {
+            words[column] = TimeHeading.words(name(column));
+        }
+        return words[column];
+    }
+
+    /** The free columns that are headed like times. Those that count frames come last. */
+    int[] times() {
+        return Arrays.stream(free())
+                .filter(column -> TimeHeading.of(name(column)).isPresent())
+                .boxed()
+                .sorted(Comparator.comparing(
+                        column -> TimeHeading.of(name(column)).orElseThrow().countsSteps()))
+                .mapToInt(Integer::intValue)
+                .toArray();
+    }
+
+    /** Claims a column, unless it is −1. */
+    int take(int column) {
+        return column < 0 ? column : claim(column);
     }
 
     int claim(int column) {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.kineticising.steps.table.Numbers;
 
 /** Names, numbered in the order in which they first appear. */
@@ -31,17 +33,21 @@ final class Labels {
         return names.size();
     }
 
-    /** The names. If a program has saved all of them as 1.0, 2.0 and so on, they are 1, 2 again. */
     List<String> names() {
-        if (names.stream()
-                .allMatch(name -> WHOLE_WITH_ZEROS.matcher(name).matches() && Numbers.isWhole(Numbers.parse(name)))) {
-            List<String> whole = names.stream()
-                    .map(Numbers::parse)
-                    .map(Numbers::format)
-                    .distinct()
-                    .toList();
-            return whole.size() == names.size() ? whole : names;
-        }
-        return names;
+        return whole(names);
+    }
+
+    /** If a program has saved all of these names as 1.0, 2.0 and so on, they are 1, 2 again. */
+    static List<String> whole(List<String> names) {
+        List<String> whole = names.stream().map(Labels::whole).toList();
+        boolean all = IntStream.range(0, names.size())
+                .noneMatch(index -> whole.get(index).equals(names.get(index)));
+        return all && Set.copyOf(whole).size() == Set.copyOf(names).size() ? whole : names;
+    }
+
+    static String whole(String name) {
+        return WHOLE_WITH_ZEROS.matcher(name).matches() && Numbers.isWhole(Numbers.parse(name))
+                ? Numbers.format(Numbers.parse(name))
+                : name;
     }
 }

@@ -77,6 +77,24 @@ public final class SeriesTable {
         return units;
     }
 
+    public int rows() {
+        return timeline.size();
+    }
+
+    /** A row's trial, numbered from 0 in the order of appearance. */
+    public int trial(int row) {
+        return timeline.trial(row);
+    }
+
+    public double time(int row) {
+        return timeline.time(row);
+    }
+
+    /** False if the times are only the rows' places in their trials. */
+    public boolean isTimed() {
+        return timeline.isTimed();
+    }
+
     /** A unit's level in each row, or NaN. */
     public double[] values(int unit) {
         return values[unit];

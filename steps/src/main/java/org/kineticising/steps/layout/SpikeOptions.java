@@ -6,14 +6,21 @@ import org.kineticising.steps.run.Require;
 
 /** How to read a table of spike times. A blank column name means the usual one. */
 public final class SpikeOptions {
+    /** Several names between commas together name a unit, as "channel,unit" do. */
     public String unitColumn = "";
+
     public String timeColumn = "";
     public String trialColumn = "";
+    public String wellColumn = "";
     public Layout layout = Layout.AUTO;
     /** The unit of the table's times. Options and outputs are always in seconds. */
-    public TimeUnit timeUnit = TimeUnit.S;
+    public TimeUnit timeUnit = TimeUnit.AUTO;
     /** In Hz. If it is given, the times are sample numbers. */
     public OptionalDouble samplingRate = OptionalDouble.empty();
+    /** Keeps only the units that are labelled good. Those labelled noise are left out in any case. */
+    public boolean goodOnly;
+    /** Starts a new trial wherever the time falls from one row to the next. */
+    public boolean splitAtRestarts;
 
     /** How the spikes are laid out. */
     public enum Layout {
@@ -30,10 +37,12 @@ public final class SpikeOptions {
         S,
         MS,
         US,
-        SAMPLES
+        SAMPLES,
+        /** What the heading of the times says, or else seconds. */
+        AUTO
     }
 
-    /** Checks the options, and gives the number of the table's time units in a second. */
+    /** Checks the options, and gives the time units in a second as far as they tell. A heading may tell more. */
     public double ticksPerSecond() {
         if (samplingRate.isPresent()) {
             if (timeUnit == TimeUnit.MS || timeUnit == TimeUnit.US) {
@@ -44,7 +53,7 @@ public final class SpikeOptions {
             return samplingRate.getAsDouble();
         }
         return switch (timeUnit) {
-            case S -> 1;
+            case S, AUTO -> 1;
             case MS -> 1e3;
             case US -> 1e6;
             case SAMPLES -> throw new BadInputException("Times in samples need --sampling-rate, in Hz.");

@@ -1,177 +1,228 @@
 package org.kineticising.steps.layout;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.kineticising.engine.evaluation.Ranking;
-import org.kineticising.steps.run.BadInputException;
+import java.util.stream.Stream;
+import org.kineticising.steps.plot.NaturalOrder;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Numbers;
-import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
-/** Spike times in the table's own time unit, unsorted, by trial and unit. */
+/** Spike times in the recording's own ticks, in the order of its rows, by trial and unit. */
 public final class SpikesTable {
-    private static final double[] NONE = new double[0];
-    /** Past this length, times in whole seconds or a mean rate under the one below suggest another unit. */
-    private static final double SUSPECT_SECONDS = 1000;
+    /** A fall by this share of the whole span is a restart, unless more than the next share of all steps fall. */
+    private static final double RESTART = 0.1;
 
-    private static final double SUSPECT_RATE = 0.05;
+    private static final double UNSORTED = 0.2;
+    private static final int SHORTEST_TRAIN = 10;
 
-    private final Labels unitNames = new Labels();
-    private final Labels trialNames = new Labels();
-    private final List<List<Doubles>> trains = new ArrayList<>();
-    private final Optional<Column.Type> trialType;
-    private final int[] trialOrder;
-    private long spikes;
-    private long slots;
-    private long unplaced;
-    private double latest = Double.NEGATIVE_INFINITY;
-    private double earliest = Double.POSITIVE_INFINITY;
-    private boolean whole = true;
+    private final Origin origin;
+    /** Each unit's number in the unit info. */
+    private final int[] members;
+    /** As [trial][unit], where a trial may end before its last silent units. */
+    private final double[][][] times;
+
+    private final List<String> units;
+    private final long spikes;
+    private final double earliest;
+    private final double latest;
+
+    /** What all wells of a recording share. */
+    record Origin(
+            String name, UnitInfo info, SpikeClock clock, Optional<Column.Type> trialType, List<String> trialNames) {}
 
     /** Checks what the columns alone allow to check. */
     public static void check(Table table, SpikeOptions options) {
         options.ticksPerSecond();
-        SpikeColumns.named(new Header(table), options);
+        if (!(table instanceof SpikeRows)) {
+            SpikeShape.named(new Header(table), options);
+        }
     }
 
+    /** Whether the columns announce wells. Names such as A1_21 may show them later. */
+    public static boolean hasWells(Table table, SpikeOptions options) {
+        return table instanceof SpikeRows rows
+                ? !rows.source().wells().isEmpty()
+                : SpikeShape.named(new Header(table), options)
+                        .filter(SpikeShape::hasWells)
+                        .isPresent();
+    }
+
+    /** Reads a table. One that {@link #toTable} made has been understood already, so the options do not apply. */
     public SpikesTable(Table table, SpikeOptions options, Context context) {
-        double ticksPerSecond = options.ticksPerSecond();
-        SpikeColumns columns = SpikeColumns.of(table, options, context);
-        Header header = new Header(table);
-        trialType = SeriesTable.trialType(header, columns.trial());
-        int[] wide = columns.unit() < 0 ? wideColumns(header, columns, context) : new int[0];
-        if (wide.length > 0) {
-            SpikeColumns.checkWide(table.allowingShortRows(), wide);
-        } else {
-            warnOfOtherColumns(header, columns, table.name(), context);
-        }
-        try (Reading reading = new Reading(wide.length > 0 ? table.allowingShortRows() : table, context)) {
-            for (long row = 1; reading.next(); row++) {
-                reading.budget((double) ((20 * spikes + 80 * slots) / row));
-                read(reading, columns, wide);
+        this(table instanceof SpikeRows rows ? rows.source() : SpikesReader.read(table, options, context));
+    }
+
+    private SpikesTable(SpikesTable other) {
+        origin = other.origin;
+        members = other.members;
+        times = other.times;
+        units = other.units;
+        spikes = other.spikes;
+        earliest = other.earliest;
+        latest = other.latest;
+    }
+
+    SpikesTable(Origin origin, int[] members, double[][][] times) {
+        this.origin = origin;
+        this.members = members;
+        this.times = times;
+        List<String> names = Arrays.stream(members).mapToObj(origin.info::name).toList();
+        units = Set.copyOf(names).size() == names.size()
+                ? names
+                : IntStream.range(0, members.length)
+                        .mapToObj(unit -> wellOf(unit) + "_" + names.get(unit))
+                        .toList();
+        long count = 0;
+        double first = Double.POSITIVE_INFINITY;
+        double last = Double.NEGATIVE_INFINITY;
+        for (double[][] trial : times) {
+            for (double[] train : trial) {
+                count += train.length;
+                for (double time : train) {
+                    first = time < first ? time : first;
+                    last = time > last ? time : last;
+                }
             }
         }
-        if (spikes == 0) {
-            throw new BadInputException("%s holds no spikes.", table.name());
-        }
-        if (unplaced > 0) {
-            context.warn(
-                    "Left out %s of %s without a unit, a time or a trial.", Words.count(unplaced, "row"), table.name());
-        }
-        double span = latest - earliest;
-        boolean implausible = whole || spikes / span / unitNames.size() < SUSPECT_RATE;
-        if (ticksPerSecond == 1 && span > SUSPECT_SECONDS && implausible) {
-            context.warn(
-                    "Read as seconds, the spike times span %,.0f and are %s. If they are milliseconds or samples, set"
-                            + " --time-unit or --sampling-rate.",
-                    span, whole ? "all whole numbers" : "very far apart");
-        }
-        double[] numbers =
-                trialNames.names().stream().mapToDouble(Numbers::parse).toArray();
-        trialOrder = numbers.length > 0 && Arrays.stream(numbers).allMatch(Double::isFinite)
-                ? Ranking.ascending(numbers)
-                : IntStream.range(0, trains.size()).toArray();
+        spikes = count;
+        earliest = first;
+        latest = last;
     }
 
-    private static void warnOfOtherColumns(Header header, SpikeColumns columns, String name, Context context) {
-        List<String> others = Arrays.stream(header.free())
-                .filter(column -> column != columns.unit() && column != columns.time() && column != columns.trial())
-                .mapToObj(header::name)
-                .toList();
-        if (!others.isEmpty()) {
-            context.warn(
-                    "Ignored %s of %s: %s. If one tells trials apart, name it with --trial-column. If one tells units"
-                            + " apart, as a channel does, make it part of their names.",
-                    Words.count(others.size(), "column"), name, Words.list(others));
-        }
-    }
-
-    private int[] wideColumns(Header header, SpikeColumns columns, Context context) {
-        if (columns.trial() >= 0) {
-            header.claim(columns.trial());
-        }
-        Header.Units units = header.units(List.of("trial", "time", "unit"), context);
-        units.names().forEach(unitNames::indexOf);
-        return units.columns();
-    }
-
-    private void read(Reading reading, SpikeColumns columns, int[] wide) {
-        Rows rows = reading.rows();
-        boolean named = columns.unit() >= 0 && !rows.isMissing(columns.unit());
-        if (named && rows.isMissing(columns.time())) {
-            // This is how a table lists a unit that never fired.
-            unitNames.indexOf(reading.name(columns.unit()));
-        }
-        if (columns.trial() >= 0 && rows.isMissing(columns.trial())) {
-            unplaced++;
-            return;
-        }
-        int trial = columns.trial() < 0 ? 0 : trialNames.indexOf(reading.name(columns.trial()));
-        if (trial == trains.size()) {
-            trains.add(new ArrayList<>());
-        }
-        for (int unit = 0; unit < wide.length; unit++) {
-            add(trial, unit, reading.optionalNumber(wide[unit]));
-        }
-        if (columns.unit() >= 0) {
-            double time = reading.optionalNumber(columns.time());
-            if (named) {
-                add(trial, unitNames.indexOf(reading.name(columns.unit())), time);
-                Limits.units(unitNames.size(), "Check that --unit-column names the units and not the times.");
-            }
-            unplaced += named && !Double.isNaN(time) ? 0 : 1;
-        }
-    }
-
-    private void add(int trial, int unit, double time) {
-        if (Double.isNaN(time)) {
-            return;
-        }
-        List<Doubles> units = trains.get(trial);
-        for (; units.size() <= unit; slots++) {
-            units.add(new Doubles());
-        }
-        units.get(unit).add(time);
-        spikes++;
-        latest = time > latest ? time : latest;
-        earliest = time < earliest ? time : earliest;
-        whole &= time == Math.rint(time);
-    }
-
+    /** Names that tell all units apart. Where two wells use the same name, each has its well in front. */
     public List<String> units() {
-        return unitNames.names();
+        return units;
+    }
+
+    /** A unit's well, or an empty text if the recording has none. */
+    public String wellOf(int unit) {
+        return origin.info.well(members[unit]);
+    }
+
+    public String nameInWell(int unit) {
+        return origin.info.name(members[unit]);
+    }
+
+    /** The wells, with A2 before A10. Empty if the recording has none. */
+    public List<String> wells() {
+        List<String> wells = IntStream.range(0, members.length)
+                .mapToObj(this::wellOf)
+                .filter(well -> !well.isEmpty())
+                .distinct()
+                .toList();
+        return Arrays.stream(NaturalOrder.sort(IntStream.range(0, wells.size()).toArray(), wells))
+                .mapToObj(wells::get)
+                .toList();
+    }
+
+    /** One well as a recording of its own, whose units have their names within the well. It shares the trains. */
+    public SpikesTable well(String well) {
+        int[] inside = IntStream.range(0, members.length)
+                .filter(unit -> wellOf(unit).equals(well))
+                .toArray();
+        double[][][] trains = Arrays.stream(times)
+                .map(trial -> Arrays.stream(inside)
+                        .takeWhile(unit -> unit < trial.length)
+                        .mapToObj(unit -> trial[unit])
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        return new SpikesTable(
+                origin, Arrays.stream(inside).map(unit -> members[unit]).toArray(), trains);
     }
 
     public long spikes() {
         return spikes;
     }
 
+    /** How many of the {@link #times} make a second. */
+    public double ticksPerSecond() {
+        return origin.clock.ticksPerSecond();
+    }
+
     /** The type of the trial column for an output, or empty if the table has no trials. */
     public Optional<Column.Type> trialType() {
-        return trialType;
+        return origin.trialType;
     }
 
     public int trials() {
-        return trains.size();
+        return times.length;
     }
 
     /** The trials' labels: in order of size if they are numbers, or else as they came. */
     public List<String> trialNames() {
-        List<String> names = trialNames.names();
-        return names.isEmpty()
-                ? names
-                : Arrays.stream(trialOrder).mapToObj(names::get).toList();
+        return origin.trialNames;
     }
 
+    /** The array is shared: do not change it. */
     public double[] times(int trial, int unit) {
-        List<Doubles> units = trains.get(trialOrder[trial]);
-        return unit < units.size() ? units.get(unit).trimmed() : NONE;
+        return unit < times[trial].length ? times[trial][unit] : SpikeCollector.NONE;
+    }
+
+    Stream<double[]> trains() {
+        return Arrays.stream(times).flatMap(Arrays::stream);
+    }
+
+    double earliest() {
+        return earliest;
+    }
+
+    double latest() {
+        return latest;
+    }
+
+    /** How often the clock jumps back in rows that are otherwise sorted. Reading has warned of it. */
+    public int restarts() {
+        long falls = 0;
+        int most = 0;
+        int balance = 0;
+        double far = RESTART * (latest - earliest);
+        for (int unit = 0; unit < members.length; unit++) {
+            int jumps = 0;
+            long length = 0;
+            for (int trial = 0; trial < times.length; trial++) {
+                double[] train = times(trial, unit);
+                length += train.length;
+                for (int spike = 1; spike < train.length; spike++) {
+                    falls += train[spike] < train[spike - 1] ? 1 : 0;
+                    jumps += train[spike] < train[spike - 1] - far ? 1 : 0;
+                }
+            }
+            most = Math.max(most, jumps);
+            balance += length < SHORTEST_TRAIN ? 0 : jumps > 0 ? 1 : -1;
+        }
+        return balance > 0 && falls <= UNSORTED * spikes && spikes > SHORTEST_TRAIN * (long) times.length * most
+                ? most
+                : 0;
+    }
+
+    /** The spikes as {@code [well], unit, time, [trial]}, in seconds. */
+    public Table toTable() {
+        return new SpikeRows(this, origin.name);
+    }
+
+    public Table unitInfo() {
+        return origin.info.toTable();
+    }
+
+    /** How the input was understood: "8 units in 2 wells, 25,080 spikes from 0.0068 to 599.9 s". */
+    public String account() {
+        int wells = wells().size();
+        int leftOut = (int) IntStream.range(0, origin.info.size())
+                .filter(unit -> !origin.info.isUsed(unit))
+                .count();
+        return Words.count(units.size(), "unit")
+                + (wells > 0 ? " in " + Words.count(wells, "well") : "")
+                + (leftOut > 0 ? " (" + leftOut + " more left out)" : "")
+                + (trialType().isPresent() ? ", " + Words.count(trials(), "trial") : "")
+                + ", " + Words.count(spikes, "spike")
+                + " from " + Numbers.brief(earliest / ticksPerSecond())
+                + " to " + Numbers.brief(latest / ticksPerSecond()) + " s"
+                + (origin.clock.description().isEmpty() ? "" : ", read as " + origin.clock.description());
     }
 }

@@ -1,5 +1,7 @@
 package org.kineticising.steps.table;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -13,6 +15,17 @@ public final class Numbers {
     /** Text that reads back to the same double. Whole numbers have no ".0", so that they match as names. */
     public static String format(double value) {
         return isWhole(value) ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    /** For messages: without an exponent, and without the last digits that rounding leaves. */
+    public static String brief(double value) {
+        double size = Math.abs(value);
+        return size == 0 || size > 1e-7 && size < 1e15
+                ? new BigDecimal(value)
+                        .round(new MathContext(size < 1e8 ? 10 : 15))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : Double.toString(value);
     }
 
     public static boolean isWhole(double value) {

@@ -1,54 +1,79 @@
 package org.kineticising.steps.layout;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
-/**
- * Where a table keeps its spikes.
- *
- * @param unit −1 if the table is wide, with a column of times per unit
- * @param trial −1 if there is none
- */
-record SpikeColumns(int unit, int time, int trial) {
+/** Decides what the names of a spike table's columns leave open, by looking at its cells. */
+final class SpikeGuess {
     private static final int SAMPLE = 1000;
     private static final double TIES_IN_A_TRAIN = 0.01;
 
-    /** What the names of the columns tell, or empty if the cells must be looked at. */
-    static Optional<SpikeColumns> named(Header header, SpikeOptions options) {
-        int trial = header.find("trial", options.trialColumn);
-        if (options.layout == SpikeOptions.Layout.WIDE) {
-            return Optional.of(new SpikeColumns(-1, -1, trial));
+    private SpikeGuess() {}
+
+    static SpikeShape shape(Table table, Header header, SpikeOptions options, Context context) {
+        Optional<SpikeShape> named = SpikeShape.named(header, options);
+        if (named.isEmpty()) {
+            return unnamed(table, header, header.find("trial", options.trialColumn), context);
         }
-        boolean isLong = options.layout == SpikeOptions.Layout.LONG
-                || header.has("unit")
-                || header.has("time")
-                || !options.unitColumn.isBlank()
-                || !options.timeColumn.isBlank();
-        return isLong
-                ? Optional.of(new SpikeColumns(
-                        header.require("unit", options.unitColumn), header.require("time", options.timeColumn), trial))
-                : Optional.empty();
+        return named.get().channel() < 0 ? named.get() : withChannels(table, header, named.get(), context);
     }
 
-    static SpikeColumns of(Table table, SpikeOptions options, Context context) {
-        return named(new Header(table), options).orElseGet(() -> guessed(table, options, context));
+    /** Sorters number units either across the recording, or anew on each channel, so that most have the same label. */
+    private static SpikeShape withChannels(Table table, Header header, SpikeShape shape, Context context) {
+        Map<String, Set<String>> channelsOfLabel = new HashMap<>();
+        try (Reading reading = new Reading(table, new Context(context.work().quiet(), context.warnings()))) {
+            while (reading.next() && channelsOfLabel.size() <= Limits.UNITS) {
+                String label = reading.rows().text(shape.unit()[0]);
+                Set<String> channels = channelsOfLabel.computeIfAbsent(label, added -> new HashSet<>());
+                if (channels.size() <= Limits.UNITS) {
+                    channels.add(reading.rows().text(shape.channel()));
+                }
+            }
+        }
+        channelsOfLabel.keySet().removeIf(label -> label.isEmpty() || SpikeCollector.isNoise(label));
+        long channels = channelsOfLabel.values().stream()
+                .flatMap(Set::stream)
+                .distinct()
+                .count();
+        int widest = channelsOfLabel.values().stream().mapToInt(Set::size).max().orElse(0);
+        String unit = header.name(shape.unit()[0]);
+        String channel = header.name(shape.channel());
+        if (widest < 2) {
+            return shape;
+        }
+        if (2 * widest > channels) {
+            context.warn(
+                    "The labels in %s repeat from one %s to the next, so each unit is named after both. If they are"
+                            + " the same units, use --unit-column %1$s.",
+                    Words.quote(unit), Words.quote(channel));
+            return shape.withChannelInNames();
+        }
+        context.warn(
+                "Some labels in %s occur with more than one %s, and were taken for one unit each. If they are"
+                        + " different units, use --unit-column %s.",
+                Words.quote(unit), Words.quote(channel), Words.quote(channel + "," + unit));
+        return shape;
     }
 
-    private static SpikeColumns guessed(Table table, SpikeOptions options, Context context) {
-        Header header = new Header(table);
-        int trial = header.find("trial", options.trialColumn);
+    private static SpikeShape unnamed(Table table, Header header, int trial, Context context) {
         int[] free = header.free();
         if (free.length > 0 && allRise(table, free, trial)) {
             context.warn(
                     "%s has no \"unit\" or \"time\" column, so each column was read as one unit's spike times.",
                     table.name());
-            return new SpikeColumns(-1, -1, trial);
+            return SpikeShape.wide(trial);
         }
         if (!table.hasHeader()
                 && free.length == 2
@@ -57,7 +82,8 @@ record SpikeColumns(int unit, int time, int trial) {
             context.warn(
                     "Took column %d of %s for the unit and column %d for the time.",
                     free[1 - time] + 1, table.name(), free[time] + 1);
-            return new SpikeColumns(free[1 - time], free[time], trial);
+            return new SpikeShape(
+                    -1, new int[] {header.claim(free[1 - time])}, -1, header.claim(free[time]), trial, -1, false);
         }
         throw new BadInputException(
                 "%s has no column \"unit\" and no column \"time\". Its columns are %s. Name the right ones with"
