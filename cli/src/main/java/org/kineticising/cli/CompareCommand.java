@@ -27,7 +27,7 @@ final class CompareCommand extends StepCommand {
 
     @Option(
             names = "--rank-by",
-            paramLabel = "coupling|p",
+            paramLabel = "coupling|p|probability",
             description = "What orders the pairs for auroc and average_precision.")
     Compare.RankBy rankBy = options.rankBy;
 

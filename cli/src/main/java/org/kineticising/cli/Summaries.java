@@ -3,6 +3,9 @@ package org.kineticising.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.kineticising.engine.evaluation.FalseDiscovery;
+import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.steps.layout.Wells;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Rows;
@@ -11,17 +14,16 @@ import org.kineticising.steps.table.Table;
 /** The few lines that a step prints about its results. */
 final class Summaries {
     private static final int SHOWN = 10;
-    private static final double SIGNIFICANT_Q = 0.05;
 
     private Summaries() {}
 
     /** The head of a table of edges that lists the surest first, as far as they are significant. */
     static List<String> significant(Table edges) {
-        List<String> lines = connections(edges, SIGNIFICANT_Q);
+        List<String> lines = connections(edges, FalseDiscovery.LEVEL);
         lines.add(
                 0,
                 lines.isEmpty()
-                        ? "No connection is significant at a false discovery rate of " + SIGNIFICANT_Q + "."
+                        ? "No connection is significant at a false discovery rate of " + FalseDiscovery.LEVEL + "."
                         : "Strongest connections, surest first:");
         return lines;
     }
@@ -36,6 +38,7 @@ final class Summaries {
         List<String> names = edges.columns().stream().map(Column::name).toList();
         int source = names.indexOf("source");
         int q = names.indexOf("q");
+        int doubt = names.indexOf(EdgesTable.DOUBT);
         List<String> lines = new ArrayList<>();
         try (Rows rows = edges.rows()) {
             while (lines.size() < SHOWN && rows.next()) {
@@ -55,7 +58,9 @@ final class Summaries {
                                 : rows.number(q) < 1e-300
                                         ? "  q < 1e-300"
                                         : String.format(Locale.ROOT, "  q = %.2g", rows.number(q)))
-                        + (source > 0 ? "  at time " + rows.text(0) : ""));
+                        + (names.contains("time") ? "  at time " + rows.text(names.indexOf("time")) : "")
+                        + (names.contains(Wells.COLUMN) ? "  in well " + rows.text(0) : "")
+                        + (doubt >= 0 && !rows.isMissing(doubt) ? "  (in doubt)" : ""));
             }
         }
         return lines;

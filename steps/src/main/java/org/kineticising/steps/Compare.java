@@ -24,7 +24,8 @@ public final class Compare {
     public enum RankBy {
         /** The absolute size of the coupling. */
         COUPLING,
-        P
+        P,
+        PROBABILITY
     }
 
     public static final class Options {
@@ -44,12 +45,15 @@ public final class Compare {
     public static Preview preview(Table inferred, Table truth, Options options) {
         NetworkTable.check(inferred, options.inferred);
         NetworkTable.check(truth, options.truth);
-        boolean hasP = EdgesTable.matches(inferred, options.inferred)
-                && new EdgesTable(inferred, options.inferred).statistics().contains(Statistic.P);
-        if (options.rankBy == RankBy.P && !hasP) {
+        Statistic rank = Statistic.valueOf(options.rankBy.name());
+        boolean listed = EdgesTable.matches(inferred, options.inferred)
+                && new EdgesTable(inferred, options.inferred).statistics().contains(rank);
+        if (rank != Statistic.COUPLING && !listed) {
             throw new BadInputException(
-                    "%s has no column \"p\" to rank by. Use the edges from Infer Couplings, or change --rank-by.",
-                    inferred.name());
+                    "%s has no column \"%s\" to rank by. Use the edges from %s, or change --rank-by.",
+                    inferred.name(),
+                    rank.column(),
+                    rank == Statistic.P ? "Infer Couplings" : "Infer Couplings from Levels or the scan");
         }
         return new Preview(Table.empty(Scores.columns(false)), Table.empty(Scores.columns(true)));
     }

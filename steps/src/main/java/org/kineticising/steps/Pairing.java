@@ -39,18 +39,26 @@ final class Pairing {
     }
 
     /** One network, with its edges sorted for looking up. */
-    private record Side(NetworkTable table, Edges edges, Map<String, Integer> index) {
-        static Side of(NetworkTable table) {
+    private record Side(
+            NetworkTable table, Edges edges, List<String> names, Map<String, Integer> index, boolean complete) {
+        static Side of(NetworkTable table, boolean byWell) {
             Edges edges = table.edges();
-            return new Side(table, edges.byPosition(), Names.index(edges.units()));
+            List<String> names = byWell ? edges.wells().fullNames() : edges.units();
+            return new Side(table, edges.byPosition(), names, Names.index(names), table.isComplete());
+        }
+
+        boolean parts(int source, int target) {
+            return source >= 0
+                    && target >= 0
+                    && !edges.wells().of(source).equals(edges.wells().of(target));
         }
 
         boolean covers(String unit) {
-            return !table.isComplete() || index.containsKey(unit);
+            return !complete || index.containsKey(unit);
         }
 
         boolean covers(double time) {
-            return !table.isComplete() || edges.times().sliceAt(time) >= 0;
+            return !complete || edges.times().sliceAt(time) >= 0;
         }
 
         boolean isLeftOut(int slice, String unit) {
@@ -71,10 +79,12 @@ final class Pairing {
     }
 
     Pairing(NetworkTable inferredTable, NetworkTable truthTable, Compare.RankBy rankBy, Context context) {
-        inferred = Side.of(inferredTable);
-        truth = Side.of(truthTable);
+        boolean byWell = inferredTable.edges().form().wells()
+                && truthTable.edges().form().wells();
+        inferred = Side.of(inferredTable, byWell);
+        truth = Side.of(truthTable, byWell);
         this.rankBy = rankBy;
-        List<String> named = Stream.concat(inferred.edges.units().stream(), truth.edges.units().stream())
+        List<String> named = Stream.concat(inferred.names.stream(), truth.names.stream())
                 .distinct()
                 .toList();
         Map<Boolean, List<String>> covered =
@@ -130,7 +140,11 @@ final class Pairing {
                 .toList();
         int[] inferredUnits = inferred.locate(present);
         int[] trueUnits = truth.locate(present);
-        int[] positions = Edges.positionsOf(present.size(), Times.NONE, pair -> true);
+        int[] positions = Edges.positionsOf(
+                present.size(),
+                Times.NONE,
+                pair -> !inferred.parts(inferredUnits[pair.source()], inferredUnits[pair.target()])
+                        && !truth.parts(trueUnits[pair.source()], trueUnits[pair.target()]));
         Pairs pairs =
                 new Pairs(new double[positions.length], new double[positions.length], new double[positions.length]);
         for (int index = 0; index < positions.length; index++) {
@@ -139,9 +153,11 @@ final class Pairing {
             int real = truth.edge(trueSlice, trueUnits[pair.source()], trueUnits[pair.target()]);
             pairs.inferred[index] = inferred.value(Statistic.COUPLING, found, 0);
             pairs.truth[index] = truth.value(Statistic.COUPLING, real, 0);
-            pairs.evidence[index] = rankBy == Compare.RankBy.P
-                    ? -inferred.value(Statistic.P, found, 2)
-                    : Math.abs(pairs.inferred[index]);
+            pairs.evidence[index] = switch (rankBy) {
+                case COUPLING -> Math.abs(pairs.inferred[index]);
+                case P -> -inferred.value(Statistic.P, found, 2);
+                case PROBABILITY -> inferred.value(Statistic.PROBABILITY, found, -1);
+            };
         }
         return pairs;
     }

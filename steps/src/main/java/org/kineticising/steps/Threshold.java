@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.model.Network;
 import org.kineticising.steps.layout.CouplingsTable;
+import org.kineticising.steps.layout.Doubts;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Pair;
 import org.kineticising.steps.layout.Edges.Statistic;
@@ -20,8 +21,6 @@ import org.kineticising.steps.table.Table;
 
 /** Sparse Topology Threshold: keeps some edges and sets the other couplings to zero. It refits nothing. */
 public final class Threshold {
-    private static final double DOUBTFUL_Q = 0.05;
-
     private Threshold() {}
 
     /** Which edges to keep. Each rule reads the option of its own name. */
@@ -30,13 +29,13 @@ public final class Threshold {
         FDR,
         /** Those at least this large, of either sign. */
         MIN_ABS,
-        /** The largest in absolute value, at each time. */
+        /** The largest in absolute value, in each well and at each time. */
         TOP
     }
 
     public static final class Options {
         public Rule rule = Rule.FDR;
-        public double fdr = 0.05;
+        public double fdr = FalseDiscovery.LEVEL;
         public double minAbs = 0.1;
         public int top = 20;
         public NetworkOptions network = new NetworkOptions();
@@ -57,23 +56,25 @@ public final class Threshold {
             case TOP -> Require.atLeast("--top", options.top, 1);
         }
         boolean timed = CouplingsTable.isTimed(input, options.network);
-        List<Statistic> statistics = List.of(Statistic.COUPLING);
+        Edges.Form form = new Edges.Form(false, timed, List.of(Statistic.COUPLING), false);
         Optional<List<String>> units = Optional.empty();
         if (EdgesTable.matches(input, options.network)) {
             EdgesTable edges = new EdgesTable(input, options.network);
             edges.requireCouplings();
-            statistics = edges.statistics();
+            form = edges.form();
         } else {
             units = CouplingsTable.units(input, options.network);
         }
-        if (options.rule == Rule.FDR && !statistics.contains(Statistic.Q) && !statistics.contains(Statistic.P)) {
+        if (options.rule == Rule.FDR
+                && !form.statistics().contains(Statistic.Q)
+                && !form.statistics().contains(Statistic.P)) {
             throw new BadInputException(
                     "--fdr needs a column \"q\" or \"p\", and %s has neither. Use the edges from Infer Couplings, or"
                             + " threshold with --min-abs or --top.",
                     input.name());
         }
         return new Preview(
-                Table.empty(EdgesTable.columns(timed, statistics)),
+                Table.empty(EdgesTable.columns(form)),
                 units.map(names -> Table.empty(CouplingsTable.columns(names, timed))));
     }
 
@@ -115,21 +116,23 @@ public final class Threshold {
     private static Edges strongest(Edges all, int count) {
         Edges sorted = all.filter(edge -> all.strength(edge) > 0).byStrength();
         return sorted.filter(edge -> edge < count
-                || sorted.pair(edge - count).slice() != sorted.pair(edge).slice());
+                || sorted.pair(edge - count).slice() != sorted.pair(edge).slice()
+                || !sorted.well(edge - count).equals(sorted.well(edge)));
     }
 
     private static void warn(Edges kept, Options options, Context context) {
+        Doubts.warn(kept, context);
         if (kept.count() == 0) {
             context.warn("No edge passes the threshold, so the network is empty.");
         } else if (options.rule != Rule.FDR && kept.has(Statistic.Q)) {
-            int doubtful = kept.filter(edge -> kept.value(Statistic.Q, edge) > DOUBTFUL_Q)
+            int doubtful = kept.filter(edge -> kept.value(Statistic.Q, edge) > FalseDiscovery.LEVEL)
                     .count();
             if (doubtful > 0) {
                 context.warn(
                         "%,d of the %s kept could be chance, with q above %s. Large couplings of rarely"
                                 + " active units are"
                                 + " often noise; --fdr keeps only the significant ones.",
-                        doubtful, Words.count(kept.count(), "edge"), DOUBTFUL_Q);
+                        doubtful, Words.count(kept.count(), "edge"), FalseDiscovery.LEVEL);
             }
         }
     }

@@ -3,6 +3,7 @@ package org.kineticising.steps.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -15,7 +16,14 @@ import org.kineticising.steps.run.BadInputException;
  *
  * @param positions each edge's place in a stack of matrices, one for each time, whose rows are the targets
  */
-public record Edges(List<String> units, Times times, List<Statistic> statistics, int[] positions, Values values) {
+public record Edges(List<String> units, Wells wells, Times times, Form form, int[] positions, Values values) {
+    /** The columns that a table of edges has beside source and target. */
+    public record Form(boolean wells, boolean timed, List<Statistic> statistics, boolean doubts) {}
+
+    /** Edges without wells or doubts. */
+    public Edges(List<String> units, Times times, List<Statistic> statistics, int[] positions, Values values) {
+        this(units, Wells.NONE, times, new Form(false, times.isTimed(), statistics, false), positions, values);
+    }
 
     /** The columns that an edge may have, in their order. */
     public enum Statistic {
@@ -23,7 +31,8 @@ public record Edges(List<String> units, Times times, List<Statistic> statistics,
         STD_ERROR,
         P,
         Q,
-        DELAY;
+        DELAY,
+        PROBABILITY;
 
         public String column() {
             return name().toLowerCase(Locale.ROOT);
@@ -33,6 +42,11 @@ public record Edges(List<String> units, Times times, List<Statistic> statistics,
     /** Looks up a statistic of the edge with a given number. */
     public interface Values {
         double of(Statistic statistic, int edge);
+
+        /** Why the edge's q cannot be trusted, or empty text. */
+        default String doubt(int edge) {
+            return "";
+        }
     }
 
     /** A position taken apart. */
@@ -92,8 +106,25 @@ public record Edges(List<String> units, Times times, List<Statistic> statistics,
         return Pair.at(positions[edge], units.size());
     }
 
+    public List<Statistic> statistics() {
+        return form.statistics();
+    }
+
+    /** A unit's name within its well. */
+    public String label(int unit) {
+        return form.wells() ? wells.labels().get(unit) : units.get(unit);
+    }
+
+    public String well(int edge) {
+        return wells.of(pair(edge).source());
+    }
+
+    public String doubt(int edge) {
+        return values.doubt(edge);
+    }
+
     public boolean has(Statistic statistic) {
-        return statistics.contains(statistic);
+        return statistics().contains(statistic);
     }
 
     public double value(Statistic statistic, int edge) {
@@ -107,14 +138,24 @@ public record Edges(List<String> units, Times times, List<Statistic> statistics,
     /** The edges with these numbers, in this order. */
     public Edges select(int[] edges) {
         int[] selected = Arrays.stream(edges).map(edge -> positions[edge]).toArray();
-        return new Edges(units, times, statistics, selected, (statistic, edge) -> values.of(statistic, edges[edge]));
+        return new Edges(units, wells, times, form, selected, new Values() {
+            @Override
+            public double of(Statistic statistic, int edge) {
+                return values.of(statistic, edges[edge]);
+            }
+
+            @Override
+            public String doubt(int edge) {
+                return values.doubt(edges[edge]);
+            }
+        });
     }
 
     public Edges filter(IntPredicate test) {
         return select(IntStream.range(0, count()).filter(test).toArray());
     }
 
-    /** Time by time, the strongest first. */
+    /** Well by well and time by time, the strongest first. */
     public Edges byStrength() {
         return select(byTime(Ranking.sorted(all(), edge -> -strength(edge))));
     }
@@ -136,6 +177,8 @@ public record Edges(List<String> units, Times times, List<Statistic> statistics,
     }
 
     private int[] byTime(int[] edges) {
-        return times.count() > 1 ? Ranking.sorted(edges, edge -> pair(edge).slice) : edges;
+        int[] timed = times.count() > 1 ? Ranking.sorted(edges, edge -> pair(edge).slice) : edges;
+        Map<String, Integer> order = Names.index(wells.names());
+        return form.wells() ? Ranking.sorted(timed, edge -> order.get(well(edge))) : timed;
     }
 }

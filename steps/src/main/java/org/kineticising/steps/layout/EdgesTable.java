@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +25,11 @@ public final class EdgesTable {
     static final String SOURCE_HINT =
             " If it is a matrix with a unit called \"source\", head that column \"source (unit)\".";
 
+    public static final String DOUBT = "doubt";
+
     private final Table table;
+    private final int wellColumn;
+    private final int doubtColumn;
     private final int timeColumn;
     private final int sourceColumn;
     private final int targetColumn;
@@ -37,6 +42,8 @@ public final class EdgesTable {
         timeColumn = header.find("time", options.timeColumn);
         sourceColumn = header.require("source", options.sourceColumn);
         targetColumn = header.require("target", options.targetColumn);
+        wellColumn = header.find(Wells.COLUMN);
+        doubtColumn = header.find(DOUBT);
         for (Statistic statistic : Statistic.values()) {
             int column = header.find(statistic.column(), statistic == Statistic.COUPLING ? options.couplingColumn : "");
             column = column < 0 && statistic == Statistic.COUPLING ? header.find("weight") : column;
@@ -55,21 +62,38 @@ public final class EdgesTable {
     }
 
     public static List<Column> columns(boolean timed, List<Statistic> statistics) {
-        List<Column> columns = Times.columns(timed, Column.text("source"), Column.text("target"));
-        statistics.forEach(statistic -> columns.add(Column.number(statistic.column())));
+        return columns(new Edges.Form(false, timed, statistics, false));
+    }
+
+    public static List<Column> columns(Edges.Form form) {
+        List<Column> columns = Times.columns(form.timed(), Column.text("source"), Column.text("target"));
+        form.statistics().forEach(statistic -> columns.add(Column.number(statistic.column())));
+        if (form.wells()) {
+            columns.add(0, Column.text(Wells.COLUMN));
+        }
+        if (form.doubts()) {
+            columns.add(Column.text(DOUBT));
+        }
         return columns;
     }
 
     public static Table of(Edges edges) {
         List<Statistic> statistics = edges.statistics();
-        return new ComputedTable(columns(edges.times().isTimed(), statistics), edges.count(), (edge, cells) -> {
+        return new ComputedTable(columns(edges.form()), edges.count(), (edge, cells) -> {
             Pair pair = edges.pair(edge);
             edges.times()
-                    .write(pair.slice(), cells)
-                    .text(edges.units().get(pair.source()))
-                    .text(edges.units().get(pair.target()))
+                    .write(pair.slice(), edges.form().wells() ? cells.text(edges.well(edge)) : cells)
+                    .text(edges.label(pair.source()))
+                    .text(edges.label(pair.target()))
                     .numbers(statistics.size(), index -> edges.value(statistics.get(index), edge));
+            if (edges.form().doubts()) {
+                cells.text(edges.doubt(edge));
+            }
         });
+    }
+
+    public Edges.Form form() {
+        return new Edges.Form(wellColumn >= 0, timeColumn >= 0, statistics(), doubtColumn >= 0);
     }
 
     public List<Statistic> statistics() {
@@ -94,19 +118,25 @@ public final class EdgesTable {
                             + " of %s holds the couplings, name it with --coupling-column.",
                     table.name(), otherColumns);
         }
-        Labels units = new Labels();
-        List<Doubles> places = Stream.generate(Doubles::new).limit(3).toList();
+        EdgeEnds units = new EdgeEnds();
+        Map<String, Integer> doubts = new LinkedHashMap<>();
+        List<Doubles> places = Stream.generate(Doubles::new).limit(4).toList();
         Map<Statistic, Doubles> values = new EnumMap<>(Statistic.class);
         columns.keySet().forEach(statistic -> values.put(statistic, new Doubles()));
         Set<Double> moments = new HashSet<>();
         try (Reading reading = new Reading(table, context)) {
             while (reading.next()) {
-                reading.budget(70 + 12 * values.size());
+                reading.budget(82 + 12 * values.size());
                 double time = timeColumn < 0 ? 0 : reading.number(timeColumn) + 0.0;
                 moments.add(time);
                 places.get(0).add(time);
-                places.get(1).add(units.indexOf(reading.name(sourceColumn)));
-                places.get(2).add(units.indexOf(reading.name(targetColumn)));
+                String well = wellColumn < 0 ? "" : reading.name(wellColumn);
+                places.get(1).add(units.indexOf(well, reading.name(sourceColumn)));
+                places.get(2).add(units.indexOf(well, reading.name(targetColumn)));
+                String doubt = doubtColumn < 0 || reading.rows().isMissing(doubtColumn)
+                        ? ""
+                        : reading.rows().text(doubtColumn).strip();
+                places.get(3).add(doubts.computeIfAbsent(doubt, added -> doubts.size()));
                 Limits.units(units.size(), "Check --source-column and --target-column.");
                 values.forEach((statistic, list) -> list.add(value(reading, statistic)));
             }
@@ -121,13 +151,28 @@ public final class EdgesTable {
                                 (int) places.get(1).get(edge),
                                 (int) places.get(2).get(edge))
                         .position(units.size()));
+        Wells wells = units.wells();
+        List<String> reasons = List.copyOf(doubts.keySet());
+        Doubles reasonOfEdge = places.get(3);
         Edges edges = new Edges(
-                units.names(),
+                wells.distinctNames(),
+                wellColumn < 0 ? Wells.NONE : wells,
                 times,
-                statistics(),
+                form(),
                 positions,
-                (statistic, edge) ->
-                        values.containsKey(statistic) ? values.get(statistic).get(edge) : 1);
+                new Edges.Values() {
+                    @Override
+                    public double of(Statistic statistic, int edge) {
+                        return values.containsKey(statistic)
+                                ? values.get(statistic).get(edge)
+                                : 1;
+                    }
+
+                    @Override
+                    public String doubt(int edge) {
+                        return reasons.get((int) reasonOfEdge.get(edge));
+                    }
+                });
         return withoutRepeats(edges, context);
     }
 

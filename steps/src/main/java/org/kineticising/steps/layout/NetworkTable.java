@@ -1,6 +1,8 @@
 package org.kineticising.steps.layout;
 
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Table;
 
@@ -32,9 +34,15 @@ public record NetworkTable(String name, Edges edges, Optional<CouplingsTable> ma
     /** Whether it speaks of every pair of its units, so that a unit it does not name was not studied. */
     public boolean isComplete() {
         long units = edges.units().size();
+        long pairs = IntStream.range(0, edges.units().size())
+                .mapToObj(edges.wells()::of)
+                .collect(Collectors.groupingBy(well -> well, Collectors.counting()))
+                .values()
+                .stream()
+                .mapToLong(size -> size * (size - 1))
+                .sum();
         return matrix.isPresent()
-                || units > 2
-                        && edges.count() == units * (units - 1) * edges.times().count();
+                || units > 2 && edges.count() == pairs * edges.times().count();
     }
 
     public boolean isLeftOut(int slice, int unit) {
