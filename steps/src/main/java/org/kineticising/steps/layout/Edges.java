@@ -32,7 +32,8 @@ public record Edges(List<String> units, Wells wells, Times times, Form form, int
         P,
         Q,
         DELAY,
-        PROBABILITY;
+        PROBABILITY,
+        TRANSMISSION;
 
         public String column() {
             return name().toLowerCase(Locale.ROOT);
