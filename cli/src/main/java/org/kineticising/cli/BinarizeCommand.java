@@ -12,8 +12,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "binarize",
-        description = "Turns levels, such as gene expression, into patterns of on (+1) and off (-1).",
-        footer = StepCommand.EXAMPLE + "binarize expression.csv --rule two-means --out binary")
+        description = "Turns levels, such as calcium traces, into patterns of on (+1) and off (-1).",
+        footer = StepCommand.EXAMPLE + "binarize traces.csv --rule events --out binary")
 final class BinarizeCommand extends StepCommand {
     private final Binarize.Options options = new Binarize.Options();
 
@@ -24,7 +24,7 @@ final class BinarizeCommand extends StepCommand {
             names = "--rule",
             paramLabel = "RULE",
             description = "On means above the unit's two-means split, its mean or its median, above its last level"
-                    + " (rising), or above --threshold (above).")
+                    + " (rising), above --threshold (above), or in the frames where a calcium trace jumps (events).")
     Binarize.Rule rule = options.rule;
 
     @Option(names = "--threshold", paramLabel = "X", description = "The level for --rule above.")

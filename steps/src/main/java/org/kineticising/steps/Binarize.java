@@ -7,13 +7,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kineticising.engine.series.CalciumEvents;
+import org.kineticising.engine.series.Outliers;
 import org.kineticising.engine.series.Thresholds;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SeriesTable;
+import org.kineticising.steps.levels.Frames;
+import org.kineticising.steps.levels.Strays;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Require;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
@@ -27,11 +32,10 @@ public final class Binarize {
     private static final double FLOOR_SHARE = 0.05;
 
     private static final double ROUNDING = 1e-12;
-    private static final int SHORTEST_RAMP = 12;
-    private static final Pattern NO_UNIT = Pattern.compile(
-            "(pseudo_?time|time_?(point|stamp)|time|hour|minute|second|day|frame|"
-                    + "index|id|trial|sweep|replicate|rep|batch|sample)s?([^a-z\\d].*)?",
-            Pattern.CASE_INSENSITIVE);
+    /** A series is short if it has fewer steps than the second, though enough for Infer Couplings from Levels. */
+    private static final int FEWEST_STEPS = 10;
+
+    private static final int ENOUGH_STEPS = 500;
     private static final List<Column> THRESHOLD_COLUMNS = List.of(
             Column.text("unit"),
             Column.text("rule"),
@@ -52,7 +56,9 @@ public final class Binarize {
         /** Above its own level one step earlier. */
         RISING,
         /** Above the given threshold. */
-        ABOVE
+        ABOVE,
+        /** In the frames where a calcium trace jumps, once its baseline and its decay are taken out. */
+        EVENTS
     }
 
     public static final class Options {
@@ -78,46 +84,72 @@ public final class Binarize {
         UNEXPRESSED
     }
 
-    private record Unit(Status status, double threshold, BitSet on, BitSet missing) {}
+    private record Unit(
+            Status status,
+            double threshold,
+            BitSet on,
+            BitSet missing,
+            boolean outliers,
+            Optional<CalciumEvents> events) {}
 
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Preview preview(Table series, Options options) {
         Require.finite("--threshold", options.threshold);
         options.floor.ifPresent(floor -> Require.atLeast("--floor", floor, 0));
         return new Preview(
-                SeriesTable.patternColumns(series, options.series).map(Table::empty), Table.empty(THRESHOLD_COLUMNS));
+                SeriesTable.patternColumns(series, options.series).map(Table::empty),
+                Table.empty(thresholdColumns(options)));
+    }
+
+    private static List<Column> thresholdColumns(Options options) {
+        return options.rule == Rule.EVENTS
+                ? Stream.concat(THRESHOLD_COLUMNS.stream(), Stream.of(Column.number("decay"), Column.number("noise")))
+                        .toList()
+                : THRESHOLD_COLUMNS;
     }
 
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
         SeriesTable series = SeriesTable.read(input, options.series, context.part(0, 0.7, "Reading the series"));
         List<String> names = series.units();
+        Limits.units(names.size(), "If each row is a unit, say so with --units-as rows.");
         double[] peaks = IntStream.range(0, names.size())
                 .mapToDouble(
                         unit -> known(series.values(unit)).map(Math::abs).max().orElse(0))
                 .toArray();
         double floor = options.floor.orElse(
-                options.rule == Rule.ABOVE
+                options.rule == Rule.ABOVE || options.rule == Rule.EVENTS
                         ? 0
                         : FLOOR_SHARE
                                 * Thresholds.median(
                                         Arrays.stream(peaks).sorted().toArray()));
         int[] predecessors = options.rule == Rule.RISING ? series.predecessors() : new int[0];
+        Optional<Frames> frames = options.rule == Rule.EVENTS ? Optional.of(new Frames(series)) : Optional.empty();
         List<Unit> units = context.work()
                 .part(0.7, 1, "Binarizing")
-                .map(names.size(), unit -> binarize(series.values(unit), peaks[unit], floor, predecessors, options));
+                .map(
+                        names.size(),
+                        unit -> binarize(series.values(unit), peaks[unit], floor, predecessors, frames, options));
         warn(series, units, floor, context);
+        frames.ifPresentOrElse(
+                film -> film.warnIfSlow(
+                        units.stream().flatMap(unit -> unit.events.stream()).toList(), context),
+                () -> suggestOtherMethods(series, context));
         Table patterns = series.asPatterns((row, up, missing) -> {
             for (int unit = 0; unit < units.size(); unit++) {
                 up[unit >>> 6] |= (units.get(unit).on.get(row) ? 1L : 0L) << unit;
                 missing[unit >>> 6] |= (units.get(unit).missing.get(row) ? 1L : 0L) << unit;
             }
         });
-        Table thresholds = new ComputedTable(THRESHOLD_COLUMNS, names.size(), (row, cells) -> {
+        Table thresholds = new ComputedTable(thresholdColumns(options), names.size(), (row, cells) -> {
             Unit unit = units.get(row);
             double known = series.values(row).length - unit.missing.cardinality();
             cells.text(names.get(row)).text(Spelling.of(options.rule)).number(unit.threshold);
             cells.number(unit.on.cardinality() / known).text(Spelling.of(unit.status));
+            if (frames.isPresent()) {
+                cells.number(unit.events.map(CalciumEvents::decay).orElse(Double.NaN));
+                cells.number(unit.events.map(CalciumEvents::noise).orElse(Double.NaN));
+            }
         });
         return new Result(patterns, thresholds);
     }
@@ -126,7 +158,8 @@ public final class Binarize {
         return Arrays.stream(values).filter(value -> !Double.isNaN(value));
     }
 
-    private static Unit binarize(double[] values, double peak, double floor, int[] predecessors, Options options) {
+    private static Unit binarize(
+            double[] values, double peak, double floor, int[] predecessors, Optional<Frames> frames, Options options) {
         double[] sorted = known(values).sorted().toArray();
         Status status = Status.OK;
         if (sorted.length == 0 || sorted[sorted.length - 1] - sorted[0] <= ROUNDING * peak) {
@@ -134,23 +167,30 @@ public final class Binarize {
         } else if (peak <= floor) {
             status = Status.UNEXPRESSED;
         }
+        double[] sound = Outliers.removed(sorted);
+        Optional<CalciumEvents> events =
+                status == Status.OK ? frames.map(film -> film.events(values)) : Optional.empty();
         double threshold = status != Status.OK
                 ? Double.NaN
                 : switch (options.rule) {
-                    case TWO_MEANS -> Thresholds.twoMeans(sorted);
-                    case MEAN -> Thresholds.mean(sorted);
+                    case TWO_MEANS -> Thresholds.twoMeans(sound);
+                    case MEAN -> Thresholds.mean(sound);
                     case MEDIAN -> Thresholds.median(sorted);
                     case ABOVE -> options.threshold;
                     case RISING -> Double.NaN;
+                    case EVENTS -> events.orElseThrow().threshold();
                 };
-        Unit unit = new Unit(status, threshold, new BitSet(), new BitSet());
+        boolean outliers = status == Status.OK
+                && sound.length < sorted.length
+                && List.of(Rule.TWO_MEANS, Rule.MEAN, Rule.EVENTS).contains(options.rule);
+        Unit unit = new Unit(status, threshold, new BitSet(), new BitSet(), outliers, events);
         // A unit that was never measured stays off, since missing cells would cost every other unit its rows.
         for (int row = 0; row < values.length && sorted.length > 0; row++) {
             double level = threshold;
             if (options.rule == Rule.RISING && status == Status.OK) {
                 level = predecessors[row] < 0 ? Double.NaN : values[predecessors[row]];
             }
-            unit.on.set(row, values[row] > level);
+            unit.on.set(row, events.isPresent() ? events.get().frames().get(row) : values[row] > level);
             unit.missing.set(row, Double.isNaN(values[row]) || status == Status.OK && Double.isNaN(level));
         }
         return unit;
@@ -175,21 +215,32 @@ public final class Binarize {
         if (!stuck.isEmpty()) {
             context.warn("This --rule never switches %s: %s.", Words.count(stuck.size(), "unit"), Words.list(stuck));
         }
-        List<String> strays = where.apply(unit -> isRamp(series.values(unit))
-                || NO_UNIT.matcher(series.units().get(unit)).matches());
-        if (!strays.isEmpty()) {
+        List<String> outlying = where.apply(unit -> units.get(unit).outliers);
+        if (!outlying.isEmpty()) {
             context.warn(
-                    "Binarized %s like any unit, though the name or a steady rise suggests otherwise. Name such columns"
-                            + " with --time-column, --trial-column or --ignore-columns.",
-                    Words.list(strays));
+                    "Set the threshold of %s without a rare value that lies far from all others: %s.",
+                    Words.count(outlying.size(), "unit"), Words.list(outlying));
         }
+        Strays.warn(series, "Binarized", context);
     }
 
-    private static boolean isRamp(double[] values) {
-        return values.length >= SHORTEST_RAMP
-                && values[1] > values[0]
-                && IntStream.range(2, values.length)
-                        .allMatch(row ->
-                                Math.abs((values[row] - values[row - 1]) / (values[1] - values[0]) - 1) < 0.25);
+    private static void suggestOtherMethods(SeriesTable series, Context context) {
+        long steps = series.rows()
+                - IntStream.range(0, series.rows())
+                        .map(series::trial)
+                        .distinct()
+                        .count();
+        if (Frames.lookLikeCalcium(series)) {
+            context.warn("These levels jump and decay like calcium traces. This rule keeps a cell on while it decays,"
+                    + " and follows bleaching. Use --rule events.");
+        } else if (steps >= FEWEST_STEPS
+                && steps < ENOUGH_STEPS
+                && IntStream.range(0, series.units().size())
+                        .anyMatch(unit -> known(series.values(unit)).distinct().count() > 2)) {
+            context.warn(
+                    "The series is short, with %s, and on and off keep little of it. Infer Couplings from Levels"
+                            + " (infer-levels) takes the levels as they are, and finds far more.",
+                    Words.count(steps, "step"));
+        }
     }
 }

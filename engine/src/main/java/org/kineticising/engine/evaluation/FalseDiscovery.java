@@ -24,7 +24,8 @@ public final class FalseDiscovery {
 
     /** For each probability, the mean of 1 − probability over all that are at least as high. */
     public static double[] qValuesOfProbabilities(double[] probabilities) {
-        int[] order = Ranking.ascending(Arrays.stream(probabilities).map(value -> -value).toArray());
+        int[] order = Ranking.ascending(
+                Arrays.stream(probabilities).map(value -> -value).toArray());
         double[] qValues = new double[order.length];
         double sum = 0;
         int tied = 0;

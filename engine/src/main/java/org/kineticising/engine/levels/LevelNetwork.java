@@ -1,0 +1,150 @@
+package org.kineticising.engine.levels;
+
+import java.util.Arrays;
+import java.util.List;
+import org.kineticising.engine.work.Work;
+
+/**
+ * A network inferred from levels that relax as magnetizations do: τ dm/dt = −m + H(t) + Σ J f(m of a source, delayed),
+ * with a sparse prior on J. Levels are standardized, so a coupling is in deviations of the target for each deviation of
+ * the source. Pairs that were not searched have a probability and a coupling of 0.
+ */
+public final class LevelNetwork {
+    /** The fewest steps that can be fitted at all. */
+    public static final int FEWEST_STEPS = 4;
+
+    /** Above this {@link Checks#sharedNoise}, shared drive makes false edges. */
+    public static final double MOST_SHARED_NOISE = T.d("shared", 0.1);
+
+    private static final int MOST_DRIVES = 3;
+    /** The probability at which a pair counts as sure in the checks. */
+    private static final double SURE = 0.9;
+
+    private final List<Tally> tallies;
+    private final int[] sourceOf;
+    private final double timeUnit;
+    private final Calibration calibration = new Calibration();
+    private final Checks checks;
+
+    /**
+     * How far the result can be trusted.
+     *
+     * @param surePairs pairs whose posterior probability, before the surrogates lower it, is above 0.9
+     * @param sureSurrogates the same count for surrogate sources, all of which are false
+     * @param disputed pairs of which half of the chains are that sure, while the others find them less likely than not
+     * @param sharedDrives courses that many units share, and that were taken out of the levels
+     * @param sharedNoise the share of the unexplained variance that units have in common within a step, beyond chance
+     */
+    public record Checks(int surePairs, int sureSurrogates, int disputed, int sharedDrives, double sharedNoise) {}
+
+    private LevelNetwork(Sampler sampler, int sources, int sharedDrives) {
+        tallies = sampler.tallies;
+        sourceOf = sampler.sourceOf;
+        timeUnit = sampler.steps.unit;
+        int[] sure = new int[2];
+        int disputed = 0;
+        for (int target = 0; target < tallies.size(); target++) {
+            Tally tally = tallies.get(target);
+            for (int group = 0; group < 2 * sources; group++) {
+                if (group % sources != sourceOf[target]) {
+                    calibration.add(tally.logOdds(group), group >= sources);
+                    sure[group / sources] += tally.present(group) > SURE * tally.sweeps ? 1 : 0;
+                    double first = 2 * tally.present[0][group] / tally.sweeps;
+                    double second = 2 * tally.present[1][group] / tally.sweeps;
+                    disputed +=
+                            group < sources && Math.max(first, second) > SURE && Math.min(first, second) < 0.5 ? 1 : 0;
+                }
+            }
+        }
+        calibration.fit();
+        checks = new Checks(
+                sure[0],
+                sure[1],
+                disputed,
+                sharedDrives,
+                SharedDrive.in(sampler.residuals()).share());
+    }
+
+    /**
+     * @param sources the units that may drive others
+     */
+    public static LevelNetwork infer(Courses courses, int[] sources, long seed, Work work) {
+        if (courses.steps() < FEWEST_STEPS) {
+            throw new IllegalArgumentException(
+                    "At least " + FEWEST_STEPS + " steps are needed, not " + courses.steps());
+        }
+        if (sources.length == 0
+                || Arrays.stream(sources)
+                                .filter(unit -> unit >= 0 && unit < courses.units())
+                                .distinct()
+                                .count()
+                        < sources.length) {
+            throw new IllegalArgumentException("The sources must be one or more different units.");
+        }
+        Courses standardized = courses.with(
+                Arrays.stream(courses.levels()).map(Vectors::standardized).toArray(double[][]::new));
+        for (int drives = 0; ; drives++) {
+            Sampler sampler = new Sampler(standardized, sources, seed, work);
+            sampler.burnIn(drives == 0 ? work.part(0, 0.25) : work.part(0.25, 0.25));
+            SharedDrive drive = SharedDrive.in(sampler.residuals());
+            if (drives == MOST_DRIVES || drive.share() <= MOST_SHARED_NOISE || !drive.isWidespread()) {
+                sampler.count(work.part(0.25, 1));
+                return new LevelNetwork(sampler, sources.length, drives);
+            }
+            standardized = drive.removedFrom(standardized);
+        }
+    }
+
+    /** About how much memory a fit needs. It uses more where it can, to be faster. */
+    public static double bytes(Courses courses, int sources) {
+        return Regressions.bytes(new Steps(courses), Candidates.mostColumns(sources, courses.trials()))
+                + (double) courses.units() * (80.0 * sources + 64.0 * courses.rows());
+    }
+
+    public Checks checks() {
+        return checks;
+    }
+
+    public boolean isSearched(int target, int source) {
+        return source != target && sourceOf[source] >= 0;
+    }
+
+    /** That the source drives the target. */
+    public double probability(int target, int source) {
+        return isSearched(target, source)
+                ? calibration.applyAsDouble(tallies.get(target).logOdds(sourceOf[source]))
+                : 0;
+    }
+
+    /** The posterior mean: the probability times the size that the coupling has if it exists. */
+    public double coupling(int target, int source) {
+        return isSearched(target, source) ? probability(target, source) * size(target, source) : 0;
+    }
+
+    /** The posterior deviation of the coupling if it exists, or NaN if the pair was not searched. */
+    public double standardError(int target, int source) {
+        if (!isSearched(target, source)) {
+            return Double.NaN;
+        }
+        Tally tally = tallies.get(target);
+        double square = tally.square[sourceOf[source]] / tally.present(sourceOf[source]);
+        return Math.sqrt(Math.max(0, square - Math.pow(size(target, source), 2)));
+    }
+
+    private double size(int target, int source) {
+        Tally tally = tallies.get(target);
+        return tally.coupling[sourceOf[source]] / tally.present(sourceOf[source]);
+    }
+
+    /** τ in the courses' unit of time, as the posterior's geometric mean. */
+    public double timeConstant(int unit) {
+        Tally tally = tallies.get(unit);
+        return timeUnit * Math.exp(tally.logTimeConstant / tally.rounds);
+    }
+
+    /** The share of the unit's variance that its past and its inputs foretell one step ahead. */
+    public double explained(int unit) {
+        Tally tally = tallies.get(unit);
+        return Math.max(0, 1 - tally.noise / tally.rounds);
+    }
+}

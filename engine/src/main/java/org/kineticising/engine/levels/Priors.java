@@ -1,0 +1,130 @@
+package org.kineticising.engine.levels;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Beta;
+import org.kineticising.engine.levels.Candidates.Kind;
+
+/**
+ * What one chain's targets say of each other: how often each kind and variant of input is used, and which sources
+ * are hubs. It is worked out between rounds, so that within a round the targets are independent. Sources and their
+ * surrogates are treated alike.
+ */
+final class Priors {
+    /** The smaller, the more unequal the out-degrees. */
+    private static final double[] EVENNESS = IntStream.range(0, 8)
+            .mapToDouble(power -> T.d("hub", 0.125) * (1 << power))
+            .toArray();
+
+    private static final double INPUTS = T.d("deg", 1);
+    private static final double PRIOR_EDGES = T.d("pe", 10);
+
+    /** Each column's share of its group's prior. */
+    final double[] weights;
+
+    private final Candidates candidates;
+    private final int[] sourceOf;
+    private final int[] uses;
+    private final double[] rates = new double[Kind.values().length];
+    private final int targets;
+    private final double evenness;
+
+    /**
+     * @param chains one for each target
+     * @param sourceOf each target's place among the sources, or −1
+     * @param settled false while the chains are too young to tell hubs
+     */
+    Priors(Candidates candidates, List<Chain> chains, int[] sourceOf, boolean settled) {
+        this.candidates = candidates;
+        this.sourceOf = sourceOf;
+        targets = chains.size();
+        uses = new int[candidates.groups()];
+        double[][] variantUses = new double[rates.length][];
+        int[] groups = new int[rates.length];
+        for (int group = 0; group < uses.length; group++) {
+            int kind = candidates.kinds[group].ordinal();
+            if (groups[kind]++ == 0) {
+                variantUses[kind] = new double[candidates.starts[group + 1] - candidates.starts[group]];
+            }
+        }
+        for (Chain chain : chains) {
+            for (int term = 1; term < chain.size; term++) {
+                int group = candidates.groupOf[chain.terms[term]];
+                if (!isOwn(chain.target, group)) {
+                    uses[group]++;
+                    variantUses[candidates.kinds[group].ordinal()][chain.terms[term] - candidates.starts[group]]++;
+                }
+            }
+        }
+        weights = new double[candidates.columns.length];
+        double[] totals = Arrays.stream(variantUses)
+                .mapToDouble(used -> used == null ? 0 : Arrays.stream(used).sum())
+                .toArray();
+        for (int group = 0; group < uses.length; group++) {
+            int kind = candidates.kinds[group].ordinal();
+            double[] used = variantUses[kind];
+            double pseudo = candidates.kinds[group] == Kind.TRIAL && settled ? T.d("pv", 2) / used.length : 1;
+            for (int variant = 0; variant < used.length; variant++) {
+                weights[candidates.starts[group] + variant] =
+                        (used[variant] + pseudo) / (totals[kind] + pseudo * used.length);
+            }
+        }
+        Arrays.setAll(rates, kind -> (1 + totals[kind]) / (5 + (double) targets * groups[kind]));
+        double expected = Math.min(0.3, INPUTS / candidates.sources) / T.d("half", 2);
+        int source = Kind.SOURCE.ordinal();
+        rates[source] = (PRIOR_EDGES + totals[source]) / (PRIOR_EDGES / expected + (double) targets * groups[source]);
+        evenness = settled ? likeliestEvenness() : 1e6;
+    }
+
+    /** Whether a group is the target's own past, or that of its surrogate. */
+    boolean isOwn(int target, int group) {
+        return group < 2 * candidates.sources && group % candidates.sources == sourceOf[target];
+    }
+
+    /** Fills in the prior odds of each group for a chain that has not moved since these priors were made. */
+    void odds(Chain chain, double[] odds) {
+        for (int group = 0; group < odds.length; group++) {
+            odds[group] = odds(chain.target, group, uses[group]);
+        }
+        for (int term = 1; term < chain.size; term++) {
+            int group = candidates.groupOf[chain.terms[term]];
+            odds[group] = odds(chain.target, group, uses[group] - 1);
+        }
+    }
+
+    private double odds(int target, int group, int otherUses) {
+        double rate = rates[candidates.kinds[group].ordinal()];
+        if (isOwn(target, group)) {
+            return group < candidates.sources ? SELF : TWIN;
+        }
+        double chance = candidates.kinds[group] == Kind.SOURCE
+                ? (evenness + otherUses) / (evenness / rate + targets - 1)
+                : candidates.kinds[group] == Kind.SHARED ? (0.5 + otherUses) / (targets + 5) : rate;
+        return chance / (1 - chance);
+    }
+
+    static final double SELF = T.d("self", 1);
+    static final double TWIN = T.d("twin", 0.1);
+
+    /** The posterior's geometric mean, from the beta-binomial likelihood of the out-degrees. */
+    private double likeliestEvenness() {
+        double[] logLikelihoods = Arrays.stream(EVENNESS)
+                .map(shape -> {
+                    double other = shape / rates[Kind.SOURCE.ordinal()] - shape;
+                    return Arrays.stream(uses, 0, 2 * candidates.sources)
+                                    .mapToDouble(degree -> Beta.logBeta(shape + degree, other + targets - degree))
+                                    .sum()
+                            - 2 * candidates.sources * Beta.logBeta(shape, other);
+                })
+                .toArray();
+        double best = Arrays.stream(logLikelihoods).max().orElseThrow();
+        double total = 0;
+        double sum = 0;
+        for (int index = 0; index < EVENNESS.length; index++) {
+            total += Math.exp(logLikelihoods[index] - best);
+            sum += Math.exp(logLikelihoods[index] - best) * Math.log(EVENNESS[index]);
+        }
+        return Math.exp(sum / total);
+    }
+}

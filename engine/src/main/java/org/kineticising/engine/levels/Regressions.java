@@ -1,0 +1,84 @@
+package org.kineticising.engine.levels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.kineticising.engine.work.Work;
+
+/** The regression on all candidates, for each relaxation on a grid of time constants and measurement noises. */
+final class Regressions {
+    private static final double[] TIME_CONSTANTS = T.a("taus", ".25,.5,1,1.6,2.5,4,8,20");
+    private static final double[] MEASURED = T.a("measured", "0,.4,.8");
+    /** Above this many cells in all regressors and their products, the measurement gets no noise of its own. */
+    private static final double MOST_CELLS = T.d("cells", 1e8);
+
+    private static final double SHARE_OF_HEAP = 0.4;
+
+    /**
+     * @param factor what the regressors in {@code products} must be multiplied by
+     * @param responses the products with each target's response
+     */
+    record Regression(
+            Relaxation relaxation, Products products, double factor, AtomicReferenceArray<double[]> responses) {
+        double[] withResponse(int target, double[] levels, boolean fixed) {
+            return fixed
+                    ? products.kept(responses, target, () -> products.with(relaxation.response(levels)))
+                    : products.with(relaxation.response(levels));
+        }
+    }
+
+    private final List<Regression> grid = new ArrayList<>();
+
+    Regressions(Steps steps, Candidates candidates, int targets, Work work) {
+        int noises = noises(steps, candidates.columns.length);
+        AtomicLong room =
+                new AtomicLong((long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()));
+        Products plain = new Products(candidates.columns, room);
+        grid.addAll(work.map(noises * TIME_CONSTANTS.length, index -> {
+            Relaxation relaxation = new Relaxation(
+                    steps, TIME_CONSTANTS[index % TIME_CONSTANTS.length], MEASURED[index / TIME_CONSTANTS.length]);
+            boolean shares = !Double.isNaN(relaxation.plainFactor());
+            Products products = shares
+                    ? plain
+                    : new Products(
+                            Arrays.stream(candidates.columns)
+                                    .map(relaxation::regressor)
+                                    .toArray(double[][]::new),
+                            room);
+            return new Regression(
+                    relaxation, products, shares ? relaxation.plainFactor() : 1, new AtomicReferenceArray<>(targets));
+        }));
+    }
+
+    private static int noises(Steps steps, double columns) {
+        return columns * (columns + steps.count) * TIME_CONSTANTS.length * MEASURED.length > MOST_CELLS
+                ? 1
+                : MEASURED.length;
+    }
+
+    /** The regressors and the room for their products. */
+    static double bytes(Steps steps, double columns) {
+        int copies = 3 + TIME_CONSTANTS.length * (noises(steps, columns) - (steps.even ? 1 : 0));
+        return 8.0 * copies * columns * steps.count
+                + SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
+    }
+
+    Regression get(int index) {
+        return grid.get(index);
+    }
+
+    int any(UniformRandomProvider random) {
+        return random.nextInt(grid.size());
+    }
+
+    /** A symmetric proposal: a neighbour on the grid, or the same point at its border. */
+    int near(int index, UniformRandomProvider random) {
+        int width = TIME_CONSTANTS.length;
+        int time = index % width + random.nextInt(-2, 3);
+        int noise = index / width + (grid.size() > width ? random.nextInt(-1, 2) : 0);
+        return time < 0 || time >= width || noise < 0 || noise * width >= grid.size() ? index : noise * width + time;
+    }
+}

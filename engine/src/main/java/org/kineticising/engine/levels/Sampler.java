@@ -1,0 +1,118 @@
+package org.kineticising.engine.levels;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
+import org.kineticising.engine.work.Work;
+
+/** Runs several chains for every target, in rounds. Each has its own random stream, so threads change nothing. */
+final class Sampler {
+    private static final int CHAINS = (int) T.d("chains", 4);
+    private static final int SWEEPS_A_ROUND = (int) T.d("sweeps", 3);
+    private static final int FEWEST_ROUNDS = (int) T.d("rounds", 32);
+    private static final int MOST_ROUNDS = (int) T.d("most", 200);
+    /** Small networks get more rounds, up to this many pairs times rounds. */
+    private static final double EFFORT = T.d("effort", 2e5);
+
+    final Steps steps;
+    final List<Tally> tallies;
+    /** Each target's place among the sources, or −1. */
+    final int[] sourceOf;
+
+    private final Courses filled;
+    private final Candidates candidates;
+    private final Regressions regressions;
+    /** By chain and then by target. */
+    private final List<List<Chain>> chains;
+
+    private final Queue<Sweeper> idle = new ConcurrentLinkedQueue<>();
+
+    /**
+     * @param courses standardized
+     */
+    Sampler(Courses courses, int[] sources, long seed, Work work) {
+        int units = courses.units();
+        SplitMix64 seeds = new SplitMix64(seed);
+        steps = new Steps(courses);
+        filled = courses.with(Arrays.stream(courses.levels())
+                .map(levels -> Vectors.carriedForward(levels, courses.starts()))
+                .toArray(double[][]::new));
+        candidates = new Candidates(filled, steps, sources, stream(seeds));
+        regressions = new Regressions(steps, candidates, units, work.quiet());
+        sourceOf = new int[units];
+        Arrays.fill(sourceOf, -1);
+        IntStream.range(0, sources.length).forEach(source -> sourceOf[sources[source]] = source);
+        chains = IntStream.range(0, CHAINS)
+                .mapToObj(chain -> IntStream.range(0, units)
+                        .mapToObj(unit -> new Chain(
+                                unit, courses.levels()[unit], filled.levels()[unit], regressions, stream(seeds)))
+                        .toList())
+                .toList();
+        tallies = IntStream.range(0, units)
+                .mapToObj(unit -> new Tally(2 * sources.length))
+                .toList();
+    }
+
+    private static UniformRandomProvider stream(SplitMix64 seeds) {
+        return new XoRoShiRo128PlusPlus(seeds.next(), seeds.next());
+    }
+
+    private int rounds() {
+        double pairs = tallies.size() * (candidates.sources + steps.count / 10.0);
+        return (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, EFFORT / pairs));
+    }
+
+    void burnIn(Work work) {
+        run(rounds() / 8, false, false, work.part(0, 0.5));
+        run(rounds() / 8, true, false, work.part(0.5, 1));
+    }
+
+    /** Fills the tallies. */
+    void count(Work work) {
+        run(rounds() * 3 / 4, true, true, work);
+    }
+
+    private void run(int rounds, boolean settled, boolean counted, Work work) {
+        for (int round = 0; round < rounds; round++) {
+            List<Priors> priors =
+                    work.quiet().map(CHAINS, chain -> new Priors(candidates, chains.get(chain), sourceOf, settled));
+            work.part((double) round / rounds, (round + 1.0) / rounds)
+                    .forEach(tallies.size(), target -> advance(target, priors, settled, counted));
+        }
+    }
+
+    private void advance(int target, List<Priors> priors, boolean settled, boolean counted) {
+        Sweeper sweeper = Objects.requireNonNullElseGet(idle.poll(), () -> new Sweeper(candidates));
+        Tally tally = counted ? tallies.get(target) : new Tally(0);
+        for (int index = 0; index < CHAINS; index++) {
+            Chain chain = chains.get(index).get(target);
+            if (!settled) {
+                chain.resetNoise(regressions, candidates, sweeper.fit);
+            }
+            chain.moveDynamics(regressions, candidates, filled.starts(), sweeper.fit);
+            sweeper.load(chain, regressions.get(chain.regression), priors.get(index));
+            for (int sweep = 0; sweep < SWEEPS_A_ROUND; sweep++) {
+                sweeper.swap();
+                sweeper.sweep(tally, index % 2);
+            }
+            tally.rounds++;
+            tally.noise += chain.noise;
+            tally.logTimeConstant += Math.log(regressions.get(chain.regression).relaxation().timeConstant);
+        }
+        idle.add(sweeper);
+    }
+
+    /** What the first chain leaves unexplained, by target and step. */
+    double[][] residuals() {
+        Fit fit = new Fit();
+        return chains.get(0).stream()
+                .map(chain -> chain.residuals(regressions, candidates, fit))
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,156 @@
+package org.kineticising.steps;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.kineticising.engine.levels.Courses;
+import org.kineticising.engine.levels.LevelNetwork;
+import org.kineticising.engine.levels.Scaling;
+import org.kineticising.steps.layout.CouplingsTable;
+import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.PatternsTable;
+import org.kineticising.steps.layout.SeriesTable;
+import org.kineticising.steps.levels.Doubts;
+import org.kineticising.steps.levels.Frames;
+import org.kineticising.steps.levels.LevelTables;
+import org.kineticising.steps.levels.Pseudotime;
+import org.kineticising.steps.levels.Samples;
+import org.kineticising.steps.levels.Selection;
+import org.kineticising.steps.levels.Strays;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Spelling;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.table.Table;
+
+/** Infer Couplings from Levels: a sparse network straight from time courses, such as those of gene expression. */
+public final class InferLevels {
+    /** With fewer genes, their own changes would pass for the size of the library. */
+    private static final int FEWEST_FOR_LIBRARY_SIZES = 20;
+
+    private InferLevels() {}
+
+    /** What is done to the levels before each unit is standardized. */
+    public enum Scale {
+        /** Counts for whole numbers of 20 or more units, roots for other levels that are never negative. */
+        AUTO,
+        /** Even out the library sizes, and take square roots. */
+        COUNTS,
+        /** Take square roots, which suits noise that grows with the level. */
+        ROOT,
+        /** Nothing, which suits logarithms and ratios. */
+        AS_IS
+    }
+
+    public static final class Options {
+        public long seed = 1;
+        public Scale scale = Scale.AUTO;
+        /** Fits only this many units, those that vary most, and the listed sources. 0 fits all. */
+        public int mostVariable;
+        /** The rows are single cells: time is pseudotime, and trial is the branch. */
+        public boolean cells;
+
+        public PatternOptions series = new PatternOptions();
+    }
+
+    /**
+     * @param checks the counts behind the warnings on surrogates, chains and shared drive
+     */
+    public record Result(Table edges, Table couplings, Table units, Table checks) {}
+
+    /**
+     * @param couplings empty if the columns alone do not tell the units
+     */
+    public record Preview(Table edges, Optional<Table> couplings, Table units, Table checks) {}
+
+    /** Checks the options and the columns, and gives the outputs' columns. */
+    public static Preview preview(Table series, Optional<Table> sources, Optional<Table> pseudotime, Options options) {
+        Require.that(
+                options.mostVariable == 0 || options.mostVariable >= 2,
+                "--most-variable",
+                "at least 2, or 0 for all units",
+                options.mostVariable);
+        if (sources.filter(table -> table.columns().isEmpty()).isPresent()) {
+            throw new BadInputException(
+                    "%s has no column. List the sources' names in one.",
+                    sources.get().name());
+        }
+        Optional<List<String>> units = pseudotime.isPresent()
+                ? Optional.empty()
+                : SeriesTable.patternColumns(series, options.series)
+                        .filter(columns -> options.mostVariable == 0)
+                        .flatMap(columns -> PatternsTable.units(Table.empty(columns), Pseudotime.layout()));
+        return new Preview(
+                Table.empty(EdgesTable.columns(LevelTables.EDGES)),
+                units.map(names -> Table.empty(CouplingsTable.columns(names, false))),
+                Table.empty(LevelTables.UNITS),
+                Table.empty(LevelTables.CHECKS));
+    }
+
+    /**
+     * @param sources the names of the units that may drive others, or empty for all
+     * @param pseudotime a row per cell and a column per branch, if the series holds single cells without their times
+     */
+    public static Result run(
+            Table input, Optional<Table> sources, Optional<Table> pseudotime, Options options, Context context) {
+        preview(input, sources, pseudotime, options);
+        Context reading = context.part(0, 0.05, "Reading the series");
+        SeriesTable series = pseudotime.isPresent()
+                ? SeriesTable.read(
+                        Pseudotime.join(input, pseudotime.get(), options.series.ignoreColumns, reading),
+                        Pseudotime.layout(),
+                        reading)
+                : SeriesTable.read(input, options.series, reading);
+        Samples samples = new Samples(series, options.cells || pseudotime.isPresent(), context);
+        Strays.warn(series, "Fitted", context);
+        if (!samples.areCells() && Frames.lookLikeCalcium(series)) {
+            context.warn("These levels jump and decay like calcium traces. For those, use Binarize Time Series with"
+                    + " --rule events, and then Infer Couplings.");
+        }
+        Courses all = scaled(series, samples, options.scale, context);
+        Selection selection = new Selection(series.units(), all, sources, options.mostVariable, context);
+        Courses courses = selection.of(all);
+        LevelNetwork network = LevelNetwork.infer(
+                courses, selection.sources(), options.seed, context.work().part(0.05, 1, "Sampling networks"));
+        String doubt = Doubts.warn(samples, courses, selection.sources().length, network.checks(), context);
+        LevelTables tables = new LevelTables(selection, network);
+        return new Result(tables.edges(doubt), tables.couplings(), tables.units(), tables.checks(courses));
+    }
+
+    private static Courses scaled(SeriesTable series, Samples samples, Scale asked, Context context) {
+        double[][] levels = IntStream.range(0, series.units().size())
+                .mapToObj(series::values)
+                .toArray(double[][]::new);
+        List<String> negative = having(series, level -> level < 0);
+        Scale scale = asked;
+        if (asked == Scale.AUTO) {
+            boolean counts = levels.length >= FEWEST_FOR_LIBRARY_SIZES
+                    && having(series, level -> level > 0 && !Numbers.isWhole(level))
+                            .isEmpty()
+                    && !having(series, level -> level > 1).isEmpty();
+            scale = !negative.isEmpty() ? Scale.AS_IS : counts ? Scale.COUNTS : Scale.ROOT;
+            if (scale == Scale.COUNTS) {
+                context.warn("Took the whole numbers for raw counts, and evened out the samples' library sizes. If they"
+                        + " are not counts, or most genes change the same way, use --scale root.");
+            }
+        } else if (asked != Scale.AS_IS && !negative.isEmpty()) {
+            throw new BadInputException(
+                    "--scale %s cannot take the negative levels of %s. Use --scale as-is.",
+                    Spelling.of(asked), Words.list(negative));
+        }
+        Courses courses = samples.courses(scale == Scale.COUNTS ? Scaling.evened(levels) : levels);
+        return scale == Scale.AS_IS ? courses : courses.with(Scaling.roots(courses.levels()));
+    }
+
+    private static List<String> having(SeriesTable series, DoublePredicate test) {
+        return IntStream.range(0, series.units().size())
+                .filter(unit -> Arrays.stream(series.values(unit)).anyMatch(test))
+                .mapToObj(series.units()::get)
+                .toList();
+    }
+}
