@@ -15,7 +15,7 @@ import org.kineticising.steps.layout.Times;
 import org.kineticising.steps.table.Table;
 
 /** BEELINE's gonadal sex determination model, in the order of pseudotime. */
-final class Expression {
+public final class Expression {
     private static final String SET = "beeline_gsd";
 
     private Expression() {}
@@ -30,29 +30,36 @@ final class Expression {
                 .edges());
     }
 
-    /** Pearson's correlation of each source's level with each target's one step later. */
     static Table laggedCorrelationScores() {
+        return scores(laggedCorrelations(PublicData.read(SET, "series.csv")));
+    }
+
+    /** Pearson's correlation of each source's level with each target's one row later, as edges. */
+    public static Table laggedCorrelations(Table levels) {
         PatternOptions options = new PatternOptions();
         options.rowOrder = true;
-        SeriesTable series = SeriesTable.read(PublicData.read(SET, "series.csv"), options, Runs.CONTEXT);
+        SeriesTable series = SeriesTable.read(levels, options, Runs.CONTEXT);
         int[] before = series.predecessors();
         int[] rows = IntStream.range(0, before.length)
                 .filter(row -> before[row] >= 0)
                 .toArray();
         int units = series.units().size();
+        double[][] earlier = new double[units][];
+        double[][] later = new double[units][];
+        for (int unit = 0; unit < units; unit++) {
+            double[] values = series.values(unit);
+            earlier[unit] =
+                    Arrays.stream(rows).mapToDouble(row -> values[before[row]]).toArray();
+            later[unit] = Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
+        }
         int[] positions = Edges.positionsOf(units, Times.NONE, pair -> true);
-        return scores(EdgesTable.of(new Edges(
+        return EdgesTable.of(new Edges(
                 series.units(), Times.NONE, List.of(Edges.Statistic.COUPLING), positions, (statistic, edge) -> {
                     Edges.Pair pair = Edges.Pair.at(positions[edge], units);
-                    return new PearsonsCorrelation()
-                            .correlation(
-                                    Arrays.stream(rows)
-                                            .mapToDouble(row -> series.values(pair.source())[before[row]])
-                                            .toArray(),
-                                    Arrays.stream(rows)
-                                            .mapToDouble(row -> series.values(pair.target())[row])
-                                            .toArray());
-                })));
+                    double correlation =
+                            new PearsonsCorrelation().correlation(earlier[pair.source()], later[pair.target()]);
+                    return Double.isNaN(correlation) ? 0 : correlation;
+                }));
     }
 
     private static Table scores(Table edges) {
