@@ -5,7 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.kineticising.benchmarks.accuracy.AccuracyReport;
+import org.kineticising.benchmarks.accuracy.ConfoundReport;
 import org.kineticising.benchmarks.figures.Figures;
+import org.kineticising.benchmarks.levels.LevelsAccuracy;
+import org.kineticising.benchmarks.levels.LevelsSpeed;
 import org.kineticising.benchmarks.speed.Scale;
 import org.kineticising.benchmarks.speed.Speed;
 
@@ -17,6 +20,9 @@ public final class Benchmarks {
         List<String> rest = Arrays.stream(arguments).skip(1).toList();
         switch (arguments.length == 0 ? "" : arguments[0]) {
             case "accuracy" -> AccuracyReport.print();
+            case "confounds" -> ConfoundReport.print();
+            case "levels" -> LevelsAccuracy.print(rest);
+            case "levels-speed" -> LevelsSpeed.print(rest);
             case "figures" ->
                 Figures.draw(
                         rest.contains("--quick"),
@@ -28,8 +34,8 @@ public final class Benchmarks {
             case "scale" -> Scale.print();
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
-                System.err.println(
-                        "Usage: benchmarks/run accuracy | figures [--quick] [DIR] | speed [NAME...] | scale | kernels");
+                System.err.println("Usage: benchmarks/run accuracy | confounds | levels | levels-speed"
+                        + " | figures [--quick] [DIR] | speed [NAME...] | scale | kernels");
                 System.exit(2);
             }
         }

@@ -2,6 +2,7 @@ package org.kineticising.cli;
 
 import java.nio.charset.Charset;
 import java.util.OptionalDouble;
+import org.kineticising.engine.inference.Confounds;
 import org.kineticising.engine.inference.FieldVariance;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.meanfield.Approximation;
@@ -9,6 +10,7 @@ import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.steps.Binarize;
 import org.kineticising.steps.Compare;
 import org.kineticising.steps.Generate;
+import org.kineticising.steps.InferLevels;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.run.BadInputException;
@@ -32,6 +34,8 @@ final class Choices {
                     .abbreviateSynopsis(true);
         }
         register(line, Method.class);
+        register(line, InferLevels.Scale.class);
+        register(line, Confounds.class);
         register(line, Approximation.class);
         register(line, FieldVariance.class);
         register(line, Generate.Topology.class);

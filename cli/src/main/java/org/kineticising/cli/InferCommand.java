@@ -2,6 +2,7 @@ package org.kineticising.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kineticising.engine.inference.Confounds;
 import org.kineticising.engine.inference.FieldVariance;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.steps.Infer;
@@ -55,6 +56,13 @@ final class InferCommand extends StepCommand {
             description = "From 0 to below 1, or chosen from the data. For series with few time points.")
     String shrinkage = options.shrinkage;
 
+    @Option(
+            names = "--confounds",
+            paramLabel = "auto|discount|ignore",
+            description = "Drift, slow states and shared drive. auto discounts them under --method auto, and only warns"
+                    + " under a named method.")
+    Confounds confounds = options.confounds;
+
     @Option(names = "--max-q", paramLabel = "Q", description = "List only the edges with q at most this.")
     double maxQ = options.maxQ;
 
@@ -79,6 +87,7 @@ final class InferCommand extends StepCommand {
         options.sharedVariance = sharedVariance;
         options.updateProbability = updateProbability;
         options.shrinkage = shrinkage;
+        options.confounds = confounds;
         options.maxQ = maxQ;
         options.patterns = layout.options();
         Infer.Result result = Infer.run(read(input), options, context);

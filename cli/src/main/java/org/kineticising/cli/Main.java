@@ -29,6 +29,7 @@ public final class Main {
             BinarizeCommand.class,
             CorrelateCommand.class,
             InferCommand.class,
+            InferLevelsCommand.class,
             ThresholdCommand.class,
             ScanCommand.class,
             PlotCommand.class,
@@ -52,7 +53,8 @@ public final class Main {
         CommandLine line = new CommandLine(new Main());
         // Reading every step's annotations would take a good part of a short run.
         List<Class<? extends StepCommand>> named = STEPS.stream()
-                .filter(step -> arguments.length > 0 && step.getSimpleName().equalsIgnoreCase(arguments[0] + "Command"))
+                .filter(step -> arguments.length > 0
+                        && step.getSimpleName().equalsIgnoreCase(arguments[0].replace("-", "") + "Command"))
                 .toList();
         (named.isEmpty() ? STEPS : named).forEach(line::addSubcommand);
         Stream.concat(Stream.of(line), line.getSubcommands().values().stream())

@@ -5,18 +5,25 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Words;
 
 /** Writes files under hidden names, and gives them their own only when all are complete and on the disk. */
 final class OutputFolder implements AutoCloseable {
@@ -26,6 +33,8 @@ final class OutputFolder implements AutoCloseable {
     private final Deque<Path> created = new ArrayDeque<>();
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final Thread onCancel = new Thread(this::discard);
+    private final Map<String, String> checksums = new LinkedHashMap<>();
+    private final Map<Path, Path> setAside = new LinkedHashMap<>();
     private boolean discarded;
 
     OutputFolder(Path folder) throws IOException {
@@ -77,9 +86,55 @@ final class OutputFolder implements AutoCloseable {
 
     void stage(String name, Content content, Work work) throws IOException {
         try (FileChannel channel = open(name)) {
-            content.write(Channels.newOutputStream(channel), work);
+            CheckedOutputStream out = new CheckedOutputStream(Channels.newOutputStream(channel), new CRC32C());
+            content.write(out, work);
+            checksums.put(name, EarlierRun.checksum(channel.size(), out.getChecksum()));
             channel.force(false);
         }
+    }
+
+    /** Stages the run's record, last of all, and plans to move aside the files that the run would lose. */
+    void stageRecord(String name, RunRecord record, Context context) throws IOException {
+        EarlierRun earlier = EarlierRun.read(folder.resolve(name));
+        List<String> foreign = new ArrayList<>();
+        for (String output : record.outputs()) {
+            if (exists(folder.resolve(output)) && !earlier.wrote(folder.resolve(output))) {
+                foreign.add(output);
+            }
+        }
+        if (exists(folder.resolve(name)) && !earlier.recorded()) {
+            foreign.add(name);
+        }
+        List<String> stale = new ArrayList<>();
+        for (String output : earlier.outputs()) {
+            Path file = folder.resolve(output);
+            boolean inUse = record.outputs().contains(output)
+                    || record.inputs().stream().anyMatch(input -> isSame(input, file));
+            if (!inUse && earlier.mayHaveWritten(file)) {
+                stale.add(output);
+            }
+        }
+        Path aside = Stream.iterate(1, number -> number + 1)
+                .map(number -> folder.resolve("replaced-" + number))
+                .filter(path -> !exists(path))
+                .findFirst()
+                .orElseThrow();
+        Stream.concat(foreign.stream(), stale.stream())
+                .forEach(file -> setAside.put(folder.resolve(file), aside.resolve(file)));
+        if (!foreign.isEmpty()) {
+            context.warn(
+                    "Moved %s to %s, to make room for this step's own. Give each step its own --out.",
+                    Words.list(foreign), aside);
+        }
+        if (!stale.isEmpty()) {
+            context.warn("Moved %s of an earlier run to %s, since this run writes none.", Words.list(stale), aside);
+        }
+        Map<String, String> sums = new LinkedHashMap<>(checksums);
+        stage(name, (out, work) -> record.write(out, sums), context.work().quiet());
+    }
+
+    private static boolean exists(Path path) {
+        return Files.exists(path, LinkOption.NOFOLLOW_LINKS);
     }
 
     private synchronized FileChannel open(String name) throws IOException {
@@ -96,6 +151,10 @@ final class OutputFolder implements AutoCloseable {
     // Synchronised, so that a cancel comes before all of the renaming or after it.
     synchronized void commit() throws IOException {
         requireRunning();
+        for (Map.Entry<Path, Path> file : setAside.entrySet()) {
+            Files.createDirectories(file.getValue().getParent());
+            Files.move(file.getKey(), file.getValue());
+        }
         for (Map.Entry<Path, Path> file : staged.entrySet()) {
             Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
         }

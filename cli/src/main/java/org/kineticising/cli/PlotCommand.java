@@ -28,6 +28,9 @@ final class PlotCommand extends StepCommand {
             description = "The time to draw, if the network changes. Default: the first.")
     Double time;
 
+    @Option(names = "--all-edges", description = "Draw the edges that are not significant too.")
+    boolean allEdges;
+
     @Mixin
     NetworkFlags layout;
 
@@ -39,6 +42,7 @@ final class PlotCommand extends StepCommand {
     @Override
     List<Content> run(Context context) {
         options.maxEdges = maxEdges;
+        options.allEdges = allEdges;
         options.time = Choices.optional(time);
         options.network = layout.options();
         Plot.Result result = Plot.run(read(input), options, context);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.run.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
@@ -16,8 +17,18 @@ import picocli.CommandLine.Model.OptionSpec;
  */
 record RunRecord(CommandSpec spec, List<Path> inputs, List<String> outputs, List<String> warnings) implements Content {
 
+    static final String OUTPUTS = "outputs";
+    static final String CHECKSUMS = "checksums";
+
     @Override
     public void write(OutputStream out, Work work) throws IOException {
+        write(out, Map.of());
+    }
+
+    /**
+     * @param checksums by which the next run knows its own files
+     */
+    void write(OutputStream out, Map<String, String> checksums) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
             json.writeStartObject();
@@ -34,7 +45,12 @@ record RunRecord(CommandSpec spec, List<Path> inputs, List<String> outputs, List
             }
             json.writeEndObject();
             writeList(json, "inputs", inputs.stream().map(Path::toString).toList());
-            writeList(json, "outputs", outputs);
+            writeList(json, OUTPUTS, outputs);
+            json.writeObjectFieldStart(CHECKSUMS);
+            for (Map.Entry<String, String> file : checksums.entrySet()) {
+                json.writeStringField(file.getKey(), file.getValue());
+            }
+            json.writeEndObject();
             writeList(json, "warnings", warnings);
             json.writeEndObject();
             json.writeRaw('\n');

@@ -28,7 +28,7 @@ class DirectionTest extends CommandTest {
                 .isCloseTo(-0.6, within(method.matches("auto|ml") ? 0.03 : 0.2));
         assertThat(shell.csv("i/couplings.csv").number("target", "A", "B")).isCloseTo(0, within(0.03));
         assertThat(shell.csv("i/edges.csv").header())
-                .containsExactly("source", "target", "coupling", "std_error", "p", "q");
+                .containsExactly("source", "target", "coupling", "std_error", "p", "q", "doubt");
         assertThat(shell.csv("i/edges.csv").edges()).hasSize(6).startsWith("A>B");
         assertThat(shell.csv("i/units.csv").number("unit", "B", "variance")).isGreaterThan(0.2);
         assertThat(shell.csv("i/units.csv").number("unit", "A", "variance")).isLessThan(0.01);
@@ -99,7 +99,7 @@ class DirectionTest extends CommandTest {
         shell.write("spikes.csv", spikes.toString());
         shell.run("scan spikes.csv --out s/");
         assertThat(shell.csv("s/edges.csv").header())
-                .containsExactly("source", "target", "coupling", "std_error", "p", "q", "delay");
+                .startsWith("source", "target", "coupling", "std_error", "p", "q", "delay");
         assertThat(shell.csv("s/connections.csv").edges()).containsExactly("A>B");
         assertThat(shell.csv("s/connections.csv").numbers("coupling")[0]).isPositive();
         assertThat(shell.csv("s/connections.csv").numbers("delay")[0]).isCloseTo(0.005, within(0.002));

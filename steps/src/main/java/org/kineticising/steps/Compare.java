@@ -83,6 +83,11 @@ public final class Compare {
             context.warn("No inferred coupling is zero, so every pair counts as called. For meaningful counts and mcc,"
                     + " threshold the network first.");
         }
+        if (sized && agreement.truePositives() > 0 && Arrays.equals(all.inferred(), all.truth())) {
+            context.warn(
+                    "The two networks are identical to the last digit, so one is a copy of the other. Check that the"
+                            + " true network was not replaced by the inferred one.");
+        }
         Picture scatter = new Scatter("Inferred against true couplings", "True coupling", "Inferred coupling")
                 .add("Pairs of units", all.truth(), all.inferred())
                 .picture();

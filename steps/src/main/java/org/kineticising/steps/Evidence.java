@@ -2,6 +2,7 @@ package org.kineticising.steps;
 
 import java.util.List;
 import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.engine.inference.Confounds;
 import org.kineticising.engine.inference.Inference;
 import org.kineticising.engine.inference.InferenceOptions;
 import org.kineticising.engine.inference.InferredNetwork;
@@ -71,6 +72,12 @@ record Evidence(List<String> units, Times times, long[] transitions, Fitter fitt
                 parts.stream().mapToLong(Correlations::transitions).toArray(),
                 (slice, options, work) -> timing == Infer.Timing.STIMULUS_LOCKED
                         ? Inference.fitStimulusLockedCorrelations(parts, options, work)
-                        : Inference.fit(parts.get(slice), options, work));
+                        : Inference.fit(
+                                parts.get(slice), timing == Infer.Timing.PER_TIME ? untested(options) : options, work));
+    }
+
+    /** One time's moments say nothing of how the units are correlated at the next, which the tests need. */
+    private static InferenceOptions untested(InferenceOptions options) {
+        return options.withConfounds(Confounds.IGNORE);
     }
 }

@@ -2,6 +2,7 @@ package org.kineticising.steps;
 
 import java.util.List;
 import java.util.Optional;
+import org.kineticising.engine.inference.Confounds;
 import org.kineticising.engine.inference.FieldVariance;
 import org.kineticising.engine.inference.InferenceException;
 import org.kineticising.engine.inference.InferenceOptions;
@@ -23,7 +24,7 @@ import org.kineticising.steps.table.Table;
 
 /** Infer Couplings: a network from patterns or from correlations. */
 public final class Infer {
-    private static final int BYTES_PER_PAIR = 80;
+    private static final int BYTES_PER_PAIR = 100;
 
     private Infer() {}
 
@@ -47,6 +48,8 @@ public final class Infer {
         public double updateProbability = 1;
         /** A number from 0 to below 1, or {@code auto} to choose it from the data. */
         public String shrinkage = "0";
+
+        public Confounds confounds = InferenceOptions.withDefaults().confounds();
         /** Edges with a larger q are not listed. */
         public double maxQ = 1;
 
@@ -89,6 +92,7 @@ public final class Infer {
                 .withMethod(options.method)
                 .withVariance(options.variance)
                 .withSharedVariance(options.sharedVariance)
+                .withConfounds(options.confounds)
                 .withUpdateProbability(options.updateProbability);
         if (options.shrinkage.strip().equalsIgnoreCase("auto")) {
             return engine.withShrinkageFromData();

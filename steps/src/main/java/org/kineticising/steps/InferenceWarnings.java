@@ -14,6 +14,7 @@ record InferenceWarnings(
         List<String> units, List<InferredNetwork> networks, Infer.Options options, boolean fromCorrelations) {
 
     void report(Context context) {
+        new ConfoundWarnings(units, networks, options, fromCorrelations).report(doubts(), context);
         List<String> constant = having(UnitStatus.CONSTANT);
         if (!constant.isEmpty()) {
             context.warn(
@@ -34,10 +35,6 @@ record InferenceWarnings(
                     Words.list(duplicates),
                     Words.quote(duplicates.get(0)),
                     Words.quote(units.get(original)));
-        }
-        List<String> doubts = doubts();
-        if (!doubts.isEmpty()) {
-            context.warn("%s", String.join(" ", doubts));
         }
         double shrinkage = networks.stream()
                 .mapToDouble(InferredNetwork::shrinkage)
@@ -60,7 +57,7 @@ record InferenceWarnings(
         if (!unsolved.isEmpty() && likelihood) {
             doubts.add("Maximum likelihood has no solution for " + share(unsolved)
                     + ": in some states they are perfectly predictable, as when one unit never fires after another. A"
-                    + " prior keeps their couplings finite, so the largest are lower bounds.");
+                    + " prior keeps their couplings finite, so the sizes are not measurements: do not quote them.");
         } else if (!unsolved.isEmpty()) {
             long fitted = IntStream.range(0, units.size())
                     .filter(unit -> networks.stream().anyMatch(network -> network.isFitted(unit)))
@@ -77,10 +74,6 @@ record InferenceWarnings(
             doubts.add((fromCorrelations ? "Infer from the patterns themselves with" : "Use")
                     + " --method auto, which fits such units by maximum likelihood.");
         }
-        if (2 * networks.stream().filter(InferredNetwork::looksLikeBursts).count() > networks.size()) {
-            doubts.add("The data look like sparse spikes in shared bursts, which make most pairs significant without"
-                    + " any connection. Use Scan Delayed Couplings to scan the spike times.");
-        }
         return doubts;
     }
 
@@ -94,7 +87,7 @@ record InferenceWarnings(
 
     private List<String> having(UnitStatus status) {
         return IntStream.range(0, units.size())
-                .filter(unit -> networks.stream().anyMatch(network -> network.status(unit) == status))
+                .filter(unit -> networks.stream().anyMatch(network -> network.statusOfFit(unit) == status))
                 .mapToObj(units::get)
                 .toList();
     }

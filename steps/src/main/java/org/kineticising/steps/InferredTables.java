@@ -1,7 +1,9 @@
 package org.kineticising.steps;
 
+import java.util.Arrays;
 import java.util.List;
 import org.kineticising.engine.evaluation.FalseDiscovery;
+import org.kineticising.engine.inference.Confound;
 import org.kineticising.engine.inference.InferredNetwork;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.layout.CouplingsTable;
@@ -11,6 +13,7 @@ import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.EdgesTable;
 import org.kineticising.steps.layout.Times;
 import org.kineticising.steps.layout.UnitSeries;
+import org.kineticising.steps.layout.Wells;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
@@ -23,10 +26,14 @@ record InferredTables(List<String> units, Times times, List<InferredNetwork> net
             List.of(Statistic.COUPLING, Statistic.STD_ERROR, Statistic.P, Statistic.Q);
     private static final int EDGES_PER_TASK = 4096;
 
+    private static Edges.Form form(boolean timed) {
+        return new Edges.Form(false, timed, STATISTICS, true);
+    }
+
     static Infer.Result preview(List<String> units, boolean timed) {
         return new Infer.Result(
                 Table.empty(CouplingsTable.columns(units, timed)),
-                Table.empty(EdgesTable.columns(timed, STATISTICS)),
+                Table.empty(EdgesTable.columns(form(timed))),
                 Table.empty(unitColumns(timed)),
                 Table.empty(UnitSeries.columns(units)));
     }
@@ -74,16 +81,25 @@ record InferredTables(List<String> units, Times times, List<InferredNetwork> net
             }
         });
         double[] q = FalseDiscovery.qValues(p);
-        Edges.Values values = (statistic, edge) -> {
-            Pair pair = Pair.at(positions[edge], units.size());
-            return switch (statistic) {
-                case P -> p[edge];
-                case Q -> q[edge];
-                case STD_ERROR -> networks.get(pair.slice()).standardError(pair.target(), pair.source());
-                default -> networks.get(pair.slice()).coupling(pair.target(), pair.source());
-            };
+        Edges.Values values = new Edges.Values() {
+            @Override
+            public double of(Statistic statistic, int edge) {
+                Pair pair = Pair.at(positions[edge], units.size());
+                return switch (statistic) {
+                    case P -> p[edge];
+                    case Q -> q[edge];
+                    case STD_ERROR -> networks.get(pair.slice()).standardError(pair.target(), pair.source());
+                    default -> networks.get(pair.slice()).coupling(pair.target(), pair.source());
+                };
+            }
+
+            @Override
+            public String doubt(int edge) {
+                Pair pair = Pair.at(positions[edge], units.size());
+                return ConfoundWarnings.reason(networks.get(pair.slice()).doubt(pair.target()));
+            }
         };
-        Edges all = new Edges(units, times, STATISTICS, positions, values);
+        Edges all = new Edges(units, Wells.NONE, times, form(times.isTimed()), positions, values);
         return (maxQ < 1 ? all.filter(edge -> q[edge] <= maxQ) : all).bySignificance();
     }
 
@@ -96,7 +112,11 @@ record InferredTables(List<String> units, Times times, List<InferredNetwork> net
                 Column.number("gain"),
                 Column.number("variance"),
                 Column.text("method"),
-                Column.text("status"));
+                Column.text("status"),
+                Column.number("drift"),
+                Column.number("slow_state"),
+                Column.number("shared_drive"),
+                Column.text(EdgesTable.DOUBT));
     }
 
     private Table unitTable() {
@@ -111,6 +131,8 @@ record InferredTables(List<String> units, Times times, List<InferredNetwork> net
                 cells.numbers(3, column -> Double.NaN).text("");
             }
             cells.text(Spelling.of(network.status(unit)).replace('-', ' '));
+            Arrays.stream(Confound.values()).forEach(confound -> cells.number(network.size(confound, unit)));
+            cells.text(ConfoundWarnings.reason(network.doubt(unit)));
         });
     }
 }

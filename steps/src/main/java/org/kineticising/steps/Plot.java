@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.kineticising.engine.evaluation.FalseDiscovery;
+import org.kineticising.steps.layout.Doubts;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.NetworkOptions;
@@ -31,6 +33,9 @@ public final class Plot {
         public int maxEdges = 300;
         /** For a network that changes. If it is empty, the first time is drawn. */
         public OptionalDouble time = OptionalDouble.empty();
+
+        /** Where the edges have a q, only the significant ones are drawn unless this is set. */
+        public boolean allEdges;
 
         public NetworkOptions network = new NetworkOptions();
     }
@@ -64,7 +69,7 @@ public final class Plot {
             shown = NaturalOrder.sort(shown, all.units());
         }
         Limits.matrices(shown.length, 1, 60);
-        Drawing drawing = drawing(network, slice, shown);
+        Drawing drawing = drawing(network, slice, shown, options, context);
         if (drawing.edges().isEmpty()) {
             context.warn("%s has no edges to draw.", input.name());
         }
@@ -74,7 +79,7 @@ public final class Plot {
         return new Result(heatMap, Graph.draw(drawing, options.maxEdges));
     }
 
-    private static Drawing drawing(NetworkTable network, int slice, int[] shown) {
+    private static Drawing drawing(NetworkTable network, int slice, int[] shown, Options options, Context context) {
         Edges all = network.edges();
         int[] places = new int[all.units().size()];
         double[][] matrix = new double[shown.length][shown.length];
@@ -85,8 +90,12 @@ public final class Plot {
                     .map(couplings -> couplings.networks().get(slice).coupling(unit, unit))
                     .orElse(0.0);
         }
-        Edges edges = all.filter(edge -> all.pair(edge).slice() == slice && all.strength(edge) > 0)
+        boolean significant = all.has(Statistic.Q) && !options.allEdges;
+        Edges edges = all.filter(edge -> all.pair(edge).slice() == slice
+                        && all.strength(edge) > 0
+                        && (!significant || all.value(Statistic.Q, edge) <= FalseDiscovery.LEVEL))
                 .byStrength();
+        Doubts.warn(edges, context);
         List<Edges.Pair> pairs = new ArrayList<>();
         for (int edge = 0; edge < edges.count(); edge++) {
             Edges.Pair pair = new Edges.Pair(
@@ -101,6 +110,7 @@ public final class Plot {
                 matrix,
                 pairs,
                 all.has(Statistic.COUPLING),
-                all.times().count() == 0 ? "" : all.times().phrase(slice));
+                (significant ? " with q ≤ " + FalseDiscovery.LEVEL : "")
+                        + (all.times().count() == 0 ? "" : all.times().phrase(slice)));
     }
 }

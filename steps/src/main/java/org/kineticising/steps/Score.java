@@ -76,6 +76,7 @@ public final class Score {
         scores.add(0, "independent_log_likelihood", LogLikelihood.ofIndependentUnits(observed, rate) / count);
         scores.add(0, "units", observed.units());
         scores.add(0, "transitions", observed.transitions());
+        scores.add(0, "uncoupled_log_likelihood", LogLikelihood.ofUncoupledUnits(observed, rate) / count);
         return scores.toTable();
     }
 }

@@ -27,6 +27,7 @@ public final class AccuracyReport {
         defaultMethod();
         dynamics();
         falseEdges();
+        ConfoundReport.print();
         if (PublicData.isPresent()) {
             spikes();
             expression();

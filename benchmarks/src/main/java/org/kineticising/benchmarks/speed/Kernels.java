@@ -11,15 +11,8 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.kineticising.benchmarks.Runs;
-import org.kineticising.engine.correlations.Correlations;
-import org.kineticising.engine.kernels.Cholesky;
 import org.kineticising.engine.kernels.Overlaps;
-import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.engine.work.Work;
 import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.CsvTable;
@@ -53,14 +46,12 @@ public class Kernels {
     private final long[][] columns = new long[2 * UNITS][];
     private final Overlaps overlaps = Overlaps.forColumns(2 * UNITS);
     private final int[][] counts = new int[UNITS][2 * UNITS];
-    private Correlations correlations;
     private Path file;
 
     @Setup
     public void prepare() throws IOException {
         Random random = new Random(1);
         Arrays.setAll(columns, column -> random.longs(WORDS).toArray());
-        correlations = Correlations.of(Transitions.of(Speed.simulate(1000, 0.4, 10_000)), ONE_THREAD);
         file = Files.createTempFile("kinetic-ising-benchmark", ".csv");
         try (OutputStream out = Files.newOutputStream(file)) {
             CsvWriter.write(Runs.generate(Runs.dense(100, 0.4, 100_000, 1)).patterns(), out, ONE_THREAD);
@@ -90,26 +81,6 @@ public class Kernels {
             }
         }
         return counts;
-    }
-
-    private static double[][] copy(double[][] matrix) {
-        return Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
-    }
-
-    @Benchmark
-    public double[][] solveTuned() {
-        double[][] rows = copy(correlations.delayedCovariance());
-        Cholesky.inPlace(copy(correlations.covariance()), ONE_THREAD).solveRows(rows, ONE_THREAD);
-        return rows;
-    }
-
-    @Benchmark
-    public DMatrixRMaj solveEjml() {
-        LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.symmPosDef(correlations.units());
-        solver.setA(new DMatrixRMaj(correlations.covariance()));
-        DMatrixRMaj solution = new DMatrixRMaj(correlations.units(), correlations.units());
-        solver.solve(CommonOps_DDRM.transpose(new DMatrixRMaj(correlations.delayedCovariance()), null), solution);
-        return solution;
     }
 
     @Benchmark

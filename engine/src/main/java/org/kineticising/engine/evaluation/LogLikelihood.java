@@ -68,18 +68,42 @@ public final class LogLikelihood {
     public static double ofIndependentUnits(Correlations observed, double updateProbability) {
         double sum = 0;
         for (int unit = 0; unit < observed.units(); unit++) {
+            Outcomes shares = Outcomes.of(observed, unit);
+            double rate = updateProbability;
+            DoubleUnaryOperator score = up -> term(shares.stayUp, 1 - rate + rate * up)
+                    + term(shares.rise, rate * up)
+                    + term(shares.fall, rate * (1 - up))
+                    + term(shares.stayDown, 1 - rate * up);
+            sum += rate == 1 ? score.applyAsDouble((1 + observed.nextMean()[unit]) / 2) : maximum(score);
+        }
+        return sum * observed.transitions();
+    }
+
+    /** The same for units that each have a self-coupling too, and so remember their own last state. */
+    public static double ofUncoupledUnits(Correlations observed, double updateProbability) {
+        double sum = 0;
+        for (int unit = 0; unit < observed.units(); unit++) {
+            Outcomes shares = Outcomes.of(observed, unit);
+            sum += ofLeaving(shares.rise, shares.stayDown, updateProbability)
+                    + ofLeaving(shares.fall, shares.stayUp, updateProbability);
+        }
+        return sum * observed.transitions();
+    }
+
+    /** A unit cannot leave a state more often than it is redrawn. */
+    private static double ofLeaving(double leaves, double stays, double rate) {
+        double chance = Math.min(rate, leaves / (leaves + stays));
+        return term(leaves, chance) + term(stays, 1 - chance);
+    }
+
+    /** The shares of a unit's four kinds of transition. */
+    private record Outcomes(double stayUp, double rise, double fall, double stayDown) {
+        static Outcomes of(Correlations observed, int unit) {
             double before = (1 + observed.mean()[unit]) / 2;
             double after = (1 + observed.nextMean()[unit]) / 2;
             double stayUp = observed.delayedCovariance()[unit][unit] / 4 + before * after;
-            double stayDown = 1 - before - after + stayUp;
-            double rate = updateProbability;
-            DoubleUnaryOperator score = up -> term(stayUp, 1 - rate + rate * up)
-                    + term(after - stayUp, rate * up)
-                    + term(before - stayUp, rate * (1 - up))
-                    + term(stayDown, 1 - rate * up);
-            sum += rate == 1 ? score.applyAsDouble(after) : maximum(score);
+            return new Outcomes(stayUp, after - stayUp, before - stayUp, 1 - before - after + stayUp);
         }
-        return sum * observed.transitions();
     }
 
     private static double term(double share, double probability) {

@@ -1,7 +1,7 @@
 package org.kineticising.engine.inference;
 
 import java.util.Arrays;
-import org.kineticising.engine.kernels.BitSums;
+import java.util.Optional;
 import org.kineticising.engine.kernels.Cholesky;
 import org.kineticising.engine.kernels.Products;
 import org.kineticising.engine.kernels.WeightedOverlaps;
@@ -9,98 +9,149 @@ import org.kineticising.engine.work.Work;
 
 /** The Fisher information about the slopes, with each stratum's offset eliminated, and the Newton steps it gives. */
 final class Curvature {
-    private final DistinctStates states;
+    private final Regressors regressors;
     private final double[] totals;
+    /** Each stratum's weighted means of the regressors, or null if it has no weight. */
     private final double[][] centres;
-    private final Cholesky cholesky;
 
-    /**
-     * @param decrement twice the gain in log-likelihood that the step promises
-     */
-    record Step(double[] slopes, double[] offsets, double decrement) {}
+    private Optional<Inverse> inverse;
+
+    /** The inverse of the information about the slopes. */
+    interface Inverse {
+        double[] times(double[] vector);
+
+        double[] diagonal(Work work);
+    }
+
+    private Curvature(Regressors regressors, double[] weights) {
+        this.regressors = regressors;
+        DistinctStates states = regressors.states();
+        totals = new double[states.strata()];
+        centres = new double[totals.length][];
+        for (int stratum = 0; stratum < totals.length; stratum++) {
+            double total = regressors.total(weights, stratum);
+            if (total > 0) {
+                totals[stratum] = total;
+                centres[stratum] = Arrays.stream(
+                                regressors.sum(weights, states.start(stratum), states.start(stratum + 1)))
+                        .map(sum -> sum / total)
+                        .toArray();
+            }
+        }
+    }
 
     /**
      * @param weights may be rounded in place
      * @param precisions of the prior on each slope
      * @param fine false if a rough curvature will do
      */
-    Curvature(DistinctStates states, double[] weights, double[] precisions, boolean fine, Work work) {
-        this.states = states;
-        int units = states.units();
-        boolean sparse = states.isSparse() || states.size() < 4096;
-        double[][] information = sparse
-                ? WeightedOverlaps.exact(states.words(), units, weights)
-                : WeightedOverlaps.rounded(states.words(), units, weights, fine, work);
-        totals = new double[states.strata()];
-        centres = new double[totals.length][];
+    static Curvature exact(Regressors regressors, double[] weights, double[] precisions, boolean fine, Work work) {
+        DistinctStates states = regressors.states();
+        int sources = regressors.sources();
+        int slopes = regressors.slopes();
+        double[][] bits = sources == 0
+                ? new double[0][]
+                : states.isSparse() || states.size() < 4096
+                        ? WeightedOverlaps.exact(states.words(), sources, weights)
+                        : WeightedOverlaps.rounded(states.words(), sources, weights, fine, work);
+        double[][] products = regressors.covariateProducts(weights);
+        double[][] information = new double[slopes][];
+        Curvature curvature = new Curvature(regressors, weights);
+        for (int slope = 0; slope < slopes; slope++) {
+            double[] row = slope >= sources
+                    ? products[slope - sources].clone()
+                    : slopes == sources ? bits[slope] : Arrays.copyOf(bits[slope], slopes);
+            for (int covariate = 0; covariate < products.length; covariate++) {
+                row[sources + covariate] = products[covariate][slope];
+            }
+            curvature.centre(row, slope, slope);
+            row[slope] += precisions[slope];
+            information[slope] = row;
+        }
+        Cholesky cholesky = Cholesky.inPlace(information, work);
+        curvature.inverse = cholesky.dependentRow().isPresent()
+                ? Optional.empty()
+                : Optional.of(new Inverse() {
+                    @Override
+                    public double[] times(double[] vector) {
+                        return cholesky.solve(vector);
+                    }
+
+                    @Override
+                    public double[] diagonal(Work diagonalWork) {
+                        return cholesky.inverseDiagonal(diagonalWork);
+                    }
+                });
+        return curvature;
+    }
+
+    /** Exact but for the correlations between the sources, which are taken from all targets' common ones. */
+    static Curvature approximate(
+            Regressors regressors, double[] weights, double[] precisions, SourceCorrelations common) {
+        Curvature curvature = new Curvature(regressors, weights);
+        curvature.inverse = curvature.margins(weights, precisions).map(common::scaledTo);
+        return curvature;
+    }
+
+    static Optional<Margins> margins(Regressors regressors, double[] weights, double[] precisions) {
+        return new Curvature(regressors, weights).margins(weights, precisions);
+    }
+
+    private Optional<Margins> margins(double[] weights, double[] precisions) {
+        int sources = regressors.sources();
+        double[] diagonal = Arrays.copyOf(precisions, sources);
         for (int stratum = 0; stratum < totals.length; stratum++) {
-            totals[stratum] = total(weights, stratum);
-            if (totals[stratum] > 0) {
-                double[] sums = new double[units];
-                if (totals.length == 1) {
-                    Arrays.setAll(sums, unit -> information[unit][unit]);
-                } else {
-                    sums = BitSums.sum(
-                            states.words(), units, weights, states.start(stratum), states.start(stratum + 1));
-                }
-                centres[stratum] = centre(information, sums, totals[stratum]);
+            for (int source = 0; centres[stratum] != null && source < sources; source++) {
+                diagonal[source] += totals[stratum] * centres[stratum][source] * (1 - centres[stratum][source]);
             }
         }
-        for (int unit = 0; unit < units; unit++) {
-            information[unit][unit] += precisions[unit];
+        double[][] products = regressors.covariateProducts(weights);
+        for (int covariate = 0; covariate < products.length; covariate++) {
+            centre(products[covariate], sources + covariate, 0);
+            products[covariate][sources + covariate] += precisions[sources + covariate];
         }
-        cholesky = Cholesky.inPlace(information, work);
+        return Margins.of(diagonal, products);
     }
 
-    private static double[] centre(double[][] information, double[] sums, double total) {
-        double[] centre = new double[sums.length];
-        for (int unit = 0; unit < sums.length; unit++) {
-            centre[unit] = sums[unit] / total;
-            if (centre[unit] != 0) {
-                Products.subtractOne(information[unit], centre[unit], sums, unit, sums.length);
+    private void centre(double[] products, int slope, int from) {
+        for (int stratum = 0; stratum < totals.length; stratum++) {
+            if (centres[stratum] != null && centres[stratum][slope] != 0) {
+                Products.subtractOne(
+                        products, totals[stratum] * centres[stratum][slope], centres[stratum], from, products.length);
             }
         }
-        return centre;
-    }
-
-    private double total(double[] values, int stratum) {
-        double sum = 0;
-        for (int state = states.start(stratum); state < states.start(stratum + 1); state++) {
-            sum += values[state];
-        }
-        return sum;
     }
 
     boolean isSingular() {
-        return cholesky.dependentRow().isPresent();
+        return inverse.isEmpty();
     }
 
-    /**
-     * @param pull the prior's gradient
-     */
-    Step step(double[] residuals, double[] pull) {
-        double[] gradient = BitSums.sum(states.words(), states.units(), residuals, 0, residuals.length);
-        Products.subtractOne(gradient, -1, pull, 0, pull.length);
-        double[] offsets = new double[totals.length];
-        double decrement = 0;
-        for (int stratum = 0; stratum < totals.length; stratum++) {
-            if (centres[stratum] != null) {
-                double residual = total(residuals, stratum);
-                Products.subtractOne(gradient, residual, centres[stratum], 0, gradient.length);
-                offsets[stratum] = residual / totals[stratum];
-                decrement += residual * offsets[stratum];
-            }
-        }
-        double[] slopes = cholesky.solve(gradient);
-        for (int stratum = 0; stratum < totals.length; stratum++) {
-            if (centres[stratum] != null) {
-                offsets[stratum] -= Products.dot(centres[stratum], slopes);
-            }
-        }
-        return new Step(slopes, offsets, decrement + Products.dot(gradient, slopes));
+    Inverse inverse() {
+        return inverse.orElseThrow();
     }
 
-    double[] slopeVariances(Work work) {
-        return cholesky.inverseDiagonal(work);
+    /** The gradient by the slopes, if the offsets follow them. */
+    double[] reduce(double[] gradient) {
+        int slopes = regressors.slopes();
+        double[] reduced = Arrays.copyOf(gradient, slopes);
+        for (int stratum = 0; stratum < totals.length; stratum++) {
+            if (centres[stratum] != null) {
+                Products.subtractOne(reduced, gradient[slopes + stratum], centres[stratum], 0, slopes);
+            }
+        }
+        return reduced;
+    }
+
+    /** Newton's step for all parameters. */
+    double[] step(double[] gradient) {
+        int slopes = regressors.slopes();
+        double[] step = Arrays.copyOf(inverse().times(reduce(gradient)), gradient.length);
+        for (int stratum = 0; stratum < totals.length; stratum++) {
+            if (centres[stratum] != null) {
+                step[slopes + stratum] =
+                        gradient[slopes + stratum] / totals[stratum] - Products.dot(centres[stratum], step);
+            }
+        }
+        return step;
     }
 }

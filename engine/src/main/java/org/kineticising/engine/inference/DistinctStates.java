@@ -22,7 +22,10 @@ final class DistinctStates {
     private int size;
     private long setBits;
 
-    DistinctStates(List<Transitions> steps, Problem problem, Work work) {
+    /**
+     * @param merge false keeps a state for every transition, in their order, as covariates need
+     */
+    DistinctStates(List<Transitions> steps, Problem problem, boolean merge, Work work) {
         patterns = steps.get(0).patterns();
         units = problem.units();
         flips = new long[Patterns.words(units.length)];
@@ -40,10 +43,10 @@ final class DistinctStates {
             if (step.patterns() != patterns) {
                 throw new IllegalArgumentException("All steps must be transitions of the same patterns");
             }
-            int[] slots = new int[Integer.highestOneBit(Math.min(step.count(), 1 << 28)) * 4];
+            int[] slots = new int[merge ? Integer.highestOneBit(Math.min(step.count(), 1 << 28)) * 4 : 0];
             for (int earlier : step.earlierRows(0, step.count())) {
                 read(earlier, row);
-                int state = find(row, slots);
+                int state = merge ? find(row, slots) : append(row);
                 counts[state]++;
                 laterRows[transition] = earlier + 1;
                 stateOfTransition[transition++] = state;
@@ -81,6 +84,11 @@ final class DistinctStates {
                 return slots[slot] - 1;
             }
         }
+        slots[slot] = size + 1;
+        return append(row);
+    }
+
+    private int append(long[] row) {
         if (size == counts.length) {
             int capacity = (int) Math.min(laterRows.length, 2L * size + 64);
             counts = Arrays.copyOf(counts, capacity);
@@ -90,8 +98,7 @@ final class DistinctStates {
             words[word][size] = row[word];
             setBits += Long.bitCount(row[word]);
         }
-        slots[slot] = ++size;
-        return size - 1;
+        return size++;
     }
 
     private boolean equals(int state, long[] row) {

@@ -62,37 +62,10 @@ public final class Inference {
         Moments moments = all.select(kept);
         double shrinkage = options.shrinkage().orElseGet(() -> Shrinkage.fromData(moments));
         Problem problem = new Problem(moments, kept, shrinkage / (1 - shrinkage), options);
-        List<UnitFit> fits = kept.length == 0 ? List.of() : fitUnits(problem, steps, transitions, work);
-        return new InferredNetwork(all, screening, problem, fits, shrinkage);
-    }
-
-    private static List<UnitFit> fitUnits(
-            Problem problem, List<Correlations> steps, List<Transitions> transitions, Work work) {
-        Work inversion = work.part(0, 0.25, "Inverting correlations");
-        List<LinearResponse> responses = steps.isEmpty()
-                ? PooledResponses.of(problem, inversion)
-                : new LockedResponses(problem, steps).solve(inversion);
-        List<double[]> sourceMeans = steps.isEmpty()
-                ? List.of(problem.moments().within().mean())
-                : steps.stream()
-                        .map(step -> step.select(problem.units()).mean())
-                        .toList();
-        MeanFieldFits meanField = new MeanFieldFits(problem, responses, sourceMeans, work);
-        List<UnitFit> fits = work.part(0.25, 0.3, "Solving for the gains")
-                .map(responses.size(), target -> meanField.fit(responses.get(target), work));
-        Method method = problem.options().method();
-        int[] refitted = IntStream.range(0, fits.size())
-                .filter(target -> method == Method.ML
-                        || method == Method.AUTO && fits.get(target).status() != UnitStatus.OK)
-                .toArray();
-        if (refitted.length > 0 && !transitions.isEmpty()) {
-            Work likelihood = work.part(0.3, 1, "Maximising the likelihood");
-            DistinctStates states = new DistinctStates(transitions, problem, likelihood);
-            likelihood.forEach(refitted.length, index -> {
-                int target = refitted[index];
-                fits.set(target, new LikelihoodFit(problem, states, target, likelihood.alone()).from(fits.get(target)));
-            });
-        }
-        return fits;
+        Fitting.Result result = kept.length == 0
+                ? new Fitting.Result(List.of(), Diagnosis.untested(moments.within()))
+                : new Fitting(problem, steps, transitions, work.part(0, 0.2, "Inverting correlations"))
+                        .run(work.part(0.2, 1));
+        return new InferredNetwork(all, screening, problem, result, shrinkage);
     }
 }

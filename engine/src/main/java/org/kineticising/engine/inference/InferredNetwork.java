@@ -2,51 +2,33 @@ package org.kineticising.engine.inference;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kineticising.engine.correlations.Correlations;
+import java.util.OptionalDouble;
 
 /** The result of {@link Inference}. Only fitted units have couplings, fields, gains and variances. */
 public final class InferredNetwork {
-    private static final double SPARSE_ACTIVITY = 0.05;
-    private static final double BURST_COINCIDENCE = 1.5;
-    private static final double BURST_EVIDENCE = 5;
-
     private final double[] means;
     private final double[] nextMeans;
     private final long transitions;
-    private final double freedom;
     private final Screening screening;
     private final int[] positions;
     private final List<UnitFit> fits;
     private final double shrinkage;
     private final boolean bursts;
+    private final Diagnosis diagnosis;
+    private final boolean named;
 
-    InferredNetwork(Moments all, Screening screening, Problem problem, List<UnitFit> fits, double shrinkage) {
+    InferredNetwork(Moments all, Screening screening, Problem problem, Fitting.Result result, double shrinkage) {
         means = all.within().mean();
         nextMeans = all.within().nextMean();
         transitions = all.within().transitions();
-        freedom = problem.residualFreedom();
         this.screening = screening;
         positions = new int[all.units()];
         Arrays.setAll(positions, unit -> Arrays.binarySearch(problem.units(), unit));
-        this.fits = fits;
+        fits = result.fits();
+        diagnosis = result.diagnosis();
+        named = problem.options().method() != Method.AUTO;
         this.shrinkage = shrinkage;
-        bursts = bursts(problem.moments().within());
-    }
-
-    private static boolean bursts(Correlations within) {
-        double activity = 0;
-        double chance = 0;
-        double excess = 0;
-        for (int i = 0; i < within.units(); i++) {
-            activity += (1 + within.mean()[i]) / 2 / within.units();
-            for (int j = 0; j < i; j++) {
-                chance += (1 + within.mean()[i]) * (1 + within.mean()[j]) / 4 * within.transitions();
-                excess += within.covariance()[i][j] / 4 * within.transitions();
-            }
-        }
-        return activity < SPARSE_ACTIVITY
-                && excess > (BURST_COINCIDENCE - 1) * chance
-                && excess > BURST_EVIDENCE * Math.sqrt(1 + chance);
+        bursts = !Diagnosis.bursting(problem.moments().within()).isEmpty();
     }
 
     public int units() {
@@ -57,8 +39,41 @@ public final class InferredNetwork {
         return positions[unit] >= 0;
     }
 
+    /** A unit with a {@link #doubt} is unreliable, unless a named method has no solution for it. */
     public UnitStatus status(int unit) {
+        UnitStatus status = statusOfFit(unit);
+        boolean doubted = doubt(unit) != Doubt.NONE && !(named && status == UnitStatus.NO_SOLUTION);
+        return doubted ? UnitStatus.UNRELIABLE : status;
+    }
+
+    /** What the method says of the sizes of the couplings, whatever the residuals show. */
+    public UnitStatus statusOfFit(int unit) {
         return isFitted(unit) ? fit(unit).status() : screening.status(unit);
+    }
+
+    /** Why the p-values of the couplings onto this unit cannot be trusted. */
+    public Doubt doubt(int unit) {
+        return isFitted(unit) ? diagnosis.doubts().get(positions[unit]) : Doubt.NONE;
+    }
+
+    public boolean wasTestedFor(Confound confound) {
+        return diagnosis.findings().containsKey(confound);
+    }
+
+    public boolean found(Confound confound) {
+        return diagnosis.found(confound);
+    }
+
+    /** Whether the confounds that were found have been taken out of the couplings, errors and p-values. */
+    public boolean isDiscounted() {
+        return diagnosis.discounted();
+    }
+
+    /** The share of a unit's unexplained variance that a confound holds: 0 if none was found, empty if not tested. */
+    public OptionalDouble size(Confound confound, int unit) {
+        return isFitted(unit) && wasTestedFor(confound)
+                ? OptionalDouble.of(diagnosis.findings().get(confound).sizes()[positions[unit]])
+                : OptionalDouble.empty();
     }
 
     /** The unit that a duplicate copies or mirrors. Any other unit is its own original. */
@@ -106,16 +121,7 @@ public final class InferredNetwork {
     /** The two-sided p-value for no coupling, which also holds where few coincidences are expected. */
     public double pValue(int target, int source) {
         CoincidenceTest test = new CoincidenceTest((1 + nextMeans[target]) / 2, (1 + means[source]) / 2, transitions);
-        double coupling = coupling(target, source);
-        double error = standardError(target, source);
-        UnitFit fit = fit(target);
-        if (fit.method() == Method.ML) {
-            return test.ofLogOdds(4 * coupling, 4 * error);
-        }
-        double z = coupling / error;
-        // Under the null the gain is the nMF one, and the noise includes what this source explains.
-        double inflation = Math.sqrt(1 + z * z / freedom);
-        return test.ofScore(z / inflation, 4 * error * inflation * fit.gain() / fit.naiveGain());
+        return fit(target).pValue(position(source), test);
     }
 
     /** The shrinkage that was given or chosen. */

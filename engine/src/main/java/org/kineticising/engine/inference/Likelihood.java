@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.kineticising.engine.kernels.BitSums;
 
 /**
- * One target's log-likelihood, as a logistic regression on the bits of {@link DistinctStates}. A slope is ±4J, and
- * each stratum has its own offset. With asynchronous updates it is the mixture of keeping the spin and redrawing it.
+ * One target's log-likelihood, as a logistic regression on its {@link Regressors}. A source's slope is ±4J.
+ * With asynchronous updates it is the mixture of keeping the spin and redrawing it.
  */
 final class Likelihood {
     // Keeps the running product of probabilities clear of underflow.
     private static final double LARGEST_ODDS = 1e40;
 
+    private final Regressors regressors;
     private final DistinctStates states;
     private final int target;
     private final double rate;
@@ -21,8 +22,9 @@ final class Likelihood {
     private final double[] weights;
     private double gainSum;
 
-    Likelihood(DistinctStates states, int target, double rate) {
-        this.states = states;
+    Likelihood(Regressors regressors, int target, double rate) {
+        this.regressors = regressors;
+        states = regressors.states();
         this.target = target;
         this.rate = rate;
         counts = states.counts();
@@ -45,12 +47,12 @@ final class Likelihood {
     }
 
     /** Moves to these parameters and returns the log-likelihood there. */
-    double evaluate(double[] slopes, double[] offsets) {
+    double evaluate(double[] parameters) {
         double[] odds = residuals;
-        fillOdds(slopes, offsets, odds);
+        regressors.fillOdds(parameters, odds);
         double sum = 0;
         gainSum = 0;
-        for (int stratum = 0; stratum < offsets.length; stratum++) {
+        for (int stratum = 0; stratum < informative.length; stratum++) {
             int from = states.start(stratum);
             int to = states.start(stratum + 1);
             if (informative[stratum]) {
@@ -64,13 +66,6 @@ final class Likelihood {
             }
         }
         return sum;
-    }
-
-    private void fillOdds(double[] slopes, double[] offsets, double[] odds) {
-        for (int stratum = 0; stratum < offsets.length; stratum++) {
-            Arrays.fill(odds, states.start(stratum), states.start(stratum + 1), Math.exp(offsets[stratum]));
-        }
-        BitSums.multiply(states.words(), Arrays.stream(slopes).map(Math::exp).toArray(), odds);
     }
 
     private double evaluate(double[] odds, int from, int to) {
@@ -107,6 +102,19 @@ final class Likelihood {
         }
         gainSum += 4 * gains;
         return sum + Math.log(product);
+    }
+
+    Regressors regressors() {
+        return regressors;
+    }
+
+    /** The derivative by each parameter. */
+    double[] gradient() {
+        double[] gradient = Arrays.copyOf(regressors.sum(residuals, 0, residuals.length), regressors.parameters());
+        for (int stratum = 0; stratum < informative.length; stratum++) {
+            gradient[regressors.slopes() + stratum] = regressors.total(residuals, stratum);
+        }
+        return gradient;
     }
 
     /** The derivative by each state's log odds. */
@@ -146,21 +154,21 @@ final class Likelihood {
         return false;
     }
 
-    /** The offsets at which each stratum's mean is as observed, with half a trial added to each state's count. */
-    double[] smoothedOffsets(double[] slopes) {
-        double[] offsets = new double[informative.length];
+    /** These slopes, with the offsets that give each stratum its mean after half a trial is added to each state. */
+    double[] withSmoothedOffsets(double[] slopes) {
+        double[] parameters = Arrays.copyOf(slopes, regressors.parameters());
         double[] odds = new double[states.size()];
-        fillOdds(slopes, offsets, odds);
-        for (int stratum = 0; stratum < offsets.length; stratum++) {
+        regressors.fillOdds(parameters, odds);
+        for (int stratum = 0; stratum < informative.length; stratum++) {
             double trials = total(counts, stratum);
             double kept = 0;
             for (int state = states.start(stratum); state < states.start(stratum + 1); state++) {
                 kept += (1 - rate) * counts[state] * states.up(state, target);
             }
             double ups = Math.max(0, Math.min(trials, (total(successes, stratum) - kept) / rate));
-            offsets[stratum] = offsetFor((ups + 0.5) / (trials + 1), trials, odds, stratum);
+            parameters[slopes.length + stratum] = offsetFor((ups + 0.5) / (trials + 1), trials, odds, stratum);
         }
-        return offsets;
+        return parameters;
     }
 
     private double offsetFor(double share, double trials, double[] odds, int stratum) {

@@ -13,6 +13,7 @@ import org.kineticising.engine.meanfield.Approximation;
  * @param gain the nMF gain, 1 − m², averaged over the strata
  * @param levels the means that the target takes, each with its share of the information
  * @param means the target's mean after a redraw, in each stratum
+ * @param freedom the degrees of freedom of the noise
  */
 record LinearResponse(
         double[] couplings,
@@ -21,9 +22,19 @@ record LinearResponse(
         double collectiveVariance,
         double gain,
         List<Level> levels,
-        double[] means) {
+        double[] means,
+        double freedom) {
 
     record Level(double mean, double share) {}
+
+    /** The same target with other nMF couplings. */
+    LinearResponse with(ScoreTest test, Problem problem) {
+        double full = problem.moments().inputVariance(test.couplings(), FieldVariance.FULL);
+        double diagonal = problem.moments().inputVariance(test.couplings(), FieldVariance.DIAGONAL);
+        double chosen = problem.options().variance() == FieldVariance.FULL ? full : diagonal;
+        return new LinearResponse(
+                test.couplings(), test.errors(), chosen, full - diagonal, gain, levels, means, test.freedom());
+    }
 
     /** A method's gain as a share of the nMF gain. */
     double relativeGain(Approximation approximation, double inputVariance) {

@@ -123,7 +123,14 @@ final class LockedResponses {
                 / problem.moments().freedom();
 
         return new LinearResponse(
-                couplings, errors, variance, full - diagonal, total / transitions, levels(target), means[target]);
+                couplings,
+                errors,
+                variance,
+                full - diagonal,
+                total / transitions,
+                levels(target),
+                means[target],
+                problem.residualFreedom());
     }
 
     private List<LinearResponse.Level> levels(int target) {

@@ -65,6 +65,14 @@ final class MeanFieldFits {
             case MF -> Method.MF;
         };
         return new UnitFit(
-                couplings, errors, fields, response.gain() * relativeGain, response.gain(), variance, method, status);
+                couplings,
+                errors,
+                fields,
+                response.gain() * relativeGain,
+                response.gain(),
+                variance,
+                method,
+                status,
+                new ScoreTest(couplings, errors, relativeGain, response.freedom()));
     }
 }

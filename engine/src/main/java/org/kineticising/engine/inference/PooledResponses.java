@@ -40,7 +40,8 @@ final class PooledResponses {
                     full - diagonal,
                     gain,
                     List.of(new LinearResponse.Level(mean, 1)),
-                    new double[] {mean});
+                    new double[] {mean},
+                    problem.residualFreedom());
         });
     }
 }

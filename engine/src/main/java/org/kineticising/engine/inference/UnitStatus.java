@@ -9,6 +9,6 @@ public enum UnitStatus {
     DUPLICATE,
     /** MF or TAP had no root and nMF stands in, or the likelihood had no maximum and a prior keeps it finite. */
     NO_SOLUTION,
-    /** Its input is too far from Gaussian for a mean-field method. */
+    /** Its input is too far from Gaussian for a mean-field method, or its residuals contradict the model. */
     UNRELIABLE
 }

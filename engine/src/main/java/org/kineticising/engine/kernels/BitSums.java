@@ -36,6 +36,25 @@ public final class BitSums {
         }
     }
 
+    /** Adds to {@code values[row]} the term of each set bit. */
+    public static void add(long[][] words, double[] terms, double[] values) {
+        double[] table = new double[512];
+        for (int first = 0; first < terms.length; first += 16) {
+            for (int bit = 0; bit < 16; bit++) {
+                double term = first + bit < terms.length ? terms[first + bit] : 0;
+                int base = 256 * (bit >>> 3);
+                for (int lower = base; lower < base + (1 << (bit & 7)); lower++) {
+                    table[lower + (1 << (bit & 7))] = table[lower] + term;
+                }
+            }
+            long[] column = words[first >>> 6];
+            for (int row = 0; row < values.length; row++) {
+                int bits = (int) (column[row] >>> first);
+                values[row] += table[bits & 255] + table[256 + (bits >>> 8 & 255)];
+            }
+        }
+    }
+
     /** For each unit, the sum of the values of those rows in [from, to) that have its bit set. */
     public static double[] sum(long[][] words, int units, double[] values, int from, int to) {
         double[] sums = new double[units];

@@ -58,6 +58,11 @@ public final class Transitions {
         return offsets[firstRows.length];
     }
 
+    /** The first transition of each unbroken run, and then the count. */
+    public int[] runStarts() {
+        return offsets.clone();
+    }
+
     /** The earlier rows of {@code length} transitions, starting with transition {@code from}. */
     public int[] earlierRows(int from, int length) {
         int[] rows = new int[length];

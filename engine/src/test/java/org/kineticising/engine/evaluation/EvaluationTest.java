@@ -67,6 +67,9 @@ class EvaluationTest {
                 .isCloseTo(Math.log((1 + stay) * (1 - stay) * rise / 8), within(1e-14));
         Correlations observed = Correlations.of(transitions, Samples.WORK);
         assertThat(LogLikelihood.ofIndependentUnits(observed, 1)).isCloseTo(Math.log(4 / 27.0), within(1e-14));
+        // From up it stays once and falls once. From down it always rises, or as often as it is redrawn.
+        assertThat(LogLikelihood.ofUncoupledUnits(observed, 1)).isCloseTo(Math.log(0.25), within(1e-14));
+        assertThat(LogLikelihood.ofUncoupledUnits(observed, 0.4)).isCloseTo(Math.log(0.4 * 0.6 * 0.4), within(1e-14));
         // (1 + p)(1 − p)p/8 is largest at p² = 1/3.
         assertThat(LogLikelihood.ofIndependentUnits(observed, 0.5))
                 .isCloseTo(Math.log(2 / 3.0 / Math.sqrt(3) / 8), within(1e-10));

@@ -30,7 +30,19 @@ class LikelihoodTest {
     @ParameterizedTest
     @CsvSource({"5,0.5,300", "12,1.4,5000", "70,1.0,12000"})
     void agreesWithPlainLogisticRegression(int units, double beta, int count) {
-        Transitions transitions = Samples.simulate(Dynamics.of(RandomNetworks.dense(units, beta, 1)), count, 1);
+        compare(RandomNetworks.dense(units, beta, 1), count, 1e-4, 2);
+    }
+
+    /** At this size the targets share one curvature. Couplings agree to a fifth of a standard error. */
+    @Test
+    void quasiNewtonAgreesToo() {
+        compare(RandomNetworks.dense(64, 1.4, 1), 26_000, 2e-3, 10);
+        compare(RandomNetworks.regular(64, 6, 0.8, 1), 26_000, 2e-3, 10);
+    }
+
+    private static void compare(Network truth, int count, double tolerance, double errorPercentage) {
+        int units = truth.units();
+        Transitions transitions = Samples.simulate(Dynamics.of(truth), count, 1);
         InferredNetwork network = Inference.fit(transitions, ML, Samples.WORK);
         DMatrixRMaj design = new DMatrixRMaj(count, units + 1);
         for (int row = 0; row < count; row++) {
@@ -42,11 +54,11 @@ class LikelihoodTest {
             DMatrixRMaj covariance = new DMatrixRMaj(units + 1, units + 1);
             DMatrixRMaj weights = regress(design, transitions.patterns(), target, covariance);
             assertThat(network.status(target)).isEqualTo(UnitStatus.OK);
-            assertThat(network.field(target)).isCloseTo(weights.get(units), within(1e-4));
+            assertThat(network.field(target)).isCloseTo(weights.get(units), within(tolerance));
             for (int source = 0; source < units; source++) {
-                assertThat(network.coupling(target, source)).isCloseTo(weights.get(source), within(1e-4));
+                assertThat(network.coupling(target, source)).isCloseTo(weights.get(source), within(tolerance));
                 assertThat(network.standardError(target, source))
-                        .isCloseTo(Math.sqrt(covariance.get(source, source)), withinPercentage(2));
+                        .isCloseTo(Math.sqrt(covariance.get(source, source)), withinPercentage(errorPercentage));
             }
         }
     }

@@ -46,7 +46,7 @@ class KernelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 33, 130, 601})
+    @ValueSource(ints = {1, 2, 33, 49, 130, 601})
     void choleskyMatchesEjml(int size) {
         Random random = new Random(size);
         DMatrixRMaj root = DMatrixRMaj.wrap(
@@ -72,7 +72,8 @@ class KernelsTest {
     @Test
     void choleskyNamesTheFirstDependentRow() {
         double[][] matrix = {{1, 0, 1, 0}, {0, 1, 1, 0}, {1, 1, 2, 0}, {0, 0, 0, 1}};
-        assertThat(Cholesky.inPlace(matrix, Samples.WORK).dependentRow()).hasValue(2);
+        assertThat(new EjmlCholesky(matrix).dependentRow()).hasValue(2);
+        assertThat(BlockedCholesky.inPlace(matrix, Samples.WORK).dependentRow()).hasValue(2);
     }
 
     @Property(tries = 25, seed = "2")
@@ -93,6 +94,12 @@ class KernelsTest {
 
         double[] products = weights.clone();
         BitSums.multiply(words, factors, products);
+        double[] added = weights.clone();
+        BitSums.add(words, Arrays.stream(factors).map(Math::log).toArray(), added);
+        for (int row = 0; row < rows; row++) {
+            assertThat(weights[row] * Math.exp(added[row] - weights[row]))
+                    .isCloseTo(products[row], within(1e-9 * products[row]));
+        }
         double[] rounded = weights.clone();
         double[][] overlaps = WeightedOverlaps.rounded(words, units, rounded, true, Samples.WORK);
         double[] sums = new double[units];

@@ -1,0 +1,97 @@
+package org.kineticising.benchmarks.accuracy;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.LongFunction;
+import org.kineticising.benchmarks.Markdown;
+import org.kineticising.engine.inference.Confounds;
+import org.kineticising.engine.inference.InferenceOptions;
+import org.kineticising.engine.inference.Method;
+import org.kineticising.engine.simulation.RandomNetworks;
+
+/** Prints how Infer fares on a lab's faults, and how often it finds one in the model's own data. */
+public final class ConfoundReport {
+    private static final InferenceOptions DEFAULTS = InferenceOptions.withDefaults();
+    // The constants were settled on seeds below this.
+    private static final long FRESH = 1001;
+
+    private ConfoundReport() {}
+
+    public static void print() {
+        faults(List.of(LabFault.values()), FRESH, 10);
+        ownData(FRESH, 20, 1_000_000);
+    }
+
+    static void faults(List<LabFault> faults, long firstSeed, int seeds) {
+        Markdown.table(
+                "A lab's faults",
+                "Input",
+                "False edges, confounds ignored",
+                "False edges",
+                "False share",
+                "Found",
+                "Seeds with a confound",
+                "Seeds in doubt",
+                "From correlations: false edges",
+                "In doubt");
+        for (LabFault fault : faults) {
+            LabFault.Outcome outcome = fault.measure(DEFAULTS, false, firstSeed, seeds);
+            LabFault.Outcome moments = fault.measure(DEFAULTS, true, firstSeed, seeds);
+            boolean connected = !Double.isNaN(outcome.found());
+            Markdown.row(
+                    "%s | %.1f | %.1f | %s | %s | %.0f%% | %.0f%% | %.1f | %.0f%%",
+                    fault.description,
+                    fault.measure(DEFAULTS.withConfounds(Confounds.IGNORE), false, firstSeed, seeds)
+                            .wrong(),
+                    outcome.wrong(),
+                    connected ? String.format(Locale.ROOT, "%.3f", outcome.falseShare()) : "",
+                    connected ? String.format(Locale.ROOT, "%.2f", outcome.found()) : "",
+                    100 * outcome.discounted(),
+                    100 * outcome.warned(),
+                    moments.wrong(),
+                    100 * moments.warned());
+        }
+        Markdown.table("Few samples under `ml`", "Input", "False edges", "False share");
+        for (LabFault fault : faults.stream()
+                .filter(one -> one.compareTo(LabFault.TEN_STEPS) <= 0)
+                .toList()) {
+            LabFault.Outcome outcome = fault.measure(DEFAULTS.withMethod(Method.ML), false, firstSeed, 4 * seeds);
+            Markdown.row("%s | %.1f | %.3f", fault.description, outcome.wrong(), outcome.falseShare());
+        }
+    }
+
+    static void ownData(long firstSeed, int seeds, int longest) {
+        Markdown.table(
+                "False alarms on the model's own data, 50 units",
+                "Network",
+                "P",
+                "Seeds",
+                "Confound",
+                "Doubt",
+                "From correlations: confound",
+                "Doubt");
+        for (boolean dense : new boolean[] {true, false}) {
+            for (double beta : new double[] {0.4, 0.8, 1.47}) {
+                for (int steps : new int[] {1000, 30_000, longest}) {
+                    LongFunction<LabFault.Sample> simulator = seed -> LabFault.model(
+                            dense ? RandomNetworks.dense(50, beta, seed) : RandomNetworks.regular(50, 6, beta, seed),
+                            steps,
+                            seed);
+                    int count = steps == longest ? seeds / 4 : seeds;
+                    LabFault.Outcome outcome = LabFault.measure(simulator, false, DEFAULTS, false, firstSeed, count);
+                    LabFault.Outcome moments = LabFault.measure(simulator, false, DEFAULTS, true, firstSeed, count);
+                    Markdown.row(
+                            "%s, β = %s | %,d | %d | %.0f | %.0f | %.0f | %.0f",
+                            dense ? "dense" : "regular",
+                            beta,
+                            steps,
+                            count,
+                            count * outcome.discounted(),
+                            count * outcome.warned(),
+                            count * moments.discounted(),
+                            count * moments.warned());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.kineticising.engine.inference;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import org.kineticising.engine.confounds.Factors;
+import org.kineticising.engine.confounds.Finding;
+import org.kineticising.engine.confounds.Residuals;
+import org.kineticising.engine.confounds.SameStep;
+import org.kineticising.engine.confounds.TimeTests;
+import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.engine.work.Work;
+
+/** The tests of what the model claims: that residuals are independent over time, and within a step. */
+record Inspection(Finding drift, Finding slowState, SameStep sameStep, Factors drives) {
+    /** Each confound is sought in what the ones before it leave. */
+    static Inspection of(Recording sample, List<UnitFit> fits, Work work) {
+        Residuals residuals = sample.residuals(fits, work);
+        Finding drift = TimeTests.drift(residuals, work);
+        if (drift.found()) {
+            residuals.series().forEach(series -> sample.chronology().centre(series, true));
+        }
+        Finding slowState = TimeTests.slowState(residuals, unit -> sample.deviations(unit, 0), drift.found(), work);
+        SameStep sameStep = SameStep.of(residuals, slowState.found(), work);
+        return new Inspection(drift, slowState, sameStep, Factors.of(sameStep, work));
+    }
+
+    boolean isConfounded() {
+        return drift.found() || slowState.found() || drives.count() > 0;
+    }
+
+    /**
+     * @param later a drive that showed only after the other confounds were discounted
+     */
+    Map<Confound, Finding> findings(Factors later) {
+        return Map.of(
+                Confound.DRIFT, drift,
+                Confound.SLOW_STATE, slowState,
+                Confound.SHARED_DRIVE, (drives.count() > 0 ? drives : later).finding());
+    }
+
+    /** For a fit that stays as it is. */
+    Diagnosis undiscounted(Correlations within) {
+        return Diagnosis.of(
+                within.units(),
+                findings(drives),
+                false,
+                Map.of(
+                        Doubt.BURSTS, Diagnosis.bursting(within),
+                        Doubt.CONFOUNDED, affected(),
+                        Doubt.SAME_STEP, sameStep.tied(drives)));
+    }
+
+    private BitSet affected() {
+        BitSet affected = new BitSet();
+        findings(drives).values().forEach(finding -> affected.or(finding.affected()));
+        return affected;
+    }
+}
