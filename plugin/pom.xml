@@ -15,8 +15,10 @@
   <dependencies>
     <dependency>
       <groupId>org.kineticising</groupId>
-      <artifactId>kinetic-ising-steps</artifactId>
+      <artifactId>kinetic-ising-formats</artifactId>
       <version>${project.version}</version>
+      <!-- Private to the bundle. Passed on, its libraries would replace KNIME's own in the tests. -->
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

@@ -14,6 +14,8 @@
 
   <properties>
     <knime.heap>2g</knime.heap>
+    <swt.system>gtk.linux</swt.system>
+    <swt.processor>x86_64</swt.processor>
   </properties>
 
   <dependencyManagement>
@@ -79,6 +81,16 @@
         <artifactId>target-platform-configuration</artifactId>
         <configuration>
           <pomDependencies>consider</pomDependencies>
+          <!-- Eclipse's SWT does not ask for its platform's fragment, and CSV Reader cannot load without it. -->
+          <dependency-resolution>
+            <extraRequirements>
+              <requirement>
+                <type>eclipse-plugin</type>
+                <id>org.eclipse.swt.${swt.system}.${swt.processor}</id>
+                <versionRange>0.0.0</versionRange>
+              </requirement>
+            </extraRequirements>
+          </dependency-resolution>
         </configuration>
       </plugin>
       <plugin>
@@ -102,6 +114,39 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <swt.system>win32.win32</swt.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <swt.system>cocoa.macosx</swt.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>arm</id>
+      <activation>
+        <os>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.processor>aarch64</swt.processor>
+      </properties>
+    </profile>
     <!-- Apart, because Tycho would pass a property that is not set as "null". -->
     <profile>
       <id>knime-home</id>

@@ -136,6 +136,11 @@ class WorkflowsTest {
                 try (Workflow workflow = new SavedWorkflow(folder.getFileName().toString()).open()) {
                     assertThat(workflow.nodes()).isNotEmpty().noneMatch(WorkflowNode::executed);
                 }
+                if (!folder.endsWith("saved-by-0.1.0")) {
+                    assertThat(folder.resolve("workflow.knime"))
+                            .content()
+                            .contains("\"created_by\" type=\"xstring\" value=\"5.8.0\"");
+                }
             }
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 assertThat(Files.readString(file))

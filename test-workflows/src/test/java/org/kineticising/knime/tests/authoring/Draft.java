@@ -1,5 +1,6 @@
 package org.kineticising.knime.tests.authoring;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -42,6 +43,14 @@ record Draft(String name, Path folder, Workflow workflow) implements AutoCloseab
         Path committed = Folders.WORKFLOWS.resolve(name);
         PathUtils.copyDirectory(folder, Files.createDirectories(committed));
         Files.deleteIfExists(committed.resolve(".knimeLock"));
+        stamp(committed.resolve("workflow.knime"));
+    }
+
+    /** The batch executor refuses a workflow from a later KNIME than its own, even by a patch release. */
+    private static void stamp(Path file) throws IOException {
+        Files.writeString(
+                file,
+                Files.readString(file).replaceFirst("(?<=\"created_by\" type=\"xstring\" value=\")[^\"]*", "5.8.0"));
     }
 
     /** Each node stands right of all that feed it, and no higher than the first of them. */
