@@ -18,6 +18,8 @@
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.infer.InferNodeFactory"/>
     <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.levels.InferLevelsNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.scan.ScanNodeFactory"/>
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.threshold.ThresholdNodeFactory"/>

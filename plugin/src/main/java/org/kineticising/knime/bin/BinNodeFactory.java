@@ -26,7 +26,7 @@ public final class BinNodeFactory extends DefaultNodeFactory {
                     ports.addInputTable("Spikes", Texts.SPIKES_IN).addOutputTable("Patterns", Texts.PATTERNS_OUT))
             .model(StepModel.of(BinParameters.class))
             .nodeType(NodeType.Manipulator)
-            .keywords("spike train", "raster", "neuron", "MEA");
+            .keywords("spike train", "raster", "neuron", "MEA", "multi-electrode array", "electrophysiology", "well");
 
     public BinNodeFactory() {
         super(NODE);

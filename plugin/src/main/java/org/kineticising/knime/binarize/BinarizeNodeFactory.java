@@ -12,7 +12,8 @@ public final class BinarizeNodeFactory extends DefaultNodeFactory {
             Infer Couplings needs. A flat or unexpressed unit stays off, with a warning, so that its noise makes
             no edges. A missing value stays missing.</p>
             <p>The rule shapes the network that you will find, so look at the thresholds, and trust the edges that
-            survive another rule.</p>
+            survive another rule. For calcium imaging, choose <i>Calcium events</i>. For gene expression, Infer
+            Couplings from Levels needs no binarizing and finds more.</p>
             """;
 
     private static final DefaultNode NODE = DefaultNode.create()
@@ -21,15 +22,22 @@ public final class BinarizeNodeFactory extends DefaultNodeFactory {
             .shortDescription("Turns expression levels or imaging traces into on and off.")
             .fullDescription(DESCRIPTION + Texts.DIRECTION)
             .sinceVersion(5, 8, 0)
-            .ports(ports -> ports.addInputTable("Series", """
-                    A row per time point and a column of levels per unit, or a row per unit. Columns <i>trial</i>
-                    and <i>time</i> are optional.
-                    """)
+            .ports(ports -> ports.addInputTable("Series", Texts.SERIES_IN)
                     .addOutputTable("Patterns", Texts.PATTERNS_OUT)
-                    .addOutputTable("Thresholds", "Each unit's threshold, how often it is on, and its status."))
+                    .addOutputTable("Thresholds", """
+                    Each unit's threshold, how often it is on, and its status. With calcium events, also its
+                    <i>decay</i> and <i>noise</i>.
+                    """))
             .model(StepModel.of(BinarizeParameters.class))
             .nodeType(NodeType.Manipulator)
-            .keywords("gene expression", "calcium imaging", "discretize");
+            .keywords(
+                    "gene expression",
+                    "calcium imaging",
+                    "GCaMP",
+                    "fluorescence",
+                    "deconvolution",
+                    "event detection",
+                    "discretize");
 
     public BinarizeNodeFactory() {
         super(NODE);

@@ -2,6 +2,7 @@ package org.kineticising.knime.binarize;
 
 import java.util.List;
 import java.util.Optional;
+import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Chosen;
 import org.kineticising.knime.dialog.Optionals;
@@ -22,6 +23,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class BinarizeParameters implements StepParameters {
@@ -29,8 +31,9 @@ final class BinarizeParameters implements StepParameters {
 
     @Widget(title = "Rule", description = """
             When a unit is on. <i>Two means</i>: above the level that best splits its values into a low and a high
-            group. <i>Mean</i>, <i>Median</i>: above its own. <i>Rising</i>: higher than one step earlier, which
-            suits slow signals such as calcium. <i>Above</i>: over one threshold for all units.
+            group. <i>Mean</i>, <i>Median</i>: above its own. <i>Rising</i>: higher than one step earlier.
+            <i>Above</i>: over one threshold for all units. <i>Calcium events</i>: in the frames where a transient
+            starts, once the slow baseline and the indicator's decay are removed.
             """)
     @ChoicesProvider(Rules.class)
     @ValueReference(IsAbove.class)
@@ -40,10 +43,11 @@ final class BinarizeParameters implements StepParameters {
     @Effect(predicate = IsAbove.class, type = EffectType.SHOW)
     double threshold = DEFAULTS.threshold;
 
-    @Widget(title = "Floor", description = """
-            A unit that never exceeds this size is unexpressed. Without it, the floor is chosen from the other
-            units' peaks.
+    @Widget(title = "Unexpressed below", description = """
+            A gene or cell that never exceeds this level stays off. Without it, the level is chosen from the
+            others' peaks.
             """)
+    @NumberInputWidget(minValidation = Bounds.FromZero.class)
     Optional<Double> floor = Optionals.boxed(DEFAULTS.floor);
 
     @Layout(Sections.Input.class)
@@ -95,6 +99,7 @@ final class BinarizeParameters implements StepParameters {
                 case MEDIAN -> "Median";
                 case RISING -> "Rising";
                 case ABOVE -> "Above";
+                case EVENTS -> "Calcium events";
             };
         }
     }

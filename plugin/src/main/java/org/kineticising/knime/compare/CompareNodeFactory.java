@@ -29,7 +29,7 @@ public final class CompareNodeFactory extends DefaultNodeFactory {
                     .addOutputPort("Scatter plot", "Inferred against true couplings.", ImagePortObject.TYPE))
             .model(StepModel.of(CompareParameters.class))
             .nodeType(NodeType.Other)
-            .keywords("AUROC", "ground truth", "benchmark");
+            .keywords("AUROC", "precision", "recall", "ground truth", "gold standard", "benchmark", "validate");
 
     public CompareNodeFactory() {
         super(NODE);

@@ -71,6 +71,7 @@ final class CompareParameters implements StepParameters {
             return switch (choice) {
                 case COUPLING -> "Size of the coupling";
                 case P -> "p-value";
+                case PROBABILITY -> "Probability";
             };
         }
     }

@@ -29,7 +29,7 @@ public final class CorrelateNodeFactory extends DefaultNodeFactory {
                     """))
             .model(StepModel.of(CorrelateParameters.class))
             .nodeType(NodeType.Manipulator)
-            .keywords("covariance", "magnetization", "lagged");
+            .keywords("covariance", "cross-correlation", "lagged", "firing rate", "magnetization");
 
     public CorrelateNodeFactory() {
         super(NODE);

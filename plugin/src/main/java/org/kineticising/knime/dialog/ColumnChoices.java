@@ -3,9 +3,7 @@ package org.kineticising.knime.dialog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.knime.node.parameters.NodeParametersInput;
-import org.knime.node.parameters.widget.choices.StringChoice;
 import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 
 /** The columns of all inputs, since a group of options serves different ports in different nodes. */
@@ -24,15 +22,5 @@ class ColumnChoices implements StringChoicesProvider {
                 .flatMap(spec -> Arrays.stream(spec.getColumnNames()))
                 .distinct()
                 .toList();
-    }
-
-    /** With a first choice that has the step look for the usual name. */
-    static final class OrUsual extends ColumnChoices {
-        @Override
-        public List<StringChoice> computeState(NodeParametersInput input) {
-            return Stream.concat(
-                            Stream.of(new StringChoice(USUAL, "(the usual name)")), super.computeState(input).stream())
-                    .toList();
-        }
     }
 }

@@ -10,17 +10,17 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 @LoadDefaultsForAbsentFields
 public class CouplingsColumns implements NodeParameters {
     @Widget(title = "Target column", description = "Names the unit that receives. Its usual name is <i>target</i>.")
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.Target.class)
     String targetColumn = ColumnChoices.USUAL;
 
     @Widget(
             title = "Field column",
             description = "Each target's own tendency to be active. Its usual name is <i>field</i>.")
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.Field.class)
     String fieldColumn = ColumnChoices.USUAL;
 
     @Widget(title = "Time column", description = "For a network that changes in time. Its usual name is <i>time</i>.")
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.NetworkTime.class)
     String timeColumn = ColumnChoices.USUAL;
 
     public NetworkOptions options() {

@@ -11,13 +11,13 @@ public final class NetworkColumns extends CouplingsColumns {
     @Widget(
             title = "Source column",
             description = "In a list of edges, the unit that sends. Its usual name is <i>source</i>.")
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.Source.class)
     String sourceColumn = ColumnChoices.USUAL;
 
     @Widget(
             title = "Coupling column",
             description = "In a list of edges, the signed strength: usually <i>coupling</i> or <i>weight</i>.")
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.Coupling.class)
     String couplingColumn = ColumnChoices.USUAL;
 
     @Override

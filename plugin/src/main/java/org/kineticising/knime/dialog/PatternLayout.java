@@ -20,7 +20,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 public final class PatternLayout implements NodeParameters {
     private static final PatternOptions DEFAULTS = new PatternOptions();
 
-    @Widget(title = "Units as", description = """
+    @Widget(title = "Genes or cells are in", description = """
             Whether each unit is a column or, as in many expression tables, a row. Units in rows are named by the first
             column of text or else by the row IDs. <i>Auto</i> takes columns unless the first is headed like a list of
             genes or units, and asks if the table could be either.
@@ -33,7 +33,7 @@ public final class PatternLayout implements NodeParameters {
             Tells the trials or cells apart, so that no step leads from one into the next. Its usual name is
             <i>trial</i>. Without it, all rows are one trial.
             """)
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.SeriesTrial.class)
     @Effect(predicate = NothingToName.class, type = EffectType.HIDE)
     String trialColumn = ColumnChoices.USUAL;
 
@@ -41,7 +41,7 @@ public final class PatternLayout implements NodeParameters {
             Orders the rows and shows gaps in the recording. Its usual name is <i>time</i>. Without it, the rows are
             successive steps.
             """)
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.SeriesTime.class)
     @Effect(predicate = NothingToName.class, type = EffectType.HIDE)
     String timeColumn = ColumnChoices.USUAL;
 
@@ -49,8 +49,8 @@ public final class PatternLayout implements NodeParameters {
     @ChoicesProvider(ColumnChoices.class)
     String[] ignoreColumns = DEFAULTS.ignoreColumns.toArray(String[]::new);
 
-    @Widget(title = "Row order", description = """
-            Takes the rows of each trial as successive steps, whatever their times. Pseudotime needs this.
+    @Widget(title = "Ignore the times", description = """
+            Takes the rows of each trial as successive steps, in the order of the table. Pseudotime needs this.
             """)
     boolean rowOrder = DEFAULTS.rowOrder;
 

@@ -3,6 +3,7 @@ package org.kineticising.knime.dialog;
 import java.util.OptionalDouble;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.run.Spelling;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -10,6 +11,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** How to read a table of spike times. */
 @LoadDefaultsForAbsentFields
@@ -25,12 +27,12 @@ public final class SpikeLayout implements NodeParameters {
     String layout = Spelling.of(DEFAULTS.layout);
 
     @Widget(title = "Unit column", description = "Names the neuron or electrode. Its usual name is <i>unit</i>.")
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.SpikeUnit.class)
     @Effect(predicate = IsWide.class, type = EffectType.HIDE)
     String unitColumn = ColumnChoices.USUAL;
 
     @Widget(title = "Time column", description = "The time of each spike. Its usual name is <i>time</i>.")
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.SpikeTime.class)
     @Effect(predicate = IsWide.class, type = EffectType.HIDE)
     String timeColumn = ColumnChoices.USUAL;
 
@@ -38,11 +40,17 @@ public final class SpikeLayout implements NodeParameters {
             Tells the trials apart, each with its own clock. Its usual name is <i>trial</i>. Without it, all spikes are
             one recording.
             """)
-    @ChoicesProvider(ColumnChoices.OrUsual.class)
+    @ChoicesProvider(ColumnPicker.SpikeTrial.class)
     String trialColumn = ColumnChoices.USUAL;
 
+    @Widget(title = "Well column", description = "Tells the wells of a plate apart. Each is a network of its own.")
+    @ChoicesProvider(ColumnPicker.SpikeWell.class)
+    @Effect(predicate = IsWide.class, type = EffectType.HIDE)
+    String wellColumn = ColumnChoices.USUAL;
+
     @Widget(title = "Time unit", description = """
-            The unit of the spike times in the table. The other options and the outputs are always in seconds.
+            The unit of the spike times in the table. <i>Auto</i> takes it from a heading such as <i>time_ms</i>, and
+            is seconds otherwise. The other options and the outputs are always in seconds.
             """)
     @ChoicesProvider(TimeUnits.class)
     @ValueReference(InSamples.class)
@@ -50,7 +58,19 @@ public final class SpikeLayout implements NodeParameters {
 
     @Widget(title = "Sampling rate (Hz)", description = "Samples per second. It is used only for times in samples.")
     @Effect(predicate = InSamples.class, type = EffectType.SHOW)
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class)
     double samplingRate = DEFAULTS.samplingRate.orElse(0);
+
+    @Widget(title = "Only units labelled good", description = """
+            Leaves out multi-unit activity and unsorted units. Units labelled noise are left out in any case.
+            """)
+    boolean goodOnly = DEFAULTS.goodOnly;
+
+    @Widget(title = "New trial when the clock restarts", description = """
+            Starts a trial wherever the time falls from one row to the next, as it does in recordings joined end to end.
+            """)
+    @Advanced
+    boolean splitAtRestarts = DEFAULTS.splitAtRestarts;
 
     public SpikeOptions options() {
         var options = new SpikeOptions();
@@ -58,6 +78,9 @@ public final class SpikeLayout implements NodeParameters {
         options.unitColumn = ColumnChoices.forStep(unitColumn);
         options.timeColumn = ColumnChoices.forStep(timeColumn);
         options.trialColumn = ColumnChoices.forStep(trialColumn);
+        options.wellColumn = ColumnChoices.forStep(wellColumn);
+        options.goodOnly = goodOnly;
+        options.splitAtRestarts = splitAtRestarts;
         options.timeUnit = Choices.parse("--time-unit", SpikeOptions.TimeUnit.class, timeUnit);
         if (options.timeUnit == SpikeOptions.TimeUnit.SAMPLES) {
             options.samplingRate = OptionalDouble.of(samplingRate);
@@ -92,6 +115,7 @@ public final class SpikeLayout implements NodeParameters {
                 case MS -> "Milliseconds";
                 case US -> "Microseconds";
                 case SAMPLES -> "Samples";
+                case AUTO -> "Auto";
             };
         }
     }

@@ -17,9 +17,14 @@ public final class Texts {
     public static final String PATTERNS_OUT =
             "A row per time step, with its time and any trial, and a column per unit: +1 if active, -1 if not.";
 
+    public static final String SERIES_IN = """
+            A row per time point and a column of levels per gene or cell, with the optional columns <i>trial</i> and
+            <i>time</i>. Or a row per gene, and a column per sample with a name such as <i>6h_rep1</i>.
+            """;
+
     public static final String SPIKES_IN = """
-            A row per spike, in any order, with the columns <i>unit</i>, <i>time</i> and optionally <i>trial</i>. Or a
-            column of spike times per unit.
+            A row per spike, in any order, with the columns <i>unit</i>, <i>time</i> and optionally <i>trial</i> and
+            <i>well</i>. Or a column of spike times per unit.
             """;
 
     public static final String COUPLINGS = """

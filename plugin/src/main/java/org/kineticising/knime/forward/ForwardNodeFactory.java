@@ -39,7 +39,7 @@ public final class ForwardNodeFactory extends DefaultNodeFactory {
                     """))
             .model(StepModel.of(ForwardParameters.class))
             .nodeType(NodeType.Predictor)
-            .keywords("mean field", "prediction", "firing rate");
+            .keywords("prediction", "perturbation", "knockout", "firing rate", "mean field");
 
     public ForwardNodeFactory() {
         super(NODE);

@@ -2,6 +2,7 @@ package org.kineticising.knime.forward;
 
 import java.util.List;
 import org.kineticising.engine.meanfield.Approximation;
+import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.CouplingsColumns;
 import org.kineticising.knime.dialog.Sections;
@@ -17,12 +18,14 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class ForwardParameters implements StepParameters {
     private static final Forward.Options DEFAULTS = new Forward.Options();
 
     @Widget(title = "Steps", description = "How many time steps to look ahead.")
+    @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int steps = DEFAULTS.steps;
 
     @Widget(title = "Method", description = """
@@ -34,6 +37,7 @@ final class ForwardParameters implements StepParameters {
 
     @Widget(title = "Update probability", description = Texts.UPDATE_PROBABILITY)
     @Advanced
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class, maxValidation = Bounds.ToOne.class)
     double updateProbability = DEFAULTS.updateProbability;
 
     @Layout(Sections.Network.class)

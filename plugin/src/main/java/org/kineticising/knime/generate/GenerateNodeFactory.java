@@ -30,7 +30,7 @@ public final class GenerateNodeFactory extends DefaultNodeFactory {
                     .addOutputTable("Couplings", Texts.COUPLINGS))
             .model(StepModel.of(GenerateParameters.class))
             .nodeType(NodeType.Source)
-            .keywords("simulate", "Glauber", "network", "spin");
+            .keywords("simulate", "synthetic data", "power analysis", "neural network", "Glauber", "spin");
 
     public GenerateNodeFactory() {
         super(NODE);

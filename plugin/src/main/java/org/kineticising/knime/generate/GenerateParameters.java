@@ -2,6 +2,7 @@ package org.kineticising.knime.generate;
 
 import java.util.List;
 import java.util.Optional;
+import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Chosen;
 import org.kineticising.knime.dialog.CouplingsColumns;
@@ -24,6 +25,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class GenerateParameters implements StepParameters {
@@ -31,6 +33,7 @@ final class GenerateParameters implements StepParameters {
 
     @Widget(title = "Units", description = "The number of neurons or genes in the random network.")
     @Effect(predicate = HasCouplings.class, type = EffectType.HIDE)
+    @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int units = DEFAULTS.units;
 
     @Widget(title = "Coupling strength (β)", description = """
@@ -38,6 +41,7 @@ final class GenerateParameters implements StepParameters {
             they do so strongly.
             """)
     @Effect(predicate = HasCouplings.class, type = EffectType.HIDE)
+    @NumberInputWidget(minValidation = Bounds.FromZero.class)
     double beta = DEFAULTS.beta;
 
     @Widget(title = "Topology", description = """
@@ -50,6 +54,7 @@ final class GenerateParameters implements StepParameters {
 
     @Widget(title = "Degree", description = "The number of partners of each unit.")
     @Effect(predicate = NeedsDegree.class, type = EffectType.SHOW)
+    @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int degree = DEFAULTS.degree;
 
     @Widget(
@@ -59,19 +64,23 @@ final class GenerateParameters implements StepParameters {
     boolean noFields = DEFAULTS.noFields;
 
     @Widget(title = "Steps", description = "The number of rows in each trial.")
+    @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int steps = DEFAULTS.steps;
 
     @Widget(title = "Trials", description = "The number of runs, each from a random start of its own.")
+    @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int trials = DEFAULTS.trials;
 
     @Widget(
             title = "Burn-in",
             description = "Steps to run and discard before each trial, so that it forgets its start.")
     @Advanced
+    @NumberInputWidget(minValidation = Bounds.FromZero.class)
     int burnIn = DEFAULTS.burnIn;
 
     @Widget(title = "Update probability", description = Texts.UPDATE_PROBABILITY)
     @Advanced
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class, maxValidation = Bounds.ToOne.class)
     double updateProbability = DEFAULTS.updateProbability;
 
     @Widget(title = "Seed", description = "Another seed gives another network and other patterns.")

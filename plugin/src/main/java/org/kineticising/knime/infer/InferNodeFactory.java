@@ -36,11 +36,18 @@ public final class InferNodeFactory extends DefaultNodeFactory {
                     """)
                     .addOutputTable("Units", "How each unit was fitted, and whether to trust it.")
                     .addOutputTable("Fields", """
-                    Each unit's drive at each time in the trial. It is empty unless the timing is stimulus-locked.
+                    Each unit's drive at each time in the trial. It is empty unless a stimulus changes during a trial.
                     """))
             .model(StepModel.of(InferParameters.class))
             .nodeType(NodeType.Learner)
-            .keywords("network inference", "connectivity", "gene regulatory network", "mean field");
+            .keywords(
+                    "network inference",
+                    "functional connectivity",
+                    "effective connectivity",
+                    "gene regulatory network",
+                    "Granger causality",
+                    "neuron",
+                    "mean field");
 
     public InferNodeFactory() {
         super(NODE);

@@ -3,6 +3,7 @@ package org.kineticising.knime.infer;
 import java.util.List;
 import org.kineticising.engine.inference.FieldVariance;
 import org.kineticising.engine.inference.Method;
+import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Chosen;
 import org.kineticising.knime.dialog.PatternLayout;
@@ -23,6 +24,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class InferParameters implements StepParameters {
@@ -38,23 +40,27 @@ final class InferParameters implements StepParameters {
     @ValueReference(IsMeanField.class)
     String method = Spelling.of(DEFAULTS.method);
 
-    @Widget(title = "Timing", description = """
-            What changes in the course of a trial. <i>Pooled</i>: nothing. <i>Stimulus-locked</i>: each unit's own
-            drive, so that a stimulus shared by the trials makes no edges. <i>Per time</i>: the couplings too,
-            which needs many more trials than units.
+    @Widget(title = "What changes during a trial", description = """
+            <i>Nothing</i>: all times are pooled. <i>A stimulus</i>: each unit's own drive follows the time in the
+            trial, so that a stimulus shared by the trials makes no edges. <i>The couplings</i>: each time gets a
+            network of its own, which needs many more trials than units.
             """)
     @ChoicesProvider(Timings.class)
     String timing = Spelling.of(DEFAULTS.timing);
 
     @Widget(title = "Shrinkage", description = """
-            For short series with few time points: a number from 0 (off) to below 1, or <i>auto</i> to choose it
-            from the data. It pulls the couplings towards zero.
+            Pulls the couplings towards zero, which steadies them in a short series. A flow variable may give any
+            number from 0 to below 1.
             """)
+    @ChoicesProvider(Shrinkages.class)
+    @ValueReference(Shrinkages.Current.class)
     String shrinkage = DEFAULTS.shrinkage;
 
-    @Widget(
-            title = "Largest q to list",
-            description = "Edges with a larger q are not listed, which saves time with many units.")
+    @Widget(title = "Leave out edges with q above", description = """
+            An edge's q is the share of chance edges that you accept if you keep it. 1 lists every pair, and less
+            saves time with many units.
+            """)
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class, maxValidation = Bounds.ToOne.class)
     double maxQ = DEFAULTS.maxQ;
 
     @Widget(title = "Field variance", description = """
@@ -73,6 +79,7 @@ final class InferParameters implements StepParameters {
 
     @Widget(title = "Update probability", description = Texts.UPDATE_PROBABILITY)
     @Advanced
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class, maxValidation = Bounds.ToOne.class)
     double updateProbability = DEFAULTS.updateProbability;
 
     @Layout(Sections.Input.class)
@@ -138,9 +145,9 @@ final class InferParameters implements StepParameters {
         @Override
         protected String label(Infer.Timing choice) {
             return switch (choice) {
-                case POOLED -> "Pooled";
-                case PER_TIME -> "Per time";
-                case STIMULUS_LOCKED -> "Stimulus-locked";
+                case POOLED -> "Nothing";
+                case PER_TIME -> "The couplings";
+                case STIMULUS_LOCKED -> "A stimulus";
             };
         }
     }

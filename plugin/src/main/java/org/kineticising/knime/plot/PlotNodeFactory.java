@@ -25,7 +25,7 @@ public final class PlotNodeFactory extends DefaultNodeFactory {
                     .addOutputPort("Graph", "The strongest edges.", ImagePortObject.TYPE))
             .model(StepModel.of(PlotParameters.class))
             .nodeType(NodeType.Visualizer)
-            .keywords("heatmap", "graph", "image");
+            .keywords("heatmap", "graph", "figure", "connectivity matrix", "network diagram", "image");
 
     public PlotNodeFactory() {
         super(NODE);

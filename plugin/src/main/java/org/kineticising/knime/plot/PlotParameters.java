@@ -2,6 +2,7 @@ package org.kineticising.knime.plot;
 
 import java.util.List;
 import java.util.Optional;
+import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.NetworkColumns;
 import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.Sections;
@@ -14,6 +15,7 @@ import org.kineticising.steps.table.Table;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class PlotParameters implements StepParameters {
@@ -22,6 +24,7 @@ final class PlotParameters implements StepParameters {
     @Widget(
             title = "Most edges in the graph",
             description = "The graph shows no more than this many, the strongest first.")
+    @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int maxEdges = DEFAULTS.maxEdges;
 
     @Widget(

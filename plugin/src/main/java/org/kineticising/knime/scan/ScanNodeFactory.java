@@ -30,7 +30,16 @@ public final class ScanNodeFactory extends DefaultNodeFactory {
                     .addOutputTable("Connections", "The pairs that are called connected."))
             .model(StepModel.of(ScanParameters.class))
             .nodeType(NodeType.Learner)
-            .keywords("cross-correlogram", "synapse", "spike train", "connectivity");
+            .keywords(
+                    "cross-correlogram",
+                    "CCG",
+                    "synapse",
+                    "monosynaptic",
+                    "spike train",
+                    "functional connectivity",
+                    "Neuropixels",
+                    "MEA",
+                    "electrophysiology");
 
     public ScanNodeFactory() {
         super(NODE);

@@ -1,6 +1,7 @@
 package org.kineticising.knime.scan;
 
 import java.util.List;
+import org.kineticising.engine.scan.DelayScan;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.SpikeLayout;
 import org.kineticising.knime.model.StepParameters;
@@ -12,6 +13,9 @@ import org.kineticising.steps.table.Table;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
+import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 
 @LoadDefaultsForAbsentFields
 final class ScanParameters implements StepParameters {
@@ -20,6 +24,7 @@ final class ScanParameters implements StepParameters {
     @Widget(
             title = "Longest delay (s)",
             description = "The longest time from a source's spike to its effect, in seconds.")
+    @NumberInputWidget(minValidation = Shortest.class, maxValidation = Longest.class)
     double maxDelay = DEFAULTS.maxDelay;
 
     @Layout(Sections.Input.class)
@@ -48,5 +53,19 @@ final class ScanParameters implements StepParameters {
 
     private static List<Output> outputs(Scan.Result result) {
         return Output.tables(result.edges(), result.connections());
+    }
+
+    static final class Shortest extends MinValidation {
+        @Override
+        protected double getMin() {
+            return DelayScan.SHORTEST_MAX_DELAY;
+        }
+    }
+
+    static final class Longest extends MaxValidation {
+        @Override
+        protected double getMax() {
+            return DelayScan.LONGEST_MAX_DELAY;
+        }
     }
 }

@@ -28,7 +28,7 @@ public final class ScoreNodeFactory extends DefaultNodeFactory {
                     .addOutputTable("Scores", "A row per <i>metric</i>, with its <i>value</i>."))
             .model(StepModel.of(ScoreParameters.class))
             .nodeType(NodeType.Other)
-            .keywords("likelihood", "cross-validation", "held-out");
+            .keywords("likelihood", "goodness of fit", "cross-validation", "held-out");
 
     public ScoreNodeFactory() {
         super(NODE);

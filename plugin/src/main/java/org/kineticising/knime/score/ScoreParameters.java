@@ -2,6 +2,7 @@ package org.kineticising.knime.score;
 
 import java.util.List;
 import java.util.Optional;
+import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.CouplingsColumns;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
@@ -15,12 +16,14 @@ import org.kineticising.steps.table.Table;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class ScoreParameters implements StepParameters {
     private static final Score.Options DEFAULTS = new Score.Options();
 
     @Widget(title = "Update probability", description = Texts.UPDATE_PROBABILITY)
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class, maxValidation = Bounds.ToOne.class)
     double updateProbability = DEFAULTS.updateProbability;
 
     @Layout(Sections.Input.class)

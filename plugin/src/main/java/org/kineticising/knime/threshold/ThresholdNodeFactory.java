@@ -26,7 +26,7 @@ public final class ThresholdNodeFactory extends DefaultNodeFactory {
                     .addOutputTable("Couplings", "The same network with a row per target and a column per source."))
             .model(StepModel.of(ThresholdParameters.class))
             .nodeType(NodeType.Manipulator)
-            .keywords("FDR", "prune", "network", "significance");
+            .keywords("FDR", "false discovery rate", "significance", "filter edges", "prune", "network");
 
     public ThresholdNodeFactory() {
         super(NODE);

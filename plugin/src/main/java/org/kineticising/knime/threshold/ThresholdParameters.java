@@ -1,6 +1,7 @@
 package org.kineticising.knime.threshold;
 
 import java.util.List;
+import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Chosen;
 import org.kineticising.knime.dialog.NetworkColumns;
@@ -19,6 +20,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class ThresholdParameters implements StepParameters {
@@ -35,16 +37,19 @@ final class ThresholdParameters implements StepParameters {
             title = "False discovery rate",
             description = "Keeps the edges with q up to this. About this share of them will be chance.")
     @Effect(predicate = ByFdr.class, type = EffectType.SHOW)
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class, maxValidation = Bounds.ToOne.class)
     double fdr = DEFAULTS.fdr;
 
     @Widget(title = "Smallest size", description = "Keeps the couplings at least this far from zero.")
     @Effect(predicate = BySize.class, type = EffectType.SHOW)
+    @NumberInputWidget(minValidation = Bounds.FromZero.class)
     double minAbs = DEFAULTS.minAbs;
 
     @Widget(
             title = "Number of edges",
             description = "Keeps this many of the strongest, at each time if the network changes.")
     @Effect(predicate = ByRank.class, type = EffectType.SHOW)
+    @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int top = DEFAULTS.top;
 
     @Layout(Sections.Network.class)

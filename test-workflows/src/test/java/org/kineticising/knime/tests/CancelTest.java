@@ -46,6 +46,6 @@ class CancelTest extends NodeTests {
 
     @Test
     void whileWriting() throws Exception {
-        cancelDuring("Writing", feed(Recordings.spikes(), BIN).set("stop", 250_000));
+        cancelDuring("Writing", feed(Recordings.spikes(), BIN).set("stop", 250_000, "keepSilence", true));
     }
 }

@@ -6,6 +6,7 @@ import static org.kineticising.knime.tests.harness.OurNode.CORRELATE;
 import static org.kineticising.knime.tests.harness.OurNode.GENERATE;
 import static org.kineticising.knime.tests.harness.OurNode.INFER;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.kineticising.knime.tests.harness.Dialog;
 import org.kineticising.knime.tests.harness.NodeTests;
 import org.kineticising.knime.tests.harness.OurNode;
 import org.kineticising.knime.tests.harness.Recordings;
+import org.kineticising.knime.tests.harness.Sheet;
 import org.kineticising.knime.tests.harness.WorkflowNode;
 
 class DialogTest extends NodeTests {
@@ -65,6 +67,38 @@ class DialogTest extends NodeTests {
         assertThat(dialog.choices("method")).containsExactly("auto", "mf", "tap", "nmf", "ml");
         assertThat(dialog.choices("patterns/timeColumn")).containsExactly("<usual>", "A", "B");
         assertThat(dialog.choices("patterns/ignoreColumns")).containsExactly("A", "B");
+    }
+
+    @Test
+    void aPickerNamesTheColumnThatWasFound() throws Exception {
+        Dialog dialog = Dialog.open(feed(Sheet.withColumns("cluster_id:int", "Time (ms):double"), BIN));
+        assertThat(dialog.labels("spikes/unitColumn")).startsWith("Automatic: cluster_id");
+        assertThat(dialog.labels("spikes/timeColumn")).startsWith("Automatic: Time (ms)");
+        assertThat(dialog.labels("spikes/trialColumn")).startsWith("Automatic (none found)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "BIN, width, 0, true,",
+        "THRESHOLD, fdr, 0, true, 1",
+        "BINARIZE, floor, 0, false,",
+        "GENERATE, trials, 1, false, 2147483647"
+    })
+    void aNumberHasLimits(OurNode kind, String key, double min, boolean exclusive, Double max) throws Exception {
+        JsonNode limits = Dialog.open(Recordings.feeding(workflow, kind)).limits(key);
+        assertThat(limits.at("/min/parameters/min").asDouble(-1)).isEqualTo(min);
+        assertThat(limits.at("/min/parameters/isExclusive").asBoolean()).isEqualTo(exclusive);
+        if (max != null) {
+            assertThat(limits.at("/max/parameters/max").asDouble()).isEqualTo(max);
+        }
+    }
+
+    @Test
+    void theListOfShrinkagesKeepsASavedAmount() throws Exception {
+        WorkflowNode infer = feed(Recordings.patterns(), INFER);
+        assertThat(Dialog.open(infer).choices("shrinkage")).containsExactly("0", "auto", "0.05", "0.2", "0.5");
+        assertThat(Dialog.open(infer.set("shrinkage", "0.37")).choices("shrinkage"))
+                .endsWith("0.37");
     }
 
     @Test

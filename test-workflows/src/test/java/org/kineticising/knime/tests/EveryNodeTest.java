@@ -29,7 +29,7 @@ import org.knime.core.node.NodeSettings;
 /** What holds for each node of the extension. */
 class EveryNodeTest extends NodeTests {
     @Test
-    void theCategoryHoldsTheElevenNodes() {
+    void theCategoryHoldsAllNodes() {
         assertThat(extensions("categories", "level-id", "kinetic-ising", "name"))
                 .containsExactly("Kinetic Ising");
         assertThat(extensions("nodes", "category-path", "/community/kinetic-ising", "factory-class"))

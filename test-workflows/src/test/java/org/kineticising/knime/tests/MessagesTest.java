@@ -25,16 +25,16 @@ class MessagesTest extends NodeTests {
 
     @Test
     void anUnknownColumnPointsToItsControl() throws Exception {
-        Sheet spikes = Sheet.withColumns("neuron", "time:double").row("A", 0.1);
+        Sheet spikes = Sheet.withColumns("who", "time:double").row("A", 0.1);
         assertThat(feed(spikes, BIN).failure())
-                .contains("\"neuron\"", "'Unit column'")
+                .contains("\"who\"", "'Unit column'")
                 .doesNotContain("--");
     }
 
     @Test
     void aFlagThatIsAChoiceHereIsNamedAsOne() throws Exception {
         WorkflowNode infer = feed(Recordings.patterns(), CORRELATE).then(INFER).set("timing", "per-time");
-        assertThat(infer.failure()).startsWith("'Timing: Per time' needs");
+        assertThat(infer.failure()).startsWith("'What changes during a trial: The couplings' needs");
     }
 
     @Test

@@ -31,7 +31,20 @@ class OldWorkflowTest extends NodeTests {
 
     /** An option whose key has changed would silently load as its default. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(
+            names = {
+                "GENERATE",
+                "BIN",
+                "BINARIZE",
+                "CORRELATE",
+                "INFER",
+                "SCAN",
+                "THRESHOLD",
+                "FORWARD",
+                "SCORE",
+                "COMPARE",
+                "PLOT"
+            })
     void noSavedOptionFallsBackToItsDefault(OurNode kind) throws Exception {
         try (Workflow saved = SAVED.open()) {
             assertKept(

@@ -33,7 +33,7 @@ class PatternShapesTest extends NodeTests {
         table.keyedRow("A", Arrays.stream(spins).map(step -> step[0]).toArray());
         table.keyedRow("B", Arrays.stream(spins).map(step -> step[1]).toArray());
         WorkflowNode infer = feed(table, INFER);
-        assertThat(infer.failure()).contains("'Units as: Rows' or 'Units as: Columns'");
+        assertThat(infer.failure()).contains("'Genes or cells are in: Rows' or 'Genes or cells are in: Columns'");
         assertSameAsTheCleanTable(infer.set("patterns/unitsAs", "rows"));
     }
 
@@ -69,7 +69,7 @@ class PatternShapesTest extends NodeTests {
         Sheet table = Sheet.withColumns("time:int", "A:int", "B:int");
         IntStream.range(0, spins.length).forEach(step -> table.row(step / 2, spins[step][0], spins[step][1]));
         WorkflowNode infer = feed(table, INFER);
-        assertThat(infer.failure()).contains("'Row order'");
+        assertThat(infer.failure()).contains("'Ignore the times'");
         assertSameAsTheCleanTable(infer.set("patterns/rowOrder", true));
     }
 

@@ -68,6 +68,16 @@ public record Dialog(WorkflowNode node, JsonNode content) {
         return about(key, items(content.get("initialUpdates"))).findValuesAsText("id");
     }
 
+    /** What a list shows for them. */
+    public List<String> labels(String key) {
+        return about(key, items(content.get("initialUpdates"))).findValuesAsText("text");
+    }
+
+    /** The limits of a number. */
+    public JsonNode limits(String key) {
+        return about(key, controls()).at("/options/validation");
+    }
+
     private static JsonNode about(String key, List<JsonNode> elements) {
         String scope = "#" + ("/model/" + key).replace("/", "/properties/");
         return elements.stream()

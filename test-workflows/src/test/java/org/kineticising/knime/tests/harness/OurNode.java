@@ -1,24 +1,25 @@
 package org.kineticising.knime.tests.harness;
 
-import java.util.Locale;
-
 /** The nodes of the extension. Saved workflows hold their factories' names, so those must never change. */
 public enum OurNode implements NodeKind {
-    GENERATE("Generate Kinetic Ising Patterns"),
-    BIN("Bin Spike Times"),
-    BINARIZE("Binarize Time Series"),
-    CORRELATE("Estimate Correlations"),
-    INFER("Infer Couplings (MF/TAP/nMF)"),
-    SCAN("Scan Delayed Couplings"),
-    THRESHOLD("Sparse Topology Threshold"),
-    FORWARD("Forward MF Magnetizations"),
-    SCORE("Score Patterns"),
-    COMPARE("Compare Networks"),
-    PLOT("Plot Network");
+    GENERATE("generate.Generate", "Generate Kinetic Ising Patterns"),
+    BIN("bin.Bin", "Bin Spike Times"),
+    BINARIZE("binarize.Binarize", "Binarize Time Series"),
+    CORRELATE("correlate.Correlate", "Estimate Correlations"),
+    INFER("infer.Infer", "Infer Couplings (MF/TAP/nMF)"),
+    LEVELS("levels.InferLevels", "Infer Couplings from Levels"),
+    SCAN("scan.Scan", "Scan Delayed Couplings"),
+    THRESHOLD("threshold.Threshold", "Sparse Topology Threshold"),
+    FORWARD("forward.Forward", "Forward MF Magnetizations"),
+    SCORE("score.Score", "Score Patterns"),
+    COMPARE("compare.Compare", "Compare Networks"),
+    PLOT("plot.Plot", "Plot Network");
 
+    private final String factory;
     private final String title;
 
-    OurNode(String title) {
+    OurNode(String factory, String title) {
+        this.factory = factory;
         this.title = title;
     }
 
@@ -28,7 +29,6 @@ public enum OurNode implements NodeKind {
 
     @Override
     public String factoryClass() {
-        String step = name().toLowerCase(Locale.ROOT);
-        return "org.kineticising.knime." + step + "." + name().charAt(0) + step.substring(1) + "NodeFactory";
+        return "org.kineticising.knime." + factory + "NodeFactory";
     }
 }

@@ -63,7 +63,7 @@ public final class Recordings {
         return switch (node) {
             case GENERATE -> workflow.add(node);
             case BIN, SCAN -> workflow.add(spikes()).then(node);
-            case BINARIZE, CORRELATE, INFER -> workflow.add(patterns()).then(node);
+            case BINARIZE, CORRELATE, INFER, LEVELS -> workflow.add(patterns()).then(node);
             case THRESHOLD, PLOT -> workflow.add(edges()).then(node);
             case FORWARD -> workflow.add(couplings()).then(node);
             case SCORE -> workflow.add(couplings()).then(node).input(1, workflow.add(patterns()), 0);
