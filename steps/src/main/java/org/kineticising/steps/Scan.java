@@ -1,30 +1,26 @@
 package org.kineticising.steps;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import org.kineticising.engine.evaluation.FalseDiscovery;
+import java.util.Map;
+import java.util.Set;
 import org.kineticising.engine.scan.DelayScan;
 import org.kineticising.engine.scan.DelayedCoupling;
-import org.kineticising.engine.spikes.SpikeTrains;
-import org.kineticising.steps.layout.Edges;
-import org.kineticising.steps.layout.Edges.Statistic;
-import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.engine.scan.DirectedPair;
+import org.kineticising.engine.scan.ScanOptions;
+import org.kineticising.engine.work.Work;
+import org.kineticising.steps.layout.Names;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.layout.SpikesTable;
-import org.kineticising.steps.layout.Times;
-import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Require;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
-/** Scan Delayed Couplings: connections straight from spike times, with slow co-modulation removed. */
+/** Scan Delayed Couplings: connections straight from spike times. Each well is a network of its own. */
 public final class Scan {
-    private static final List<Statistic> STATISTICS = List.of(Statistic.values());
-    /** About 127 years, which leaves room for differences of times in nanoseconds. */
-    private static final double LATEST_SECONDS = 4e9;
-
-    private static final int BYTES_PER_SPIKE = 32;
+    private static final double READING = 0.2;
 
     private Scan() {}
 
@@ -32,16 +28,27 @@ public final class Scan {
         /** In seconds. */
         public double maxDelay = DelayScan.DEFAULT_MAX_DELAY;
 
+        /** Whether a source is expected, though not required, to excite all its targets or to inhibit them all. */
+        public boolean dale = ScanOptions.withDefaults().dale();
+
         public SpikeOptions spikes = new SpikeOptions();
     }
 
     /**
      * @param edges every pair
      * @param connections the pairs that are called
+     * @param correlograms of those
+     * @param summary a sentence on what the recording could have shown, or empty text
      */
-    public record Result(Table edges, Table connections) {}
+    public record Result(Table edges, Table connections, Table correlograms, Table units, String summary) {
+        /** Without correlograms or units. */
+        public Result(Table edges, Table connections) {
+            this(edges, connections, ScanTables.correlograms(false, List.of()), ScanUnits.table(false, List.of()), "");
+        }
+    }
 
-    private record Recording(List<String> units, SpikeTrains trains) {}
+    /** Two units by name. The well is empty text where the recording has none. */
+    public record Pair(String well, String source, String target) {}
 
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Result preview(Table spikes, Options options) {
@@ -51,74 +58,74 @@ public final class Scan {
                 "between " + DelayScan.SHORTEST_MAX_DELAY + " and " + DelayScan.LONGEST_MAX_DELAY + " seconds",
                 options.maxDelay);
         SpikesTable.check(spikes, options.spikes);
-        Table empty = Table.empty(EdgesTable.columns(false, STATISTICS));
-        return new Result(empty, empty);
+        return result(SpikesTable.hasWells(spikes, options.spikes), List.of());
     }
 
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
-        Recording recording = read(input, options, context);
-        List<String> units = recording.units;
-        List<DelayedCoupling> found = DelayScan.scan(
-                recording.trains, options.maxDelay, context.work().part(0.2, 1, "Scanning delays"));
-        double[] q = FalseDiscovery.qValues(
-                found.stream().mapToDouble(DelayedCoupling::p).toArray());
-        int[] positions = found.stream()
-                .mapToInt(pair -> new Edges.Pair(0, pair.source(), pair.target()).position(units.size()))
-                .toArray();
-        Edges edges = new Edges(units, Times.NONE, STATISTICS, positions, (statistic, edge) -> switch (statistic) {
-            case COUPLING -> found.get(edge).coupling();
-            case STD_ERROR -> found.get(edge).standardError();
-            case P -> found.get(edge).p();
-            case Q -> q[edge];
-            default -> found.get(edge).delay();
-        });
+        List<ScanWell> wells = ScanWell.read(input, options, context.part(0, READING, "Reading spikes"));
+        List<ScannedWell> scanned = new ArrayList<>();
+        for (ScanWell well : wells) {
+            Work work = part(scanned.size(), wells.size(), context);
+            scanned.add(new ScannedWell(well, DelayScan.scan(well.trains(), engineOptions(options), work)));
+        }
+        ScanWarnings.warn(input.name(), scanned, context);
+        return result(!wells.get(0).name().isEmpty(), scanned);
+    }
+
+    /**
+     * The correlograms of any pairs, called or not, as {@link #run} gives them, well by well. A pair that the spikes do
+     * not have is left out with a warning.
+     */
+    public static Table correlograms(Table input, List<Pair> pairs, Options options, Context context) {
+        preview(input, options);
+        List<ScanWell> wells = ScanWell.read(input, options, context.part(0, READING, "Reading spikes"));
+        Set<Pair> missing = new LinkedHashSet<>(pairs);
+        List<ScanTables.Named> found = new ArrayList<>();
+        for (int index = 0; index < wells.size(); index++) {
+            ScanWell well = wells.get(index);
+            Map<String, Integer> units = Names.index(well.units());
+            List<Pair> own = missing.stream()
+                    .filter(pair -> pair.well.equals(well.name()) && !pair.source.equals(pair.target))
+                    .filter(pair -> units.containsKey(pair.source) && units.containsKey(pair.target))
+                    .toList();
+            own.forEach(missing::remove);
+            List<DirectedPair> numbered = own.stream()
+                    .map(pair -> new DirectedPair(units.get(pair.source), units.get(pair.target)))
+                    .toList();
+            DelayScan.correlograms(well.trains(), engineOptions(options), numbered, part(index, wells.size(), context))
+                    .forEach(correlogram -> found.add(new ScanTables.Named(well, correlogram)));
+        }
+        if (!missing.isEmpty()) {
+            context.warn(
+                    "%s lacks the units of %s: %s.",
+                    input.name(),
+                    Words.count(missing.size(), "pair"),
+                    Words.list(missing.stream()
+                            .map(pair -> (pair.well + " " + pair.source + " -> " + pair.target).strip())
+                            .toList()));
+        }
+        return ScanTables.correlograms(!wells.get(0).name().isEmpty(), found);
+    }
+
+    private static Work part(int well, int wells, Context context) {
+        return context.work().part(READING, 1, "Scanning delays").part((double) well / wells, (well + 1.0) / wells);
+    }
+
+    private static ScanOptions engineOptions(Options options) {
+        return ScanOptions.withDefaults().withMaxDelay(options.maxDelay).withDale(options.dale);
+    }
+
+    private static Result result(boolean hasWells, List<ScannedWell> wells) {
+        List<ScanTables.Named> correlograms = wells.stream()
+                .flatMap(well -> well.result().correlograms().stream()
+                        .map(correlogram -> new ScanTables.Named(well.well(), correlogram)))
+                .toList();
         return new Result(
-                EdgesTable.of(edges.bySignificance()),
-                EdgesTable.of(edges.filter(edge -> found.get(edge).called()).bySignificance()));
-    }
-
-    // A method of its own, so that the table can be collected before the scan needs the room.
-    private static Recording read(Table input, Options options, Context context) {
-        SpikesTable spikes = new SpikesTable(input, options.spikes, context.part(0, 0.2, "Reading spikes"));
-        List<String> units = spikes.units();
-        Limits.memory(
-                bytesPerPair(options, context) * units.size() * units.size()
-                        + (double) BYTES_PER_SPIKE * spikes.spikes()
-                        + 24.0 * spikes.trials() * units.size(),
-                "Scanning " + Words.count(spikes.spikes(), "spike") + " of " + Words.count(units.size(), "unit"),
-                "Use fewer units");
-        if (units.size() < 2) {
-            context.warn("%s has only one unit, so there is no pair to scan.", input.name());
-        }
-        return new Recording(units, trains(spikes, options.spikes.ticksPerSecond()));
-    }
-
-    /** A correlogram in 1 ms bins, the results, and each thread's sums. */
-    private static double bytesPerPair(Options options, Context context) {
-        return 4 * (2000 * options.maxDelay + 31)
-                + 60
-                + 32 * Math.min(context.work().threads(), 8);
-    }
-
-    private static SpikeTrains trains(SpikesTable spikes, double ticksPerSecond) {
-        long[][][] times = new long[spikes.trials()][spikes.units().size()][];
-        for (int trial = 0; trial < times.length; trial++) {
-            for (int unit = 0; unit < times[trial].length; unit++) {
-                double[] ticks = spikes.times(trial, unit);
-                times[trial][unit] = new long[ticks.length];
-                for (int spike = 0; spike < ticks.length; spike++) {
-                    double seconds = ticks[spike] / ticksPerSecond;
-                    if (Math.abs(seconds) > LATEST_SECONDS) {
-                        throw new BadInputException(
-                                "%s has a spike at %.3g seconds. If the times are not seconds, set --time-unit or"
-                                        + " --sampling-rate.",
-                                Words.quote(spikes.units().get(unit)), seconds);
-                    }
-                    times[trial][unit][spike] = Math.round(seconds * SpikeTrains.NANOSECONDS_PER_SECOND);
-                }
-            }
-        }
-        return SpikeTrains.ofNanoseconds(times);
+                ScanTables.edges(hasWells, wells, pair -> true),
+                ScanTables.edges(hasWells, wells, DelayedCoupling::called),
+                ScanTables.correlograms(hasWells, correlograms),
+                ScanUnits.table(hasWells, wells),
+                ScanWarnings.reach(wells));
     }
 }

@@ -2,17 +2,11 @@ package org.kineticising.engine.scan;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kineticising.engine.kernels.Products;
 
 /** A mixture of {@link Smoothness} priors, whose weights say what the baselines of one recording tend to be like. */
 final class Baselines {
     /** Priors whose log posterior is this far below the best add nothing, nor do those beyond them. */
     private static final double NEGLIGIBLE = 4;
-
-    /** The default weights count as this many pairs. */
-    private static final double DEFAULT_PAIRS = 4;
-
-    private static final int LEARNING_ROUNDS = 40;
 
     /** A correlogram under the mixture: each prior's log evidence, the most probable prior's fit, and the sum. */
     record Posterior(double[] logEvidences, Fit fit, double logEvidence) {
@@ -35,11 +29,7 @@ final class Baselines {
     private Baselines(List<Smoothness> priors, double[] weights) {
         this.priors = priors;
         logWeights = Arrays.stream(weights).map(Math::log).toArray();
-        int heaviest = 0;
-        for (int index = 0; index < weights.length; index++) {
-            heaviest = weights[index] > weights[heaviest] ? index : heaviest;
-        }
-        typical = priors.get(heaviest);
+        typical = priors.get(Vectors.largestAt(weights));
     }
 
     /** The prior with the most weight. */
@@ -49,20 +39,7 @@ final class Baselines {
 
     /** The weights that best explain these pairs, by expectation–maximisation from their likelihoods by prior. */
     Baselines learn(List<double[]> likelihoods) {
-        double[] defaults = Smoothness.defaultWeights();
-        double[] weights = defaults;
-        for (int round = 0; round < LEARNING_ROUNDS; round++) {
-            double[] members = new double[weights.length];
-            for (double[] likelihood : likelihoods) {
-                assign(likelihood, weights, members);
-            }
-            for (int index = 0; index < members.length; index++) {
-                members[index] =
-                        (members[index] + DEFAULT_PAIRS * defaults[index]) / (likelihoods.size() + DEFAULT_PAIRS);
-            }
-            weights = members;
-        }
-        return new Baselines(priors, weights);
+        return new Baselines(priors, MixingWeights.learn(likelihoods, Smoothness.defaultWeights()));
     }
 
     /** Fits the priors outward from the start's, for as long as they matter. */
@@ -104,12 +81,5 @@ final class Baselines {
 
     private double merit(Fit[] fits, int index) {
         return logWeights[index] + fits[index].logEvidence();
-    }
-
-    private static void assign(double[] likelihood, double[] weights, double[] members) {
-        double total = Products.dot(weights, likelihood);
-        for (int index = 0; index < weights.length; index++) {
-            members[index] += weights[index] * likelihood[index] / total;
-        }
     }
 }

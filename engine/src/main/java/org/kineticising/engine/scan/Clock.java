@@ -22,9 +22,9 @@ final class Clock {
     private Clock() {}
 
     /** The ticks in each bin over their average, which is 1 throughout for continuous times. */
-    static double[] exposure(SpikeTrains spikes, Lags lags) {
+    static double[] exposure(double tickNanoseconds, Lags lags) {
         double[] exposure = new double[lags.bins()];
-        double tick = tick(gaps(spikes)) / Lags.BIN_NANOSECONDS;
+        double tick = tickNanoseconds / Lags.BIN_NANOSECONDS;
         for (int bin = 0; bin < exposure.length; bin++) {
             double lag = bin - lags.reach();
             exposure[bin] = tick == 0 ? 1 : tick * (ticksBefore(lag + 0.5, tick) - ticksBefore(lag - 0.5, tick));
@@ -37,8 +37,9 @@ final class Clock {
         return (Math.floor((edge - ON_EDGE) / tick) + Math.floor((edge + ON_EDGE) / tick)) / 2;
     }
 
-    /** The step of the grid, or 0 if there is no coarse one. */
-    private static double tick(long[] gaps) {
+    /** The step of the grid in nanoseconds, or 0 if there is no coarse one. */
+    static double tick(SpikeTrains spikes) {
+        long[] gaps = gaps(spikes);
         long shortest = Arrays.stream(gaps).min().orElse(0);
         if (shortest < FINEST_TICK) {
             return 0;

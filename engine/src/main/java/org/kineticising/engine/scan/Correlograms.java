@@ -7,23 +7,21 @@ import org.kineticising.engine.work.Work;
 
 /** Counts of pairs of spikes by lag, positive where the second unit fires later. No pair spans two trials. */
 final class Correlograms {
-    private static final int SPIKES_BETWEEN_CHECKS = 1024;
-
     /** By first unit, then by how much later in the order the second unit is. */
     private final List<int[][]> counts;
 
     Correlograms(SpikeTrains spikes, Lags lags, Work work) {
-        List<Timeline> timelines = work.quiet().map(spikes.trials(), trial -> new Timeline(spikes, trial));
+        List<SpikeBuckets> buckets = work.quiet().map(spikes.trials(), trial -> new SpikeBuckets(spikes, trial));
         counts = work.map(spikes.units(), first -> {
             // Counting every unit is quicker than a branch, which the processor cannot predict, to skip some.
             int[][] row = new int[spikes.units()][lags.bins()];
             for (int trial = 0; trial < spikes.trials(); trial++) {
                 long[] train = spikes.times(trial, first);
                 for (int spike = 0; spike < train.length; spike++) {
-                    if (spike % SPIKES_BETWEEN_CHECKS == 0) {
+                    if (spike % SpikeBuckets.SPIKES_BETWEEN_CHECKS == 0) {
                         work.checkCancelled();
                     }
-                    timelines.get(trial).count(lags.start(train, spike), lags.spanNanoseconds(), row);
+                    buckets.get(trial).count(lags.start(train, spike), (int) Lags.BIN_NANOSECONDS, row);
                 }
             }
             return Arrays.copyOfRange(row, first, row.length);
@@ -35,8 +33,12 @@ final class Correlograms {
         return counts.get(first)[second - first];
     }
 
+    int[] between(UnitPair units) {
+        return between(units.first(), units.second());
+    }
+
     double mean(UnitPair units) {
-        int[] bins = between(units.first(), units.second());
+        int[] bins = between(units);
         double sum = 0;
         for (int count : bins) {
             sum += count;

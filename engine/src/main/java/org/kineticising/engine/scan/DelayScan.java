@@ -2,64 +2,127 @@ package org.kineticising.engine.scan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.kineticising.engine.evaluation.FalseDiscovery;
+import java.util.stream.IntStream;
 import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
 
 /**
  * Finds directed, signed connections and their delays straight from spike times. Each pair's correlogram is a baseline,
- * which holds slow co-modulation and shared input, times a delayed response. See docs/scan.md.
+ * which holds slow co-modulation and shared input, times a delayed response. A second stage learns from all pairs what
+ * the recording's true and false responses are like. See docs/scan.md.
  */
 public final class DelayScan {
     public static final double DEFAULT_MAX_DELAY = 0.025;
     public static final double SHORTEST_MAX_DELAY = 0.001;
     public static final double LONGEST_MAX_DELAY = 0.1;
 
-    /** The Benjamini–Hochberg level at which connections are called. */
-    private static final double FALSE_DISCOVERY_RATE = 0.05;
+    private final CanonicalOrder order;
+    private final NetworkScan network;
 
-    /** With ±1 spins that are rarely on, a coupling J multiplies the target's odds of firing by exp(4J). */
-    private static final double LOG_ODDS_PER_COUPLING = 4;
-
-    private DelayScan() {}
+    private DelayScan(SpikeTrains spikes, ScanOptions options, Work work) {
+        order = new CanonicalOrder(spikes);
+        network = NetworkScan.of(order.spikes(), options.lags(), work);
+    }
 
     /** Every ordered pair of different units, by source and then target. */
     public static List<DelayedCoupling> scan(SpikeTrains spikes, double maxDelaySeconds, Work work) {
-        if (!(maxDelaySeconds >= SHORTEST_MAX_DELAY && maxDelaySeconds <= LONGEST_MAX_DELAY)) {
-            throw new IllegalArgumentException("The longest delay must be from " + SHORTEST_MAX_DELAY + " to "
-                    + LONGEST_MAX_DELAY + " s, not " + maxDelaySeconds);
-        }
-        Lags lags = new Lags(
-                (int) (Math.round(maxDelaySeconds * SpikeTrains.NANOSECONDS_PER_SECOND) / Lags.BIN_NANOSECONDS));
-        return couplings(NetworkScan.findings(spikes, lags, work));
+        return scan(spikes, ScanOptions.withDefaults().withMaxDelay(maxDelaySeconds), work)
+                .couplings();
     }
 
-    private static List<DelayedCoupling> couplings(Finding[][] findings) {
-        double[] p = Arrays.stream(findings)
-                .flatMap(Arrays::stream)
-                .filter(Objects::nonNull)
-                .mapToDouble(Finding::p)
-                .toArray();
-        double[] q = FalseDiscovery.qValues(p);
-        List<DelayedCoupling> couplings = new ArrayList<>(p.length);
-        for (int source = 0; source < findings.length; source++) {
-            for (int target = 0; target < findings.length; target++) {
+    public static ScanResult scan(SpikeTrains spikes, ScanOptions options, Work work) {
+        DelayScan scan = new DelayScan(spikes, options, work.part(0, 0.65));
+        Survey survey = scan.network.survey();
+        PairResult[][] results = scan.network.testAll(work.part(0.65, 0.92, "Testing pairs"));
+        Calls calls = SecondStage.calls(survey, results, options.dale(), work.part(0.92, 0.98, "Weighing pairs"));
+        List<DelayedCoupling> couplings = scan.couplings(results, calls);
+        List<DirectedPair> called = couplings.stream()
+                .filter(DelayedCoupling::called)
+                .map(pair -> new DirectedPair(pair.source(), pair.target()))
+                .toList();
+        List<Correlogram> correlograms = scan.correlograms(called, work.part(0.98, 1, "Fitting correlograms"));
+        work.progress(1);
+        return new ScanResult(
+                couplings,
+                correlograms,
+                scan.copies(),
+                scan.sharedEvents(),
+                survey.tick() / SpikeTrains.NANOSECONDS_PER_SECOND);
+    }
+
+    /**
+     * The correlograms of any pairs, called or not, just as {@link #scan} fits them. A baseline draws on all units, so
+     * this takes about two thirds as long as a scan.
+     */
+    public static List<Correlogram> correlograms(
+            SpikeTrains spikes, ScanOptions options, List<DirectedPair> pairs, Work work) {
+        pairs.forEach(pair -> Objects.checkIndex(Math.max(pair.source(), pair.target()), spikes.units()));
+        return pairs.isEmpty()
+                ? List.of()
+                : new DelayScan(spikes, options, work.part(0, 0.9))
+                        .correlograms(pairs, work.part(0.9, 1, "Fitting correlograms"));
+    }
+
+    private List<Correlogram> correlograms(List<DirectedPair> pairs, Work work) {
+        return work.map(pairs.size(), index -> {
+            DirectedPair given = pairs.get(index);
+            DirectedPair pair = placeOf(given.source(), given.target());
+            return network.test(pair.units()).correlogram(given, pair.side());
+        });
+    }
+
+    private DirectedPair placeOf(int source, int target) {
+        return new DirectedPair(order.placeOf(source), order.placeOf(target));
+    }
+
+    private List<DelayedCoupling> couplings(PairResult[][] results, Calls calls) {
+        Survey survey = network.survey();
+        Sensitivity sensitivity = new Sensitivity(calls.level(), survey.forward());
+        List<DelayedCoupling> couplings = new ArrayList<>();
+        for (int source = 0; source < results.length; source++) {
+            long spikes = survey.events().spikes(order.placeOf(source));
+            for (int target = 0; target < results.length; target++) {
                 if (source != target) {
-                    Finding finding = findings[source][target];
-                    int index = couplings.size();
+                    DirectedPair pair = placeOf(source, target);
+                    PairResult result = results[pair.source()][pair.target()];
+                    Finding finding = result.finding();
                     couplings.add(new DelayedCoupling(
                             source,
                             target,
-                            finding.height() / LOG_ODDS_PER_COUPLING,
-                            finding.standardError() / LOG_ODDS_PER_COUPLING,
-                            p[index],
-                            finding.response().delaySeconds(),
-                            q[index] <= FALSE_DISCOVERY_RATE));
+                            finding.height() / Response.LOG_ODDS_PER_COUPLING,
+                            finding.standardError() / Response.LOG_ODDS_PER_COUPLING,
+                            finding.p(),
+                            Lags.seconds(finding.response().delay()),
+                            calls.called(pair),
+                            calls.probability(pair),
+                            calls.q(pair),
+                            result.effect(spikes, sensitivity),
+                            survey.artefact(pair.units())));
                 }
             }
         }
         return couplings;
+    }
+
+    private List<ScanResult.Copy> copies() {
+        Sorting sorting = network.survey().sorting();
+        return IntStream.range(0, order.spikes().units())
+                .mapToObj(unit -> new ScanResult.Copy(unit, order.givenUnit(sorting.original(order.placeOf(unit)))))
+                .filter(copy -> copy.unit() != copy.original())
+                .toList();
+    }
+
+    private List<ScanResult.SharedEvent> sharedEvents() {
+        long[][] onsets = network.survey().sharedEvents();
+        return IntStream.range(0, onsets.length)
+                .boxed()
+                .sorted(Comparator.comparingInt(order::givenTrial))
+                .flatMap(trial -> Arrays.stream(onsets[trial])
+                        .mapToObj(onset -> new ScanResult.SharedEvent(
+                                order.givenTrial(trial), (double) onset / SpikeTrains.NANOSECONDS_PER_SECOND)))
+                .toList();
     }
 }

@@ -8,6 +8,35 @@ package org.kineticising.engine.scan;
  * @param p two-sided, and corrected for the search over delays and shapes but not for the number of pairs
  * @param delay seconds from the source's spike to the onset of the response
  * @param called whether the scan calls this a connection
+ * @param probability of a connection, given what the recording's other pairs are like
+ * @param q the expected share of false ones among the pairs that are at least as probable
  */
 public record DelayedCoupling(
-        int source, int target, double coupling, double standardError, double p, double delay, boolean called) {}
+        int source,
+        int target,
+        double coupling,
+        double standardError,
+        double p,
+        double delay,
+        boolean called,
+        double probability,
+        double q,
+        Effect effect,
+        Artefact artefact) {
+    /** A pair of which only the test is known. It is certain if it is called, and its effect is all zeros. */
+    public DelayedCoupling(
+            int source, int target, double coupling, double standardError, double p, double delay, boolean called) {
+        this(
+                source,
+                target,
+                coupling,
+                standardError,
+                p,
+                delay,
+                called,
+                called ? 1 : 0,
+                called ? 0 : 1,
+                Effect.UNKNOWN,
+                Artefact.NONE);
+    }
+}

@@ -5,11 +5,17 @@ package org.kineticising.engine.scan;
  *
  * @param height the log ratio of rates at the response's peak
  * @param logRatio the log likelihood ratio of the response against none
+ * @param dispersion how many times the Poisson variance the counts have; the error and the ratio allow for it
  */
-record Finding(Response response, double height, double standardError, double logRatio) {
+record Finding(Response response, double height, double standardError, double logRatio, double dispersion) {
     /** For a pair that cannot be tested. The standard error is the prior's. */
     static Finding nothing(Response response) {
-        return new Finding(response, 0, Response.HEIGHT_DEVIATION, 0);
+        return new Finding(response, 0, Response.HEIGHT_DEVIATION, 0, 1);
+    }
+
+    /** By how much the response multiplies a bin's count. */
+    double ratio(int bin) {
+        return Math.exp(height * response.term().values()[bin]);
     }
 
     /** The log likelihood ratio, less the price of the search. */

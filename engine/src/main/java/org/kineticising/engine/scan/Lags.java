@@ -1,5 +1,7 @@
 package org.kineticising.engine.scan;
 
+import org.kineticising.engine.spikes.SpikeTrains;
+
 /**
  * The bins of a correlogram: one for each whole millisecond from −reach to reach, at index reach + lag.
  *
@@ -10,6 +12,10 @@ record Lags(int longestDelay) {
 
     /** Lags past the longest delay, where a late response decays and the baseline shows again. */
     static final int FLANK = 15;
+
+    static double seconds(int bins) {
+        return (double) bins * BIN_NANOSECONDS / SpikeTrains.NANOSECONDS_PER_SECOND;
+    }
 
     int reach() {
         return longestDelay + FLANK;

@@ -5,9 +5,9 @@ import org.kineticising.engine.kernels.Products;
 
 /** The quadratic approximation of a correlogram's log posterior at one point, with the baseline eliminated first. */
 final class NewtonStep {
-    private final Curvature curvature;
+    private final BandedHessian hessian;
 
-    /** The baseline's gradient, and its cross terms with each height, after {@link Curvature#forward}. */
+    /** The baseline's gradient, and its cross terms with each height, after {@link BandedHessian#forward}. */
     private final double[] gradient;
 
     private final double[][] borders;
@@ -17,18 +17,18 @@ final class NewtonStep {
     private double logVolume;
     private double decrement;
 
-    /** The curvature must be factored at this point, and stay so while the step is in use. */
-    NewtonStep(Curvature curvature, Fit at, double[] counts) {
+    /** The hessian must be factored at this point, and stay so while the step is in use. */
+    NewtonStep(BandedHessian hessian, Fit at, double[] counts) {
         // A loop here would have the JIT compile all of this three times over, which a short scan notices.
-        this.curvature = curvature;
+        this.hessian = hessian;
         int terms = at.terms().size();
         double[] residuals = Vectors.add(counts.clone(), -1, at.expected());
-        gradient = Curvature.fold(residuals);
-        logPosterior = Products.dot(Curvature.fold(counts), at.baseline())
+        gradient = BandedHessian.fold(residuals);
+        logPosterior = Products.dot(BandedHessian.fold(counts), at.baseline())
                 - Vectors.sum(at.expected())
                 - at.prior().pull(at.baseline(), gradient);
-        logVolume = at.prior().logDeterminant() - curvature.logDeterminant();
-        decrement = curvature.forward(gradient, 0);
+        logVolume = at.prior().logDeterminant() - hessian.logDeterminant();
+        decrement = hessian.forward(gradient, 0);
         borders = new double[terms][];
         covariance = new double[terms][];
         heightChange = new double[terms];
@@ -63,7 +63,7 @@ final class NewtonStep {
         for (int index = 0; index < borders.length; index++) {
             Vectors.add(change, -heightChange[index], borders[index]);
         }
-        curvature.backward(change);
+        hessian.backward(change);
         return change;
     }
 
@@ -76,7 +76,7 @@ final class NewtonStep {
             double pull = term.priorPrecision() * (height - term.priorMean());
             logPosterior += height * Products.dot(term.values(), counts) - pull * (height - term.priorMean()) / 2;
             addInformation(at, index);
-            scores[index] = Products.dot(term.values(), residuals) - pull - curvature.product(borders[index], gradient);
+            scores[index] = Products.dot(term.values(), residuals) - pull - hessian.product(borders[index], gradient);
         }
         return scores;
     }
@@ -95,12 +95,12 @@ final class NewtonStep {
         for (int bin = 0; bin < weighted.length; bin++) {
             weighted[bin] = term.values()[bin] * at.expected()[bin];
         }
-        borders[index] = Curvature.fold(weighted);
-        curvature.forward(borders[index], 0);
+        borders[index] = BandedHessian.fold(weighted);
+        hessian.forward(borders[index], 0);
         covariance[index] = new double[covariance.length];
         for (int other = 0; other <= index; other++) {
             double information = Products.dot(weighted, at.terms().get(other).values())
-                    - curvature.product(borders[index], borders[other]);
+                    - hessian.product(borders[index], borders[other]);
             covariance[index][other] = information;
             covariance[other][index] = information;
         }

@@ -1,5 +1,7 @@
 package org.kineticising.engine.scan;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.kineticising.engine.scan.Baselines.Posterior;
 import org.kineticising.engine.scan.ResponseSearch.Choice;
@@ -11,6 +13,9 @@ import org.kineticising.engine.scan.ResponseSearch.Choice;
 final class PairScan {
     /** The chance of a connection, before the data, where one account is weighed against another. */
     private static final double CONNECTED_SHARE = 0.1;
+
+    /** A finding, and the counts that are expected without its response. */
+    private record Account(Finding finding, double[] baseline) {}
 
     private final Survey survey;
     private final UnitPair units;
@@ -29,36 +34,51 @@ final class PairScan {
         this.survey = survey;
         this.units = units;
         this.baselines = baselines;
-        model = new PoissonModel(survey.correlograms().between(units.first(), units.second()), survey.exposure());
+        model = new PoissonModel(survey.correlograms().between(units), survey.exposure(), survey.deadTime(units));
         search = new ResponseSearch(survey, model);
         thirdUnits = Term.predicted(survey.thirdUnits().predict(units), survey.exposure());
         pinnedThirdUnits = thirdUnits.pinned();
     }
 
-    Directions scan() {
-        if (model.empty() || survey.sameCell(units)) {
-            return new Directions(
+    PairFit scan() {
+        int[] counts = survey.correlograms().between(units);
+        if (model.empty()) {
+            Directions nothing = new Directions(
                     Finding.nothing(survey.forward().get(0)),
                     Finding.nothing(survey.backward().get(0)));
+            double[] chance = Vectors.times(survey.chanceCount(units), model.exposure());
+            return new PairFit(counts, nothing, chance, chance, 1);
         }
         Fit unconnected = withThirdUnits();
-        Directions glance = search.glance(unconnected);
+        ScoreTest test = new ScoreTest(model.counts(), unconnected);
+        Directions glance = search.glance(test);
         // The stimulus is slow to count, so it waits until there is something to explain.
         if (survey.trials().repeated() && ResponseSearch.promising(glance.stronger())) {
             unconnected = withStimulus(unconnected);
-            glance = search.glance(unconnected);
+            test = new ScoreTest(model.counts(), unconnected);
+            glance = search.glance(test);
         }
-        return ResponseSearch.promising(glance.stronger()) ? weigh(glance.stronger(), unconnected) : glance;
+        double efficiency = test.efficiency(Sensitivity.reference(survey.forward()));
+        if (!ResponseSearch.promising(glance.stronger())) {
+            return new PairFit(counts, glance, unconnected.expected(), unconnected.expected(), efficiency);
+        }
+        List<Account> accounts = weigh(glance.stronger(), unconnected);
+        int forward = accounts.get(0).finding().response().side() > 0 ? 0 : 1;
+        Account there = accounts.get(forward);
+        Account back = accounts.get(1 - forward);
+        return new PairFit(
+                counts, new Directions(there.finding(), back.finding()), there.baseline(), back.baseline(), efficiency);
     }
 
     /** The pair's likelihood under each baseline prior, up to a factor, allowing for a connection. */
     Optional<double[]> likelihoods() {
-        if (model.empty() || survey.sameCell(units)) {
+        if (model.empty()) {
             return Optional.empty();
         }
         Fit unconnected = survey.trials().repeated() ? withStimulus(withThirdUnits()) : withThirdUnits();
         Posterior none = explore(unconnected);
-        Finding glance = search.glance(unconnected).stronger();
+        Finding glance =
+                search.glance(new ScoreTest(model.counts(), unconnected)).stronger();
         double[] likelihoods = new double[none.logEvidences().length];
         double logTotal = none.logEvidence();
         if (ResponseSearch.promising(glance)) {
@@ -85,40 +105,50 @@ final class PairScan {
         return model.fit(fit.with(Term.predicted(survey.trials().shiftPredictor(units), survey.exposure())));
     }
 
-    private Directions weigh(Finding glance, Fit unconnected) {
+    /** Both directions, in either order. */
+    private List<Account> weigh(Finding glance, Fit unconnected) {
         Posterior none = explore(unconnected);
         Choice first = search.add(glance, unconnected);
         Posterior firstOnly = explore(first.fit());
         Finding back = search.glanceBack(first);
         if (!ResponseSearch.promising(back)) {
             double logBayesFactor = firstOnly.logEvidence() - none.logEvidence();
-            return Directions.of(finding(first.response(), firstOnly.fit(), logBayesFactor), back);
+            return List.of(
+                    finding(first.response(), firstOnly.fit(), logBayesFactor),
+                    new Account(back, firstOnly.fit().expected()));
         }
         Choice second = search.add(back, first.fit());
         Posterior both = explore(second.fit());
         Posterior secondOnly = explore(second.fit().without(first.response().term()));
         double withoutFirst = either(none, secondOnly, second.response());
         double withoutSecond = either(none, firstOnly, first.response());
-        return Directions.of(
+        return List.of(
                 findingBeside(second.response(), first.response(), firstOnly, both, withoutFirst),
                 findingBeside(first.response(), second.response(), secondOnly, both, withoutSecond));
     }
 
     /** The finding for a response, whether or not the opposite one is there. */
-    private Finding findingBeside(
+    private Account findingBeside(
             Response opposite, Response response, Posterior alone, Posterior both, double logEvidenceWithout) {
         Posterior likelier = alone.logEvidence() > both.logEvidence() + logChance(opposite) ? alone : both;
         return finding(response, likelier.fit(), either(alone, both, opposite) - logEvidenceWithout);
     }
 
-    private Finding finding(Response response, Fit fit, double logBayesFactor) {
+    private Account finding(Response response, Fit fit, double logBayesFactor) {
         double height = fit.height(response.term());
         double error = fit.standardError(response.term());
         boolean credible = height > 0 || Valley.under(response, model.counts(), model.exposure());
         // The Bayes factor pays for not knowing the height. A likelihood ratio does not.
         double logRatio = logBayesFactor + Math.log(response.term().priorDeviation() / error);
-        double dispersion = survey.trials().dispersion(units, response.term());
-        return new Finding(response, height, error * Math.sqrt(dispersion), credible ? logRatio / dispersion : 0);
+        double[] baseline = new double[fit.expected().length];
+        Arrays.setAll(
+                baseline,
+                bin -> fit.expected()[bin] * Math.exp(-height * response.term().values()[bin]));
+        double dispersion = survey.trials().dispersion(units, response.term())
+                * Swings.dispersion(response, baseline, model.exposure());
+        Finding finding = new Finding(
+                response, height, error * Math.sqrt(dispersion), credible ? logRatio / dispersion : 0, dispersion);
+        return new Account(finding, baseline);
     }
 
     /** The log evidence of an account that may or may not hold the response. */

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * One correlogram as Poisson counts with mean exposure · exp(baseline + Σ height · term), fitted by Newton's method.
- * Bins in a {@link DeadTime} are left out. Not thread-safe.
+ * Bins up to the dead lag are left out. Not thread-safe.
  */
 final class PoissonModel {
     /** In twice the log posterior. The evidence includes the last step's gain, so it is much closer than this. */
@@ -21,11 +21,10 @@ final class PoissonModel {
     private final double[] counts;
     private final double[] exposure;
     private final double level;
-    private final Curvature curvature;
+    private final BandedHessian hessian;
 
-    PoissonModel(int[] correlogram, double[] clockExposure) {
+    PoissonModel(int[] correlogram, double[] clockExposure, int dead) {
         int reach = correlogram.length / 2;
-        int dead = DeadTime.of(correlogram, clockExposure);
         counts = new double[correlogram.length];
         exposure = new double[counts.length];
         double total = 0;
@@ -39,7 +38,7 @@ final class PoissonModel {
             }
         }
         level = total > 0 ? total / totalExposure : 0;
-        curvature = new Curvature(reach);
+        hessian = new BandedHessian(reach);
     }
 
     /** An empty correlogram cannot be fitted. */
@@ -74,8 +73,8 @@ final class PoissonModel {
     Fit fit(Fit start, double toBeat) {
         Fit at = start.expected() != null ? start : point(start, start.baseline(), start.heights());
         for (int iteration = 1; ; iteration++) {
-            curvature.factor(at.prior(), at.expected());
-            NewtonStep step = new NewtonStep(curvature, at, counts);
+            hessian.factor(at.prior(), at.expected());
+            NewtonStep step = new NewtonStep(hessian, at, counts);
             boolean hopeless = step.logEvidence() + SURPRISE * step.decrement() < toBeat;
             if (step.decrement() < TOLERANCE || hopeless || iteration == MOST_ITERATIONS) {
                 return at.finished(step.variances(), step.logEvidence());
@@ -105,7 +104,7 @@ final class PoissonModel {
     }
 
     private static double[] logRates(double[] baseline, List<Term> terms, double[] heights) {
-        double[] logs = Curvature.unfold(baseline);
+        double[] logs = BandedHessian.unfold(baseline);
         for (int index = 0; index < heights.length; index++) {
             Vectors.add(logs, heights[index], terms.get(index).values());
         }

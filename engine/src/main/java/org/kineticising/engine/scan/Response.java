@@ -3,7 +3,7 @@ package org.kineticising.engine.scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.kineticising.engine.spikes.SpikeTrains;
+import java.util.stream.IntStream;
 
 /**
  * A time course that a connection may add to the log of a correlogram: nothing before the delay, then a quick rise to
@@ -15,6 +15,9 @@ import org.kineticising.engine.spikes.SpikeTrains;
  * @param logShare the log of this response's part of the significance level; the parts of one side add up to 1
  */
 record Response(int side, int delay, Term term, int from, int to, double logShare) {
+    /** With ±1 spins that are rarely on, a coupling J multiplies the target's odds of firing by exp(4J). */
+    static final double LOG_ODDS_PER_COUPLING = 4;
+
     /** A weak prior keeps the height finite when a window is empty, or holds every coincidence. */
     static final double HEIGHT_DEVIATION = 4;
 
@@ -30,21 +33,26 @@ record Response(int side, int delay, Term term, int from, int to, double logShar
 
     /** By delay and then shape. */
     static List<Response> all(int side, Lags lags) {
-        double total = 0;
-        for (int delay = 1; delay <= lags.longestDelay(); delay++) {
-            total += SHAPES / (delay + TYPICAL_DELAY);
-        }
+        double[] shares = delayShares(lags);
         List<Response> all = new ArrayList<>();
         for (int delay = 1; delay <= lags.longestDelay(); delay++) {
             for (int shape = 0; shape < SHAPES; shape++) {
-                all.add(of(side, delay, shape, lags, -Math.log((delay + TYPICAL_DELAY) * total)));
+                all.add(of(side, delay, shape, lags, Math.log(shares[delay - 1] / SHAPES)));
             }
         }
         return all;
     }
 
-    double delaySeconds() {
-        return (double) delay * Lags.BIN_NANOSECONDS / SpikeTrains.NANOSECONDS_PER_SECOND;
+    /** How common a delay in milliseconds is before the data, up to a factor. */
+    static double delayWeight(double delay) {
+        return 1 / (delay + TYPICAL_DELAY);
+    }
+
+    /** The weights of the delays from 1 ms on, which add up to 1. */
+    static double[] delayShares(Lags lags) {
+        return Vectors.shares(IntStream.rangeClosed(1, lags.longestDelay())
+                .mapToDouble(Response::delayWeight)
+                .toArray());
     }
 
     private static Response of(int side, int delay, int shape, Lags lags, double logShare) {

@@ -26,8 +26,7 @@ final class ResponseSearch {
     }
 
     /** The best response in each direction by its score, beside a fit that has none. */
-    Directions glance(Fit fit) {
-        ScoreTest test = new ScoreTest(model.counts(), fit);
+    Directions glance(ScoreTest test) {
         return new Directions(test.best(survey.forward()), test.best(survey.backward()));
     }
 

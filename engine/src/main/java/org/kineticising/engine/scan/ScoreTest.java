@@ -12,13 +12,13 @@ final class ScoreTest {
 
     private final double[] counts;
     private final double[] expected;
-    private final Curvature curvature;
+    private final BandedHessian hessian;
 
     ScoreTest(double[] counts, Fit fit) {
         this.counts = counts;
         expected = fit.expected();
-        curvature = new Curvature(counts.length / 2);
-        curvature.factor(fit.prior(), expected);
+        hessian = new BandedHessian(counts.length / 2);
+        hessian.factor(fit.prior(), expected);
     }
 
     /**
@@ -35,6 +35,13 @@ final class ScoreTest {
             }
         }
         return best;
+    }
+
+    /** The share of the information on a response that the baseline leaves. */
+    double efficiency(Response response) {
+        double information = information(response);
+        double toll = hessian.forward(border(response), 2 * response.delay());
+        return information > 0 ? Math.max(0, 1 - toll / information) : 0;
     }
 
     private Response leader(List<Response> responses, int shape, int fromDelay, int toDelay) {
@@ -59,13 +66,13 @@ final class ScoreTest {
 
     /** Takes the score for a Poisson count's excess. A squared z would favour one stray coincidence. */
     private Finding test(Response response) {
-        double toll = curvature.forward(border(response), 2 * response.delay());
+        double toll = hessian.forward(border(response), 2 * response.delay());
         double chance =
                 Math.max(0, information(response) - toll) + response.term().priorPrecision();
         double seen = Math.max(Double.MIN_NORMAL, chance + score(response));
         double height = Math.log((seen + PSEUDO_COUNT) / (chance + PSEUDO_COUNT));
-        double logRatio = seen * (Math.log(seen) - Math.log(chance)) - seen + chance;
-        return new Finding(response, height, 1 / Math.sqrt(seen + PSEUDO_COUNT), logRatio);
+        double logRatio = Poisson.logRatio(seen, chance);
+        return new Finding(response, height, 1 / Math.sqrt(seen + PSEUDO_COUNT), logRatio, 1);
     }
 
     private double score(Response response) {

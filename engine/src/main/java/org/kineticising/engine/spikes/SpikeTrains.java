@@ -41,6 +41,23 @@ public final class SpikeTrains {
         return times[trial][unit];
     }
 
+    /** From the first spike of a trial to its last, summed over trials. It is at least 1. */
+    public double spanNanoseconds() {
+        double span = 0;
+        for (long[][] trial : times) {
+            double first = Double.POSITIVE_INFINITY;
+            double last = Double.NEGATIVE_INFINITY;
+            for (long[] train : trial) {
+                if (train.length > 0) {
+                    first = Math.min(first, train[0]);
+                    last = Math.max(last, train[train.length - 1]);
+                }
+            }
+            span += Math.max(0, last - first);
+        }
+        return Math.max(1, span);
+    }
+
     public long spikes(int unit) {
         long count = 0;
         for (long[][] trial : times) {

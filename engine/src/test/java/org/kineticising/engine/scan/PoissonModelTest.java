@@ -30,7 +30,7 @@ class PoissonModelTest {
         double[] exposure = new double[lags.bins()];
         Arrays.fill(exposure, 1);
         Smoothness prior = Smoothness.all(lags).get(priorIndex);
-        PoissonModel model = new PoissonModel(counts, exposure);
+        PoissonModel model = new PoissonModel(counts, exposure, DeadTime.of(counts, exposure));
         Fit fit = model.fit(model.flat(prior).with(rival).with(response));
 
         RealMatrix design = design(rival, response);

@@ -3,7 +3,9 @@ package org.kineticising.engine.scan;
 import org.kineticising.engine.spikes.SpikeTrains;
 
 /** All spikes of a trial in buckets of time. That finds a spike's neighbours without the cost of a full sort. */
-final class Timeline {
+final class SpikeBuckets {
+    static final int SPIKES_BETWEEN_CHECKS = 1024;
+
     /** Buckets span 2 to this power nanoseconds, about 2 ms, unless they would outnumber the spikes. */
     private static final int FINEST_SHIFT = 21;
 
@@ -13,7 +15,7 @@ final class Timeline {
     private final long[] times;
     private final int[] units;
 
-    Timeline(SpikeTrains spikes, int trial) {
+    SpikeBuckets(SpikeTrains spikes, int trial) {
         long first = Long.MAX_VALUE;
         long last = Long.MIN_VALUE;
         int count = 0;
@@ -45,13 +47,16 @@ final class Timeline {
         }
     }
 
-    /** Adds the spikes of a span of time to the bins of their units. */
-    void count(long start, long span, int[][] counts) {
+    /** Adds the spikes from a time on to the bins of their units, which have this width in nanoseconds. */
+    void count(long start, int width, int[][] counts) {
+        long span = (long) width * counts[0].length;
+        // A product is quicker than a quotient. With the half, rounding cannot move a time across an edge.
+        double scale = 1.0 / width;
         int end = starts[bucket(start + span) + 1];
         for (int index = starts[bucket(start)]; index < end; index++) {
             long offset = times[index] - start;
             if (offset >= 0 && offset < span) {
-                counts[units[index]][(int) offset / (int) Lags.BIN_NANOSECONDS]++;
+                counts[units[index]][(int) (((int) offset + 0.5) * scale)]++;
             }
         }
     }

@@ -4,7 +4,7 @@ package org.kineticising.engine.scan;
  * The Hessian of a baseline's negative log posterior, factored as L D Lᵀ. It has four bands beside the diagonal, so
  * this takes linear time. Not thread-safe.
  */
-final class Curvature {
+final class BandedHessian {
     private final int size;
     private final double[] inversePivots;
     private final double[] first;
@@ -12,7 +12,7 @@ final class Curvature {
     private final double[] third;
     private final double[] fourth;
 
-    Curvature(int reach) {
+    BandedHessian(int reach) {
         size = 2 * reach + 2;
         inversePivots = new double[size];
         first = new double[size];

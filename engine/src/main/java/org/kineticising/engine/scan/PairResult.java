@@ -1,0 +1,31 @@
+package org.kineticising.engine.scan;
+
+/**
+ * What is kept of one direction of a pair once it is tested.
+ *
+ * @param excess the coincidences that the response adds
+ * @param chanceCount the coincidences in a bin without it
+ * @param efficiency the share of the information on a usual response that the baseline leaves
+ */
+record PairResult(Finding finding, double excess, double chanceCount, double efficiency) {
+    /** The sensitivity is that of the whole recording. */
+    Effect effect(long sourceSpikes, Sensitivity sensitivity) {
+        double squares = 0;
+        double slope = 0;
+        Response response = finding.response();
+        for (int bin = response.from(); bin < response.to(); bin++) {
+            double value = response.term().values()[bin];
+            double root = Math.exp(finding.height() * value / 2);
+            squares += 4 * (root - 1) * (root - 1);
+            slope += value * value * root * root;
+        }
+        double spikes = Math.max(1, sourceSpikes);
+        return new Effect(
+                excess / spikes,
+                sensitivity.height(efficiency * chanceCount) / Response.LOG_ODDS_PER_COUPLING,
+                Math.copySign(Math.sqrt(squares), finding.height()),
+                finding.standardError() * Math.sqrt(slope),
+                chanceCount / spikes / Lags.seconds(1),
+                chanceCount);
+    }
+}

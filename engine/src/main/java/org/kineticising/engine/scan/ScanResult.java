@@ -1,0 +1,34 @@
+package org.kineticising.engine.scan;
+
+import java.util.List;
+
+/**
+ * All that a scan found.
+ *
+ * @param couplings every ordered pair of different units, by source and then target
+ * @param correlograms of the pairs that are called, in the same order
+ * @param copies the units that were left out as second copies of another
+ * @param sharedEvents the moments, left out, at which most units fired at once
+ * @param gridSeconds the step of the grid on which the times lie, or 0 if it is finer than about 0.1 ms
+ */
+public record ScanResult(
+        List<DelayedCoupling> couplings,
+        List<Correlogram> correlograms,
+        List<Copy> copies,
+        List<SharedEvent> sharedEvents,
+        double gridSeconds) {
+    /** The {@link Effect#detectable} of a pair that could have shown nothing. */
+    public static final double UNDETECTABLE = Sensitivity.TALLEST / Response.LOG_ODDS_PER_COUPLING;
+
+    /** One cell sorted twice. The original has more spikes, and keeps the connections. */
+    public record Copy(int unit, int original) {}
+
+    /** The time is that of the event's first spike. */
+    public record SharedEvent(int trial, double seconds) {}
+
+    /** How many times longer a recording must be for a pair's {@link Effect#detectable} to fall to a coupling. */
+    public static double timesLonger(double detectable, double coupling) {
+        return Sensitivity.evidence(detectable * Response.LOG_ODDS_PER_COUPLING)
+                / Sensitivity.evidence(coupling * Response.LOG_ODDS_PER_COUPLING);
+    }
+}
