@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.kineticising.engine.work.Work;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.steps.run.Require;
 import picocli.CommandLine.Option;
@@ -46,16 +47,26 @@ final class FileFlags {
             description = "Whether the inputs' first row names the columns, if that is ambiguous.")
     Answer header;
 
+    @Option(
+            names = {"--sheet", "--variable"},
+            paramLabel = "NAME",
+            order = 105,
+            description = "The sheet, MATLAB variable, NWB units table or GEO platform, if an input has several.")
+    String part;
+
     enum Answer {
         YES,
         NO
     }
 
-    CsvOptions csv() {
-        return new CsvOptions(
+    FileOptions options() {
+        FileOptions options = new FileOptions();
+        options.part = Choices.column(part);
+        options.text = new CsvOptions(
                 Optional.ofNullable(encoding),
                 Optional.ofNullable(decimal),
                 Optional.ofNullable(header).map(Answer.YES::equals));
+        return options;
     }
 
     Work work() {

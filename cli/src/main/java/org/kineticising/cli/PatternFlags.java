@@ -43,12 +43,29 @@ final class PatternFlags {
             description = "Take each trial's rows as successive steps whatever their times, as pseudotime needs.")
     boolean rowOrder;
 
+    @Option(
+            names = "--frame-rate",
+            paramLabel = "HZ",
+            order = 55,
+            description = "Gives times in seconds to a recording that has only frames.")
+    Double frameRate;
+
+    @Option(
+            names = "--sample-names",
+            paramLabel = "NAME",
+            split = ",",
+            order = 56,
+            description = "A name such as wt_6h_rep1 for each sample, if their own do not tell their times.")
+    List<String> sampleNames;
+
     PatternOptions options() {
         options.trialColumn = Choices.column(trialColumn);
         options.timeColumn = Choices.column(timeColumn);
         options.ignoreColumns = ignoreColumns == null ? List.of() : ignoreColumns;
         options.unitsAs = unitsAs;
         options.rowOrder = rowOrder;
+        options.frameRate = Choices.optional(frameRate);
+        options.sampleNames = sampleNames == null ? List.of() : sampleNames;
         return options;
     }
 }

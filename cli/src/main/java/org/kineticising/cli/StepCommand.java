@@ -11,8 +11,10 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.kineticising.engine.work.Work;
-import org.kineticising.formats.csv.CsvTable;
-import org.kineticising.formats.csv.SpikeFolder;
+import org.kineticising.formats.ReadSeries;
+import org.kineticising.formats.ReadSpikes;
+import org.kineticising.formats.ReadTable;
+import org.kineticising.formats.Recording;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
@@ -28,6 +30,7 @@ abstract class StepCommand implements Callable<Integer> {
     static final String FIELDS = "A table of fields for each time, which replaces the field column.";
 
     private static final double COMPUTING = 0.8;
+    private static final double READING = 0.25;
 
     @Spec
     CommandSpec spec;
@@ -85,7 +88,7 @@ abstract class StepCommand implements Callable<Integer> {
                         contents.get(index),
                         work.part((double) index / names.size(), (index + 1.0) / names.size()));
             }
-            folder.stage(recordName(), new RunRecord(spec, inputs, names, warnings), work.quiet());
+            folder.stageRecord(recordName(), new RunRecord(spec, inputs, names, warnings), context);
             folder.commit();
         }
         summary.add("Wrote " + String.join(", ", names) + " to " + files.out);
@@ -97,23 +100,61 @@ abstract class StepCommand implements Callable<Integer> {
 
     final Table read(Path path) {
         protect(path);
-        return CsvTable.open(path, files.csv(), context);
+        return ReadTable.open(path, files.options(), context);
     }
 
     final Optional<Table> readIfGiven(Path path) {
         return Optional.ofNullable(path).map(this::read);
     }
 
+    /** Spikes in any format, read as this command's {@link SpikeFlags} say if it has them. */
     final Table readSpikes(Path path) {
-        if (!Files.isDirectory(path)) {
-            return read(path);
-        }
-        if (OutputFolder.isSame(path, files.out)) {
+        return accounted(ReadSpikes.open(noted(path), spikeOptions(), reading())).data();
+    }
+
+    /** A series in any format, read as this command's {@link PatternFlags} say if it has them. */
+    final Table readSeries(Path path) {
+        return seriesRecording(path).data();
+    }
+
+    final Recording seriesRecording(Path path) {
+        ReadSeries.Options options = mixin(SeriesFlags.class).map(SeriesFlags::reader).orElseGet(ReadSeries.Options::new);
+        mixin(PatternFlags.class).ifPresent(flags -> options.series = flags.options());
+        options.file = files.options();
+        return accounted(ReadSeries.run(noted(path), options, reading()));
+    }
+
+    final ReadSpikes.Options spikeOptions() {
+        ReadSpikes.Options options = mixin(SpikeFlags.class).map(SpikeFlags::reader).orElseGet(ReadSpikes.Options::new);
+        options.file = files.options();
+        return options;
+    }
+
+    private <T> Optional<T> mixin(Class<T> type) {
+        return spec.mixins().values().stream()
+                .map(CommandSpec::userObject)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst();
+    }
+
+    final Context reading() {
+        return context.part(0, READING, "Reading");
+    }
+
+    final Recording accounted(Recording recording) {
+        summary.add(recording.account());
+        return recording;
+    }
+
+    /** Records an input that may be a folder, and keeps the results away from it. */
+    final Path noted(Path input) {
+        if (Files.isDirectory(input) && OutputFolder.isSame(input, files.out)) {
             throw new BadInputException(
-                    "The results would be taken for units if they went into %s. Choose another --out.", path);
+                    "The results would be taken for units if they went into %s. Choose another --out.", input);
         }
-        inputs.add(path);
-        return new SpikeFolder(path, files.csv(), context);
+        protect(input);
+        return input;
     }
 
     private void protect(Path input) {

@@ -15,7 +15,7 @@ class MisreadTest extends CommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "binarize in.csv|,0h,2h/Sox2,15,16/Nanog,3,8/Gata6,1,8|--units-as rows",
+                "binarize in.csv|,0,2/Sox2,15,16/Nanog,3,8/Gata6,1,8|--units-as rows",
                 "binarize in.csv|Name,early,late/Sox2,15,16/Nanog,3,8/Gata6,1,8|--units-as rows",
                 "binarize in.csv|,early,late/gene1,15,16/gene2,3,8/gene3,1,8|--units-as rows",
                 "binarize in.csv|time,gene,value/0,a,1/0,b,2/1,a,3/1,b,0|Pivot",
@@ -35,8 +35,8 @@ class MisreadTest extends CommandTest {
             value = {
                 "bin in.csv --width 1|unit,time,block/a,0.5,1/a,0.7,2|\"block\"",
                 "bin in.csv --width 100|unit,time/a,10.25/a,5000.5|--time-unit",
-                "binarize in.csv|Time (s),replicate,a/0,1,5/0.033,1,2/0.067,2,4|\"Time (s)\", \"replicate\"",
-                "binarize in.csv|gene,0,1,0.1,1.1/A,1,2,11,12/B,5,1,1,5|do not rise",
+                "binarize in.csv|time,batch,a/0,1,5/0.033,1,2/0.067,2,4|\"batch\"",
+                "binarize in.csv|gene,0,1,0.1,1.1/A,1,2,11,12/B,5,1,1,5|a repeat of \"0\"",
                 "correlate in.csv|,a,b/0.0,1,0/0.1,0,1/50.0,0,0|unnamed numbers",
                 "correlate in.csv|,,a/0,0,1/0,1,0/1,0,0/1,1,1|unnamed numbers",
                 "threshold in.csv --top 1|TARGET,A,B/b,0,1/a,0,0|differ in letter case",
@@ -53,6 +53,8 @@ class MisreadTest extends CommandTest {
             value = {
                 "binarize in.csv|gene_id,0,2/7157,3,6/672,18,16|time,7157,672/0,-1,1/2,1,-1",
                 "binarize in.csv|stimulus,a/standard,1/standard,1/target,5|time,a/0,-1/1,-1/2,1",
+                "binarize in.csv|,2h,0h/Sox2,15,16/Nanog,8,3|time,Sox2,Nanog/0,1,-1/2,-1,1",
+                "binarize in.csv|Time (s),replicate,a/0,1,5/0.5,1,2/0,2,5|trial,time,a/1,0,1/1,0.5,-1/2,0,1",
                 "binarize in.csv|sample,a/s1,1/s2,5|time,a/0,-1/1,1",
                 "binarize in.csv|Rate,30/a,b/1,5/5,1/1,5|time,a,b/0,-1,1/1,1,-1/2,-1,1",
                 "binarize in.csv|,0/0,1.5/1,7|time,0/0,-1/1,1",

@@ -70,7 +70,7 @@ class PatternsTest extends CommandTest {
                 "a,b/1,/0,/1,|missing cell|\"b\"",
                 "time,a/0,1/1,0/1,1|Time 1 occurs twice|--row-order",
                 "trial,a/1,1/-1,0/1,1/-1,1|like a unit|trial (unit)",
-                ",t1,t2,t3/a,1,0,1/b,0,0,1|may be the rows|--units-as",
+                ",1,2,3/a,1,0,1/b,0,0,1|may be the rows|--units-as",
                 "unit,time/a,0.1/b,0.2|spike times|Bin Spike Times",
                 "a,b,c/1,0,0/0,1,1/0,0,1/1,1,1|at least 5|--shrinkage",
                 "a,b,c/1,0,0/0,1,0/0,0,1/1,0,0/0,0,1/0,1,0/1,0,0|singular|\"c\""

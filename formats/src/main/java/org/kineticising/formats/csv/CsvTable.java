@@ -1,8 +1,8 @@
 package org.kineticising.formats.csv;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Column;
@@ -11,28 +11,25 @@ import org.kineticising.steps.table.Table;
 
 /** A file of delimited text as a table. Each pass reads the file anew. */
 public final class CsvTable implements Table {
-    private final Path path;
-    private final CsvOptions options;
+    private final TextFile file;
     private final Dialect dialect;
     private final Decoder decoder;
     private final boolean shortRows;
 
     private CsvTable(CsvTable strict) {
-        path = strict.path;
-        options = strict.options;
+        file = strict.file;
         dialect = strict.dialect;
         decoder = strict.decoder;
         shortRows = true;
     }
 
-    private CsvTable(Path path, CsvOptions options, Dialect dialect, Context context) {
-        this.path = path;
-        this.options = options;
+    private CsvTable(TextFile file, Dialect dialect, Context context) {
+        this.file = file;
         this.dialect = dialect;
         shortRows = false;
         decoder = new Decoder(name(), context);
         // The sample was decoded in silence, since most of it is only looked at.
-        try (Lines lines = lines(path, options)) {
+        try (Lines lines = file.lines()) {
             while (lines.number() < dialect.skippedLines() && lines.next()) {
                 if (lines.number() == dialect.skippedLines() && dialect.hasHeader()) {
                     decoder.decode(lines.buffer(), lines.start(), lines.end());
@@ -42,39 +39,33 @@ public final class CsvTable implements Table {
     }
 
     public static Table open(Path path, CsvOptions options, Context context) {
-        if (!Files.isRegularFile(path)) {
-            throw new BadInputException(
-                    Files.exists(path)
-                            ? "%s is a folder or a pipe, and this input must be a file."
-                            : "There is no file %s.",
-                    path);
+        TextFile.require(path);
+        return open(new TextFile(path, options), context);
+    }
+
+    public static Table open(TextFile file, Context context) {
+        if (file.sample().isEmpty()) {
+            throw new BadInputException("%s is empty.", file.name());
         }
-        Sample sample = sample(path, options);
-        if (sample.isEmpty()) {
-            throw new BadInputException("%s is empty.", path);
-        }
-        Table table = of(path, sample, sample.delimiter(), options, context);
-        if (!table.hasHeader() && options.header().isEmpty()) {
+        Table table = of(file, file.delimiter(), context);
+        if (!table.hasHeader() && file.options().header().isEmpty()) {
             context.warn(
                     "%s has no header, so its columns are called 1, 2 and so on. If its first row does name them, use"
                             + " --header yes.",
-                    path);
+                    file.name());
         }
         return table;
     }
 
-    static Sample sample(Path path, CsvOptions options) {
-        try (Lines lines = lines(path, options)) {
-            return new Sample(lines);
-        }
+    static Table of(TextFile file, char delimiter, Context context) {
+        return new CsvTable(file, Dialect.of(file.sample(), delimiter, file.name(), file.options(), context), context);
     }
 
-    static Table of(Path path, Sample sample, char delimiter, CsvOptions options, Context context) {
-        return new CsvTable(path, options, Dialect.of(sample, delimiter, path.toString(), options, context), context);
-    }
-
-    private static Lines lines(Path path, CsvOptions options) {
-        return new Lines(new TextSource(path, options.encoding()), path.toString());
+    /** The rows below a line, for a format whose reader has worked out the columns. */
+    public static Table below(TextFile file, char delimiter, long line, List<Column> columns, Context context) {
+        List<Sample.Row> body = file.sample().rows(delimiter).stream().filter(row -> row.number() > line).toList();
+        Optional<CsvOptions.Decimal> decimal = file.options().decimal().or(() -> Dialect.decimal(body, columns));
+        return new CsvTable(file, new Dialect(delimiter, line, true, List.copyOf(columns), decimal), context);
     }
 
     @Override
@@ -84,7 +75,7 @@ public final class CsvTable implements Table {
 
     @Override
     public Rows rows() {
-        return new CsvRows(lines(path, options), dialect, name(), decoder, shortRows);
+        return new CsvRows(file.lines(), dialect, name(), decoder, shortRows);
     }
 
     @Override
@@ -95,7 +86,7 @@ public final class CsvTable implements Table {
 
     @Override
     public String name() {
-        return path.toString();
+        return file.name();
     }
 
     @Override

@@ -99,7 +99,7 @@ record Dialect(char delimiter, long skippedLines, boolean hasHeader, List<Column
         return rows.stream().allMatch(row -> row.cell(column).isEmpty());
     }
 
-    private static Optional<Decimal> decimal(List<Row> body, List<Column> columns) {
+    static Optional<Decimal> decimal(List<Row> body, List<Column> columns) {
         for (Row row : body) {
             for (int column = 0; column < columns.size(); column++) {
                 String cell = row.cell(column);

@@ -72,6 +72,10 @@ final class Sample {
         return lines.isEmpty();
     }
 
+    List<String> texts() {
+        return lines.stream().map(line -> decoder.decode(line.bytes, 0, line.bytes.length)).toList();
+    }
+
     List<Row> rows(char delimiter) {
         Cells cells = new Cells(delimiter);
         List<Row> rows = new ArrayList<>();

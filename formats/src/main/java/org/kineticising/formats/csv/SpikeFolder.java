@@ -1,18 +1,20 @@
 package org.kineticising.formats.csv;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.kineticising.steps.plot.NaturalOrder;
+import org.kineticising.steps.layout.TimeHeading;
+import org.kineticising.steps.layout.TimeScale;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
@@ -29,6 +31,7 @@ public final class SpikeFolder implements Table {
     private final Path folder;
     private final List<Train> trains = new ArrayList<>();
     private final boolean trials;
+    private final String timeHeading;
 
     /**
      * @param trial −1 if the file has no such column
@@ -37,14 +40,14 @@ public final class SpikeFolder implements Table {
 
     public SpikeFolder(Path folder, CsvOptions options, Context context) {
         this.folder = folder;
-        List<String> names = names(folder);
+        List<String> names = TextFile.list(folder);
         List<String> skipped = new ArrayList<>();
         Set<String> units = new HashSet<>();
-        for (int index : NaturalOrder.sort(IntStream.range(0, names.size()).toArray(), names)) {
-            Path path = folder.resolve(names.get(index));
-            Matcher matcher = FILE.matcher(names.get(index));
+        for (String name : names) {
+            Path path = folder.resolve(name);
+            Matcher matcher = FILE.matcher(name);
             if (!matcher.matches() || !Files.isRegularFile(path)) {
-                skipped.add(names.get(index));
+                skipped.add(name);
                 continue;
             }
             String unit = matcher.group(1) == null ? matcher.group() : matcher.group(1);
@@ -61,6 +64,16 @@ public final class SpikeFolder implements Table {
             context.warn(
                     "Skipped %s in %s: only .csv, .tsv, .txt and .dat files are read.", Words.list(skipped), folder);
         }
+        Map<Optional<TimeScale>, String> headings = new LinkedHashMap<>();
+        trains.stream()
+                .filter(train -> train.time >= 0)
+                .map(train -> train.table.columns().get(train.time).name())
+                .forEach(heading -> headings.putIfAbsent(TimeHeading.scaleOf(heading), heading));
+        if (headings.keySet().stream().map(scale -> scale.orElse(TimeScale.SECONDS)).distinct().count() > 1) {
+            throw new BadInputException(
+                    "The files in %s have times in different units: %s. Use one.", folder, Words.list(headings.values()));
+        }
+        timeHeading = headings.keySet().stream().flatMap(Optional::stream).findFirst().map(scale -> "time (" + scale.symbol() + ")").orElse("time");
         trials = trains.stream().anyMatch(train -> train.trial >= 0);
         for (Train train : trains) {
             if (trials && train.trial < 0 && !train.table.columns().isEmpty()) {
@@ -70,32 +83,24 @@ public final class SpikeFolder implements Table {
         }
     }
 
-    private static List<String> names(Path folder) {
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> !name.startsWith("."))
-                    .sorted()
-                    .toList();
-        } catch (IOException failure) {
-            throw new BadInputException("The folder %s cannot be read. Check its permissions.", folder);
-        }
-    }
-
     private static Train train(String unit, Path path, CsvOptions options, Context context) {
-        Sample sample = CsvTable.sample(path, options);
+        TextFile file = new TextFile(path, options);
+        Sample sample = file.sample();
         if (sample.isEmpty()) {
             return new Train(unit, Table.empty(List.of()), -1, -1);
         }
         // Alone on their lines, 0,5 and 1,25 are times and not pairs.
         boolean plain = sample.rows(Sample.NO_DELIMITER).stream()
                 .allMatch(row -> row.comment() || Tokens.isNumber(row.cell(0)));
-        Table table = CsvTable.of(path, sample, plain ? Sample.NO_DELIMITER : sample.delimiter(), options, context);
+        Table table = CsvTable.of(file, plain ? Sample.NO_DELIMITER : sample.delimiter(), context);
         List<String> names = table.columns().stream()
                 .map(column -> column.name().toLowerCase(Locale.ROOT))
                 .toList();
         int time = names.size() == 1 || names.size() == 2 && names.get(0).isEmpty()
                 ? names.size() - 1
-                : names.indexOf("time");
+                : names.contains("time")
+ ? names.indexOf("time")
+ : IntStream.range(0, names.size()).filter(column -> TimeHeading.of(names.get(column)).isPresent()).findFirst().orElse(-1);
         if (time < 0 || names.size() > 1 && names.contains("unit")) {
             throw new BadInputException(
                     "%s is not one unit's spike times. In a folder, each file needs a single column of times, or the"
@@ -107,7 +112,7 @@ public final class SpikeFolder implements Table {
 
     @Override
     public List<Column> columns() {
-        return List.of(Column.text("unit"), Column.number("time"), Column.text("trial"))
+        return List.of(Column.text("unit"), Column.number(timeHeading), Column.text("trial"))
                 .subList(0, trials ? 3 : 2);
     }
 

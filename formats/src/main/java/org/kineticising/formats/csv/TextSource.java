@@ -1,46 +1,42 @@
 package org.kineticising.formats.csv;
 
 import java.io.BufferedInputStream;
-import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.kineticising.steps.run.BadInputException;
 
 /** A file's bytes, unzipped, without a byte-order mark, and recoded to UTF-8 if they are wider or declared. */
 final class TextSource implements AutoCloseable {
     private static final int PEEK = 512;
 
-    private final Path path;
-    private final FileChannel channel;
+    private final String name;
     private final long size;
+    private long consumed;
     private InputStream bytes;
     private Reader wide;
     private ByteBuffer recoded = ByteBuffer.allocate(0);
 
-    TextSource(Path path, Optional<Charset> declared) {
-        this.path = path;
+    TextSource(String name, InputStream raw, long size, Optional<Charset> declared) {
+        this.name = name;
+        this.size = size;
+        bytes = new BufferedInputStream(new FilterInputStream(raw) {
+            @Override
+            public int read(byte[] buffer, int from, int length) throws IOException {
+                int count = super.read(buffer, from, length);
+                consumed += Math.max(0, count);
+                return count;
+            }
+        });
         try {
-            channel = FileChannel.open(path);
-            size = channel.size();
-        } catch (IOException failure) {
-            throw unreadable(failure);
-        }
-        try {
-            bytes = new BufferedInputStream(Channels.newInputStream(channel));
             if (startsWith(peek(), 0x1F, 0x8B)) {
                 bytes = new BufferedInputStream(new GZIPInputStream(bytes, 1 << 16));
             }
@@ -86,7 +82,7 @@ final class TextSource implements AutoCloseable {
         }
         if (zeros[0] + zeros[1] > 0 || startsWith(start, 'P', 'K', 3, 4)) {
             throw new BadInputException(
-                    "%s is not a text file. If it is a workbook, an archive or a MATLAB file, export it as CSV.", path);
+                    "%s is not a text file, or in any other format that can be read. Export it as CSV.", name);
         }
         return Optional.empty();
     }
@@ -119,30 +115,17 @@ final class TextSource implements AutoCloseable {
     }
 
     double progress() {
-        try {
-            return (double) channel.position() / Math.max(1, size);
-        } catch (IOException failure) {
-            throw unreadable(failure);
-        }
+        return (double) consumed / Math.max(1, size);
     }
 
     private BadInputException unreadable(IOException failure) {
-        if (failure instanceof CharacterCodingException) {
-            return new BadInputException(
-                    "%s is not valid text in its encoding. Save it as UTF-8, or set --encoding.", path);
-        }
-        if (failure instanceof EOFException || failure instanceof ZipException) {
-            return new BadInputException("%s is a damaged or incomplete gzip file. Copy or compress it again.", path);
-        }
-        return new BadInputException(
-                "%s cannot be read: %s.",
-                path, failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage());
+        return TextFile.unreadable(name, failure);
     }
 
     @Override
     public void close() {
         try {
-            (bytes == null ? channel : bytes).close();
+            bytes.close();
         } catch (IOException failure) {
             throw unreadable(failure);
         }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
@@ -180,6 +181,10 @@ final class Header {
      * @param known units whose columns count even as text, which is how a reader may type one without any cell
      */
     Units units(List<String> ownNames, Set<String> known, Context context) {
+        return units(ownNames, known, Limits.UNITS, context);
+    }
+
+    Units units(List<String> ownNames, Set<String> known, int most, Context context) {
         List<String> texts = new ArrayList<>();
         Map<String, Integer> units = new LinkedHashMap<>();
         for (int column : free()) {
@@ -199,7 +204,7 @@ final class Header {
                     "%s has no column of numbers for a unit. Its columns are %s.%s",
                     table.name(), names(), spikeHint());
         }
-        Limits.units(units.size(), "If each row is a unit, say so with --units-as rows.");
+        limit(units.size(), most, "If each row is a unit, say so with --units-as rows.");
         if (!texts.isEmpty()) {
             context.warn(
                     "Ignored %s of text in %s: %s.",
@@ -208,10 +213,19 @@ final class Header {
         return new Units(units.values().stream().mapToInt(Integer::intValue).toArray(), List.copyOf(units.keySet()));
     }
 
+    static void limit(int units, int most, String advice) {
+        if (most == Limits.UNITS) {
+            Limits.units(units, advice);
+        } else if (units > most) {
+            throw new BadInputException("That makes %,d units, and the limit is %,d. %s", units, most, advice);
+        }
+    }
+
     /** A sentence for errors about patterns, if the table looks like spike times instead. */
     String spikeHint() {
-        Header all = new Header(table);
-        return all.has("unit") && all.has("time") ? " If these are spike times, bin them first (Bin Spike Times)." : "";
+        boolean spikes = Stream.of("unit", "time")
+                .allMatch(own -> IntStream.range(0, columns.size()).anyMatch(column -> name(column).equalsIgnoreCase(own)));
+        return spikes ? " If these are spike times, bin them first (Bin Spike Times)." : "";
     }
 
     /** A column for each unit, with a suffix on those named like one of the table's own columns. */

@@ -20,8 +20,6 @@ import org.kineticising.steps.table.Table;
 
 /** A table of patterns, read into bits and sorted by trial and time. */
 public final class PatternsTable {
-    static final List<String> OWN_COLUMNS = List.of("trial", "time");
-
     private final List<String> units;
     private final Patterns patterns;
     private final Timeline timeline;
@@ -45,33 +43,30 @@ public final class PatternsTable {
         List<Column> columns = new ArrayList<>();
         trial.ifPresent(type -> columns.add(new Column("trial", type)));
         columns.add(new Column("time", time));
-        columns.addAll(Header.unitColumns(units, OWN_COLUMNS, Column.Type.SPIN));
+        columns.addAll(Header.unitColumns(units, Axes.OWN_COLUMNS, Column.Type.SPIN));
         return columns;
     }
 
     /** The units of patterns or a series, if the columns alone tell them. */
     public static Optional<List<String>> units(Table table, PatternOptions options) {
-        if (Orientation.unitsAreRows(table, options)) {
-            return Optional.empty();
-        }
-        Header header = new Header(table);
-        new Timeline(header, options);
-        return Optional.of(header.units(OWN_COLUMNS, Context.silent()).names());
+        return SeriesShape.preview(table, SeriesTable.optionsFor(table, options)).map(shape -> {
+            Limits.units(shape.units().names().size(), "If each row is a unit, say so with --units-as rows.");
+            return shape.units().names();
+        });
     }
 
     /**
      * @param bytesPerPair the memory that the step will need for each pair of units, to refuse before reading
      */
     public static PatternsTable read(Table input, PatternOptions options, double bytesPerPair, Context context) {
-        Table table = Orientation.withUnitsAsColumns(input, options, context);
-        Header header = new Header(table);
-        Timeline timeline = new Timeline(header, options);
-        Header.Units units = header.units(OWN_COLUMNS, context);
+        SeriesShape shape = SeriesShape.of(input, SeriesTable.optionsFor(input, options), context);
+        Timeline timeline = new Timeline(shape.axes());
+        Header.Units units = shape.units();
         Limits.matrices(units.names().size(), 1, bytesPerPair);
-        SpinReader spins = new SpinReader(units.columns(), header.spikeHint());
+        SpinReader spins = new SpinReader(units.columns(), shape.spikeHint());
         Patterns.Builder builder = Patterns.builder(units.names().size());
         BitSet incomplete = new BitSet();
-        try (Reading reading = new Reading(table, context)) {
+        try (Reading reading = new Reading(shape.table(), context)) {
             while (reading.next()) {
                 if (timeline.add(reading) && !spins.read(reading, builder)) {
                     incomplete.set(builder.rows() - 1);

@@ -9,7 +9,7 @@ import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
 /** One pass over an input, with progress, cancelling and errors that name the cell. */
-final class Reading implements AutoCloseable {
+public final class Reading implements AutoCloseable {
     private static final String NOT_A_NUMBER = "It must be a finite number, without units or thousands separators.";
 
     private final Table table;
@@ -19,14 +19,14 @@ final class Reading implements AutoCloseable {
     private long count;
     private int untilReport;
 
-    Reading(Table table, Context context) {
+    public Reading(Table table, Context context) {
         this.table = table;
         work = context.work();
         reportEvery = 1 + 100_000 / (1 + table.columns().size());
         rows = table.rows();
     }
 
-    boolean next() {
+    public boolean next() {
         if (!rows.next()) {
             return false;
         }
@@ -38,12 +38,12 @@ final class Reading implements AutoCloseable {
         return true;
     }
 
-    Rows rows() {
+    public Rows rows() {
         return rows;
     }
 
     /** Refuses to go on once the rows read so far, at this many bytes each, outgrow the memory. */
-    void budget(double bytesPerRow) {
+    public void budget(double bytesPerRow) {
         if (untilReport == reportEvery) {
             // Past the first few rows their share of the table is a fair guide, which allows an early refusal.
             double expected = count > 50_000 ? Math.max(count, 0.8 * count / Math.max(1e-6, rows.progress())) : count;
@@ -55,14 +55,14 @@ final class Reading implements AutoCloseable {
         }
     }
 
-    void requireRows() {
+    public void requireRows() {
         if (count == 0) {
             throw new BadInputException("%s has no rows.", table.name());
         }
     }
 
     /** A finite number, or NaN for a missing cell. */
-    double optionalNumber(int column) {
+    public double optionalNumber(int column) {
         double value = rows.number(column);
         if (!Double.isFinite(value) && !rows.isMissing(column)) {
             throw fault(column, NOT_A_NUMBER);
@@ -70,7 +70,7 @@ final class Reading implements AutoCloseable {
         return value;
     }
 
-    double number(int column) {
+    public double number(int column) {
         double value = rows.number(column);
         if (!Double.isFinite(value)) {
             throw fault(column, NOT_A_NUMBER);
@@ -78,7 +78,7 @@ final class Reading implements AutoCloseable {
         return value;
     }
 
-    String name(int column) {
+    public String name(int column) {
         String name = rows.text(column).strip();
         if (name.isEmpty()) {
             throw fault(column, "It must hold a name.");

@@ -6,34 +6,70 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.samples.Samples;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
+import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
 /** A table of levels over time, such as gene expression, in the order of its input. */
 public final class SeriesTable {
+    /** Enough for every gene or probe of a genome. Steps that hold a matrix have a lower limit. */
+    public static final int MOST_UNITS = 200_000;
+
     private final String name;
     private final List<String> units;
-    private final Optional<Column.Type> trialType;
     private final Timeline timeline;
     private final double[][] values;
+    private final UnitInfo info;
+    private final String noun;
+    private final boolean replicates;
 
-    private SeriesTable(
-            String name, List<String> units, Optional<Column.Type> trialType, Timeline timeline, double[][] values) {
+    private SeriesTable(String name, SeriesShape shape, Timeline timeline, double[][] values) {
         this.name = name;
-        this.units = units;
-        this.trialType = trialType;
         this.timeline = timeline;
         this.values = values;
+        units = shape.units().names();
+        noun = shape.turned().map(UnitRows::noun).orElse("unit");
+        replicates = shape.turned().filter(UnitRows::hasReplicates).isPresent()
+                || shape.axes().samples().filter(Samples::areReplicates).isPresent();
+        info = shape.turned().map(UnitRows::info).orElseGet(UnitInfo::new);
+        if (shape.turned().isEmpty()) {
+            units.forEach(info::unit);
+        }
+    }
+
+    /** A series that has been read, as a table. A step takes it back without going through the rows. */
+    private record Understood(SeriesTable series, Table cells) implements Table {
+        @Override
+        public List<Column> columns() {
+            return cells.columns();
+        }
+
+        @Override
+        public Rows rows() {
+            return cells.rows();
+        }
+
+        @Override
+        public String name() {
+            return series.name;
+        }
     }
 
     /** The columns of {@link #asPatterns}, if those of the series tell them. */
     public static Optional<List<Column>> patternColumns(Table table, PatternOptions options) {
-        return PatternsTable.units(table, options).map(units -> {
-            Header header = new Header(table);
-            return PatternsTable.columns(
-                    trialType(header, new Timeline(header, options).trialColumn()), Column.Type.NUMBER, units);
-        });
+        return SeriesShape.preview(table, optionsFor(table, options))
+                .filter(shape -> !shape.axes().mayGainTrials() && options.sampleNames.isEmpty())
+                .map(shape -> PatternsTable.columns(
+                        shape.axes().trialType(), Column.Type.NUMBER, shape.units().names()));
+    }
+
+    /** The options have had their effect on a table that {@link #toTable} made. */
+    static PatternOptions optionsFor(Table table, PatternOptions options) {
+        return table instanceof Understood ? new PatternOptions() : options;
     }
 
     /** Trials stay whole numbers if they came as such. Any other label is text. */
@@ -43,17 +79,23 @@ public final class SeriesTable {
                 : Optional.of(header.type(column) == Column.Type.INTEGER ? Column.Type.INTEGER : Column.Type.TEXT);
     }
 
+    public static void limit(int units) {
+        Header.limit(units, MOST_UNITS, "Keep fewer, or check which way the table lies (--units-as).");
+    }
+
     public static SeriesTable read(Table input, PatternOptions options, Context context) {
-        Table table = Orientation.withUnitsAsColumns(input, options, context);
-        Header header = new Header(table);
-        Timeline timeline = new Timeline(header, options);
-        if (header.has("unit") && header.free().length == 1 && timeline.isTimed()) {
-            throw new BadInputException("%s holds no series.%s", table.name(), header.spikeHint());
+        if (input instanceof Understood understood) {
+            return understood.series;
         }
-        Header.Units units = header.units(PatternsTable.OWN_COLUMNS, context);
+        SeriesShape shape = SeriesShape.of(input, options, context);
+        Header.Units units = shape.units();
+        if (units.names().size() == 1 && units.names().get(0).equalsIgnoreCase("unit") && shape.axes().isTimed()) {
+            throw new BadInputException("%s holds no series.%s", input.name(), shape.spikeHint());
+        }
+        Timeline timeline = new Timeline(shape.axes());
         List<Doubles> values =
                 Stream.generate(Doubles::new).limit(units.columns().length).toList();
-        try (Reading reading = new Reading(table, context)) {
+        try (Reading reading = new Reading(shape.table(), context)) {
             while (reading.next()) {
                 reading.budget(60 + 13.0 * values.size());
                 if (timeline.add(reading)) {
@@ -66,11 +108,7 @@ public final class SeriesTable {
         }
         timeline.finish(input, context);
         return new SeriesTable(
-                input.name(),
-                units.names(),
-                trialType(header, timeline.trialColumn()),
-                timeline,
-                values.stream().map(Doubles::trimmed).toArray(double[][]::new));
+                input.name(), shape, timeline, values.stream().map(Doubles::trimmed).toArray(double[][]::new));
     }
 
     public List<String> units() {
@@ -95,7 +133,7 @@ public final class SeriesTable {
         return timeline.isTimed();
     }
 
-    /** A unit's level in each row, or NaN. */
+    /** A unit's level in each row, or NaN. The array is shared: do not change it. */
     public double[] values(int unit) {
         return values[unit];
     }
@@ -118,12 +156,57 @@ public final class SeriesTable {
 
     /** The same trials and times, with these spins. */
     public Table asPatterns(ComputedTable.Spins spins) {
+        return new ComputedTable(
+                PatternsTable.columns(timeline.axes().trialType(), Column.Type.NUMBER, units), rows(), places(), spins);
+    }
+
+    private ComputedTable.Filler places() {
         List<String> trials = timeline.trialNames();
-        ComputedTable.Filler filler = (row, cells) -> {
-            trialType.ifPresent(type -> cells.text(trials.get(timeline.trial(row))));
+        return (row, cells) -> {
+            timeline.axes().trialType().ifPresent(type -> cells.text(trials.get(timeline.trial(row))));
             cells.number(timeline.time(row));
         };
-        return new ComputedTable(
-                PatternsTable.columns(trialType, Column.Type.NUMBER, units), timeline.size(), filler, spins);
+    }
+
+    /** The series as {@code [trial], time} and a column per unit. */
+    public Table toTable() {
+        List<Column> columns = PatternsTable.columns(timeline.axes().trialType(), Column.Type.NUMBER, units).stream()
+                .map(column -> column.type() == Column.Type.SPIN ? Column.number(column.name()) : column)
+                .toList();
+        ComputedTable.Filler places = places();
+        return new Understood(this, new ComputedTable(columns, rows(), (row, cells) -> {
+            places.fill(row, cells);
+            cells.numbers(values.length, unit -> values[unit][row]);
+        }));
+    }
+
+    public Table unitInfo() {
+        return info.toTable();
+    }
+
+    /** How the input was understood: "6 genes, 3 replicates, 48 times from 0 to 47 h". */
+    public String account() {
+        return account(noun);
+    }
+
+    /**
+     * @param unitNoun what the units are, where the format tells
+     */
+    public String account(String unitNoun) {
+        double[] times = IntStream.range(0, rows()).mapToDouble(this::time).sorted().toArray();
+        long distinct = 1 + IntStream.range(1, times.length).filter(row -> times[row] > times[row - 1]).count();
+        Optional<TimeScale> scale = timeline.axes().scale();
+        String steps = !isTimed()
+                ? Words.count(distinct, "step") + " without times"
+                : Words.count(distinct, "time") + " from " + Numbers.brief(times[0]) + " to "
+                        + Numbers.brief(times[times.length - 1])
+                        + scale.map(unit -> " " + unit.symbol()).orElse("");
+        List<String> trials = timeline.trialNames();
+        String series = trials.isEmpty()
+                ? ""
+                : replicates
+                        ? Words.count(trials.size(), "replicate") + ", "
+                        : Words.count(trials.size(), "trial") + " (" + Words.list(trials) + "), ";
+        return Words.count(units.size(), unitNoun) + ", " + series + steps;
     }
 }

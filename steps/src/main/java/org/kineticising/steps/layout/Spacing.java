@@ -65,7 +65,7 @@ final class Spacing {
     }
 
     private static BadInputException repeated(Timeline timeline, int row, String tableName) {
-        boolean trials = timeline.trialColumn() >= 0;
+        boolean trials = timeline.axes().trialType().isPresent();
         return new BadInputException(
                 "Time %s occurs twice in %s%s. If the rows are in order, as with pseudotime, use --row-order. If they"
                         + " belong to different trials, name that column with --trial-column. If \"time\" is a unit,"

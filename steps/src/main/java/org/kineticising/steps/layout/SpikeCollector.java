@@ -30,6 +30,11 @@ public final class SpikeCollector {
     private static final Pattern NOISE = Pattern.compile("noise|artefact|artifact|-1(\\.0+(e\\+0+)?)?");
     private static final Pattern GOOD = Pattern.compile("good|single([ _-]?unit)?|sua?|accepted");
 
+    /** What NeuroExplorer and Plexon export beside the neurons. */
+    private static final Pattern NO_NEURON = Pattern.compile(
+            "AllFile.*|Start|Stop|StartStop.*|Sweep_St(art|op)|Strobed|RSTART|RSTOP|(Event|EVT|KBD|Keyboard)\\d+"
+                    + "|.*_(wf|template)(_ts)?");
+
     private final String name;
     private final UnitInfo units = new UnitInfo();
     private final Labels trialNames = new Labels();
@@ -92,6 +97,23 @@ public final class SpikeCollector {
         return NOISE.matcher(label.toLowerCase(Locale.ROOT)).matches();
     }
 
+    public static boolean mayBeNeuron(String variable) {
+        return !NO_NEURON.matcher(variable).matches();
+    }
+
+    private boolean isNoise(int unit) {
+        return isNoise(units.name(unit)) || isNoise(units.get(unit, UnitInfo.QUALITY));
+    }
+
+    private boolean isGood(int unit) {
+        return GOOD.matcher(units.get(unit, UnitInfo.QUALITY).toLowerCase(Locale.ROOT)).matches();
+    }
+
+    /** Whether a unit will be kept, by its name and label so far. */
+    public boolean isWanted(int unit, SpikeOptions options) {
+        return !isNoise(unit) && (!options.goodOnly || isGood(unit));
+    }
+
     public SpikesTable finish(SpikeClock clock, SpikeOptions options, Context context) {
         if (spikes == 0) {
             throw new BadInputException("%s holds no spikes.", name);
@@ -106,7 +128,7 @@ public final class SpikeCollector {
         }
         IntStream.range(0, counts.length).forEach(unit -> units.set(unit, "spikes", counts[unit]));
         leaveOut(
-                unit -> isNoise(units.name(unit)) || isNoise(units.get(unit, UnitInfo.QUALITY)),
+                this::isNoise,
                 "labelled noise or -1",
                 counts,
                 context);
@@ -155,9 +177,7 @@ public final class SpikeCollector {
     }
 
     private void keepGood(long[] counts, Context context) {
-        IntPredicate good =
-                unit -> GOOD.matcher(units.get(unit, UnitInfo.QUALITY).toLowerCase(Locale.ROOT))
-                        .matches();
+        IntPredicate good = this::isGood;
         if (IntStream.range(0, counts.length).noneMatch(good)) {
             throw new BadInputException("%s labels no unit as good. Label them, or do without --good-only.", name);
         }

@@ -16,10 +16,6 @@ final class SpikesReader {
     /** Columns that say something of a spike, but nothing of whose it is or when. */
     private static final Pattern HARMLESS =
             Pattern.compile(".*amplitude.*|value|(channel|well) id|pc ?\\d+|peak.*|(wave(form)?|wf) ?\\d+");
-    /** What NeuroExplorer and Plexon export beside the neurons. */
-    private static final Pattern NO_NEURON = Pattern.compile(
-            "AllFile.*|Start|Stop|StartStop.*|Sweep_St(art|op)|Strobed|RSTART|RSTOP|(Event|EVT|KBD|Keyboard)\\d+"
-                    + "|.*_(wf|template)(_ts)?");
 
     private static final int FEWEST_IN_A_SWEEP = 5;
 
@@ -96,7 +92,7 @@ final class SpikesReader {
 
     private void readWide(Header header, Context context) {
         List<String> events = Arrays.stream(header.free())
-                .filter(column -> NO_NEURON.matcher(header.name(column)).matches())
+                .filter(column -> !SpikeCollector.mayBeNeuron(header.name(column)))
                 .map(header::claim)
                 .mapToObj(header::name)
                 .toList();
@@ -107,7 +103,6 @@ final class SpikesReader {
                     Words.list(events));
         }
         Header.Units units = header.units(List.of("trial", "time", "unit"), context);
-        Limits.units(units.names().size(), "Transpose the table if each row is a unit.");
         units.names().forEach(spikes.units()::unit);
         SpikeGuess.checkWide(table.allowingShortRows(), units.columns());
         try (Reading reading = new Reading(table.allowingShortRows(), context)) {

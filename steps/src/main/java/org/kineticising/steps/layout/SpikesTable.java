@@ -168,6 +168,10 @@ public final class SpikesTable {
         return Arrays.stream(times).flatMap(Arrays::stream);
     }
 
+    public double firstSecond() {
+        return earliest / ticksPerSecond();
+    }
+
     double earliest() {
         return earliest;
     }

@@ -34,7 +34,7 @@ public enum TimeScale {
                 .findFirst();
     }
 
-    String symbol() {
+    public String symbol() {
         return symbol;
     }
 
@@ -42,7 +42,7 @@ public enum TimeScale {
         return SECONDS.microseconds / microseconds;
     }
 
-    double convert(double value, TimeScale target) {
+    public double convert(double value, TimeScale target) {
         if (target == this) {
             return value;
         }

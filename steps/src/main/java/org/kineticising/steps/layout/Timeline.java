@@ -11,7 +11,6 @@ import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
-import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Table;
 
 /**
@@ -21,8 +20,7 @@ import org.kineticising.steps.table.Table;
 final class Timeline {
     private static final Set<String> SPIN_LABELS = Set.of("0", "1", "-1", "+1", "true", "false");
 
-    private final int trialColumn;
-    private final int timeColumn;
+    private final Axes axes;
     private final Labels trialNames;
     private final Progressions trials;
     private final Progressions times;
@@ -32,50 +30,70 @@ final class Timeline {
     private boolean sorted = true;
     private boolean alwaysLater = true;
     private long unplaced;
-    /** Unnamed columns of numbers, which are skipped as row numbers unless there is a time to go by. */
-    private final int[] counters;
-
+    private int row = -1;
     private double lastCount = Double.NaN;
     private boolean counting = true;
 
-    Timeline(Header header, PatternOptions options) {
-        trialColumn = header.find("trial", options.trialColumn);
-        int found = header.find("time", options.timeColumn);
-        timeColumn = options.rowOrder ? -1 : found;
-        options.ignoreColumns.forEach(name -> header.named(name, "--ignore-columns"));
-        counters = IntStream.rangeClosed(0, isTimed() || options.rowOrder ? -1 : header.rowNames())
-                .filter(column -> header.type(column) != Column.Type.TEXT)
-                .toArray();
+    Timeline(Axes axes) {
+        this.axes = axes;
         trialNames = new Labels();
         trials = new Progressions();
         times = new Progressions();
     }
 
     private Timeline(Timeline unsorted, int[] order) {
-        trialColumn = unsorted.trialColumn;
-        timeColumn = unsorted.timeColumn;
-        counters = unsorted.counters;
+        axes = unsorted.axes;
         trialNames = unsorted.trialNames;
         trials = unsorted.trials.select(order);
         times = unsorted.times.select(order);
     }
 
-    int trialColumn() {
-        return trialColumn;
+    Axes axes() {
+        return axes;
     }
 
     boolean isTimed() {
-        return timeColumn >= 0;
+        return axes.isTimed();
+    }
+
+    /** The current row's trial, or −1 if a cell for it is missing. */
+    private int trialOf(Reading reading) {
+        if (axes.trialType().isEmpty()) {
+            return 0;
+        }
+        if (axes.trial().length == 0) {
+            return trialNames.indexOf(axes.samples().orElseThrow().trials().get(row));
+        }
+        String label = "";
+        for (int column : axes.trial()) {
+            if (reading.rows().isMissing(column)) {
+                return -1;
+            }
+            label = label.isEmpty() ? reading.name(column) : label + "_" + reading.name(column);
+        }
+        return trialNames.indexOf(label);
+    }
+
+    private double timeOf(Reading reading, int ofTrial) {
+        if (axes.time() >= 0) {
+            return reading.optionalNumber(axes.time()) / axes.divisor() + 0.0;
+        }
+        return axes.samples().isPresent() && axes.isTimed()
+                ? axes.samples().get().times()[row] + 0.0
+                : lengths[ofTrial]++ / axes.divisor();
     }
 
     /** Places the current row. A row without its trial or time is dropped, which leaves a gap. */
     boolean add(Reading reading) {
-        boolean placed = trialColumn < 0 || !reading.rows().isMissing(trialColumn);
-        int newTrial = trialColumn >= 0 && placed ? trialNames.indexOf(reading.name(trialColumn)) : trial;
+        row++;
+        int found = trialOf(reading);
+        boolean placed = found >= 0;
+        int newTrial = placed ? found : trial;
         if (newTrial == lengths.length) {
             lengths = Arrays.copyOf(lengths, 2 * newTrial);
         }
-        double newTime = isTimed() ? reading.optionalNumber(timeColumn) + 0.0 : lengths[newTrial]++;
+        double newTime = timeOf(reading, newTrial);
+        int[] counters = axes.counters();
         if (!placed || Double.isNaN(newTime)) {
             unplaced++;
             return false;
@@ -110,7 +128,7 @@ final class Timeline {
                             + " or \"trial\".",
                     table.name());
         }
-        boolean spinLike = trialNames.size() == 2
+        boolean spinLike = axes.trial().length > 0 && trialNames.size() == 2
                 && trialNames.names().stream().allMatch(name -> SPIN_LABELS.contains(name.toLowerCase(Locale.ROOT)));
         if (spinLike && !sorted && (alwaysLater || !isTimed())) {
             throw new BadInputException(
@@ -143,15 +161,15 @@ final class Timeline {
         return trials.bytes() + times.bytes() + 100L * trialNames.size();
     }
 
-    int trial(int row) {
-        return (int) trials.get(row);
+    int trial(int index) {
+        return (int) trials.get(index);
     }
 
     List<String> trialNames() {
         return trialNames.names();
     }
 
-    double time(int row) {
-        return times.get(row);
+    double time(int index) {
+        return times.get(index);
     }
 }

@@ -12,6 +12,7 @@ public final class ComputedTable implements Table {
     private final int size;
     private final Filler filler;
     private final Spins spins;
+    private final String name;
 
     /** Writes one row, from left to right. */
     public interface Filler {
@@ -29,10 +30,25 @@ public final class ComputedTable implements Table {
     }
 
     public ComputedTable(List<Column> columns, int size, Filler filler, Spins spins) {
+        this(columns, size, filler, spins, "the table");
+    }
+
+    private ComputedTable(List<Column> columns, int size, Filler filler, Spins spins, String name) {
+        this.name = name;
         this.columns = List.copyOf(columns);
         this.size = size;
         this.filler = filler;
         this.spins = spins;
+    }
+
+    /** The same table, under the name of what it was made from. */
+    public ComputedTable named(String newName) {
+        return new ComputedTable(columns, size, filler, spins, newName);
+    }
+
+    @Override
+    public String name() {
+        return name;
     }
 
     @Override

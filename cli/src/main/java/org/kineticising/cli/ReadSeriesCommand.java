@@ -1,0 +1,36 @@
+package org.kineticising.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.kineticising.formats.Recording;
+import org.kineticising.steps.run.Context;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "read-series",
+        description = "Reads levels over time from Suite2p, Inscopix, Fiji, GEO, featureCounts, HTSeq, NumPy, MATLAB,"
+                + " Excel or text.",
+        footer = StepCommand.EXAMPLE + "read-series suite2p --frame-rate 30 --out recording")
+final class ReadSeriesCommand extends StepCommand {
+    @Parameters(paramLabel = "FILE|FOLDER", description = "The format is told from the content.")
+    Path series;
+
+    @Mixin
+    SeriesFlags regions;
+
+    @Mixin
+    PatternFlags layout;
+
+    @Override
+    List<String> outputs() {
+        return List.of("series.csv", "unit_info.csv");
+    }
+
+    @Override
+    List<Content> run(Context context) {
+        Recording recording = seriesRecording(series);
+        return Content.ofAll(recording.data(), recording.unitInfo());
+    }
+}

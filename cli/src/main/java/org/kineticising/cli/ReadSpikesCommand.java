@@ -1,0 +1,29 @@
+package org.kineticising.cli;
+
+import java.util.List;
+import org.kineticising.formats.ReadSpikes;
+import org.kineticising.formats.Recording;
+import org.kineticising.steps.run.Context;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+        name = "read-spikes",
+        description = "Reads spike times from Phy, Kilosort, NWB, Axion, Multi Channel Systems, NeuroExplorer, MATLAB,"
+                + " Excel or text.",
+        footer = StepCommand.EXAMPLE + "read-spikes kilosort4 --good-only --out recording")
+final class ReadSpikesCommand extends StepCommand {
+    @Mixin
+    SpikeFlags input;
+
+    @Override
+    List<String> outputs() {
+        return List.of("spikes.csv", "unit_info.csv");
+    }
+
+    @Override
+    List<Content> run(Context context) {
+        Recording recording = accounted(ReadSpikes.run(noted(input.spikes), spikeOptions(), reading()));
+        return Content.ofAll(recording.data(), recording.unitInfo());
+    }
+}

@@ -1,0 +1,104 @@
+package org.kineticising.formats;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.kineticising.formats.csv.CsvTable;
+import org.kineticising.formats.csv.TextFile;
+import org.kineticising.formats.file.Input;
+import org.kineticising.formats.file.Levels;
+import org.kineticising.formats.file.Npy;
+import org.kineticising.formats.matlab.MatSeries;
+import org.kineticising.formats.series.CountFolder;
+import org.kineticising.formats.series.FijiList;
+import org.kineticising.formats.series.Geo;
+import org.kineticising.formats.series.Inscopix;
+import org.kineticising.formats.series.InscopixEvents;
+import org.kineticising.formats.series.Suite2p;
+import org.kineticising.formats.spikes.Axion;
+import org.kineticising.formats.spikes.McDataTool;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.SeriesTable;
+import org.kineticising.steps.layout.UnitInfo;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Require;
+import org.kineticising.steps.table.Table;
+
+/** Read Time Series: levels over time from any format, which is told from the content. */
+public final class ReadSeries {
+    private ReadSeries() {}
+
+    public static final class Options {
+        public PatternOptions series = new PatternOptions();
+        public FileOptions file = new FileOptions();
+        /** The share of the neuropil to take off Suite2p's traces. This is Suite2p's own default. */
+        public double neuropil = 0.7;
+        /** Keeps the regions that Suite2p or Inscopix did not accept as cells. */
+        public boolean allRegions;
+    }
+
+    /** Checks the options. The outputs' columns depend on the file. */
+    public static void check(Options options) {
+        options.series.frameRate.ifPresent(rate -> Require.positive("--frame-rate", rate));
+        Require.atLeast("--neuropil", options.neuropil, 0);
+    }
+
+    /** Reads a file or a folder. A file of a Suite2p folder, or one sample's counts, stands for the folder. */
+    public static Recording run(Path path, Options options, Context whole) {
+        check(options);
+        Context context = whole.part(0, 1, "Reading the series");
+        Levels levels = open(path, options, context);
+        PatternOptions layout = options.series.copy();
+        levels.unitsAs().ifPresent(known -> layout.unitsAs = known);
+        SeriesTable series = SeriesTable.read(levels.table(), layout, context);
+        return new Recording(
+                series.toTable(),
+                levels.info().map(UnitInfo::toTable).orElseGet(series::unitInfo),
+                levels.format() + ": " + levels.noun().map(series::account).orElseGet(series::account));
+    }
+
+    private static Levels open(Path path, Options options, Context context) {
+        List<Path> planes = Suite2p.planes(path);
+        if (!planes.isEmpty()) {
+            return Suite2p.read(path, planes, options, context);
+        }
+        if (Files.isDirectory(path)) {
+            return CountFolder.read(path, "", options.file.text, context);
+        }
+        Input input = Input.of(path);
+        return switch (input.kind()) {
+            case NPY -> Npy.matrix(input).asLevels("NumPy array", Optional.empty(), options.series, context);
+            case MATLAB, MATLAB_HDF5 -> MatSeries.read(input, options, context);
+            case HDF5 ->
+                throw new BadInputException(
+                        "%s is an NWB or HDF5 file. Its spikes can be read with read-spikes. Export its traces as"
+                                + " .npy or CSV.",
+                        path);
+            default -> text(ReadTable.text(input, options.file, context), options, context);
+        };
+    }
+
+    private static Levels text(TextFile file, Options options, Context context) {
+        List<String> head = file.head();
+        if (Geo.recognises(head)) {
+            return Geo.read(file, options, context);
+        }
+        if (Inscopix.recognisesTraces(head)) {
+            return Inscopix.traces(file, head, options, context);
+        }
+        if (Axion.recognises(head) || McDataTool.recognises(head)) {
+            throw new BadInputException(
+                    "%s comes from an electrode array. Read its spikes with read-spikes.", file.name());
+        }
+        if (CountFolder.isOneSample(file, head)) {
+            return CountFolder.around(file.path(), options.file.text, context);
+        }
+        Table table = CsvTable.open(file, context);
+        if (InscopixEvents.recognises(table)) {
+            return InscopixEvents.read(table, options.series, context);
+        }
+        return FijiList.recognises(table) ? FijiList.read(table, context) : Levels.ofTable(table);
+    }
+}

@@ -1,0 +1,111 @@
+package org.kineticising.formats;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.kineticising.formats.csv.CsvTable;
+import org.kineticising.formats.csv.SpikeFolder;
+import org.kineticising.formats.csv.TextFile;
+import org.kineticising.formats.file.Input;
+import org.kineticising.formats.file.Npy;
+import org.kineticising.formats.matlab.MatSpikes;
+import org.kineticising.formats.series.Geo;
+import org.kineticising.formats.series.Inscopix;
+import org.kineticising.formats.spikes.Axion;
+import org.kineticising.formats.spikes.McDataTool;
+import org.kineticising.formats.spikes.Nwb;
+import org.kineticising.formats.spikes.PhyFolder;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.Silences;
+import org.kineticising.steps.layout.SpikeOptions;
+import org.kineticising.steps.layout.SpikesTable;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.table.Table;
+
+/** Read Spike Recording: spike times from any format, which is told from the content. */
+public final class ReadSpikes {
+    private ReadSpikes() {}
+
+    public static final class Options {
+        public SpikeOptions spikes = new SpikeOptions();
+        public FileOptions file = new FileOptions();
+        /** What to do with an NWB file's trials and observation intervals. */
+        public Intervals intervals = Intervals.AUTO;
+        /** Which way a MATLAB cell array of units and trials lies. */
+        public PatternOptions.UnitsAs unitsAs = PatternOptions.UnitsAs.AUTO;
+    }
+
+    /** Whether a recording is cut to its trials, and to the time in which all units were observed. */
+    public enum Intervals {
+        /** If that keeps most of the spikes. */
+        AUTO,
+        USE,
+        IGNORE
+    }
+
+    private record Found(String format, SpikesTable spikes) {}
+
+    /** Checks the options. The outputs' columns depend on the file. */
+    public static void check(Options options) {
+        if (options.spikes.samplingRate.isPresent()) {
+            options.spikes.ticksPerSecond();
+        }
+    }
+
+    /** Reads a file or a folder. A file of a Phy folder stands for the folder. */
+    public static Recording run(Path path, Options options, Context context) {
+        Found found = read(path, options, context);
+        Silences.of(found.spikes, Math.min(0, found.spikes.firstSecond()), OptionalDouble.empty())
+                .warn(context, "Later steps leave them out.");
+        return recording(found);
+    }
+
+    /** As {@link #run}, for a step that names the silent spans itself. */
+    public static Recording open(Path path, Options options, Context context) {
+        return recording(read(path, options, context));
+    }
+
+    private static Recording recording(Found found) {
+        return new Recording(
+                found.spikes.toTable(), found.spikes.unitInfo(), found.format + ": " + found.spikes.account());
+    }
+
+    private static Found read(Path path, Options options, Context whole) {
+        check(options);
+        Context context = whole.part(0, 1, "Reading spikes");
+        SpikeOptions spikes = options.spikes;
+        Optional<Path> phy = PhyFolder.find(path);
+        if (phy.isPresent()) {
+            return new Found("Phy or Kilosort folder", PhyFolder.read(phy.get(), spikes, context));
+        }
+        if (Files.isDirectory(path)) {
+            Table folder = new SpikeFolder(path, options.file.text, context);
+            return new Found("Folder with a file per unit", new SpikesTable(folder, spikes, context));
+        }
+        Input input = Input.of(path);
+        return switch (input.kind()) {
+            case HDF5 -> new Found("NWB file", Nwb.read(input, options, context));
+            case MATLAB, MATLAB_HDF5 -> new Found("MATLAB file", MatSpikes.read(input, options, context));
+            case NPY -> new Found("NumPy array", new SpikesTable(Npy.matrix(input).asTallTable(), spikes, context));
+            default -> text(ReadTable.text(input, options.file, context), spikes, context);
+        };
+    }
+
+    private static Found text(TextFile file, SpikeOptions options, Context context) {
+        List<String> head = file.head();
+        if (McDataTool.recognises(head)) {
+            return new Found("MC_DataTool export", McDataTool.read(file, options, context));
+        }
+        if (Axion.recognises(head)) {
+            return new Found("Axion spike list", Axion.read(file, head, options, context));
+        }
+        if (Inscopix.recognisesTraces(head) || Geo.recognises(head)) {
+            throw new BadInputException(
+                    "%s holds levels over time, and not spike times. Read it with read-series.", file.name());
+        }
+        return new Found("Table", new SpikesTable(CsvTable.open(file, context), options, context));
+    }
+}

@@ -1,0 +1,58 @@
+package org.kineticising.formats.matlab;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.kineticising.formats.ReadSeries;
+import org.kineticising.formats.file.Input;
+import org.kineticising.formats.file.Levels;
+import org.kineticising.formats.file.Matrix;
+import org.kineticising.formats.series.Suite2p;
+import org.kineticising.steps.layout.TimeHeading;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Words;
+
+/** A matrix of levels in a MATLAB file, with its times if a list of them lies beside it. */
+public final class MatSeries {
+    private MatSeries() {}
+
+    public static Levels read(Input input, ReadSeries.Options options, Context context) {
+        return MatFile.read(input, variables -> {
+            if (options.file.part.isBlank()
+                    && variables.get("F") instanceof Value.Numeric traces
+                    && variables.get("Fneu") instanceof Value.Numeric neuropil
+                    && variables.get("iscell") instanceof Value.Numeric cells) {
+                Suite2p.Plane plane = new Suite2p.Plane(
+                        input.name(),
+                        traces.matrix(input.name()),
+                        Optional.of(neuropil.matrix(input.name())),
+                        Optional.of(cells.matrix(input.name())));
+                return Suite2p.combine("Suite2p's MATLAB file", input.name(), List.of(plane), options, context);
+            }
+            return matrix(input.name(), variables, options, context);
+        });
+    }
+
+    private static Levels matrix(String file, Map<String, Value> variables, ReadSeries.Options options, Context context) {
+        List<String> matrices = variables.keySet().stream()
+                .filter(name -> variables.get(name) instanceof Value.Numeric matrix && !matrix.isList())
+                .toList();
+        String chosen = MatFile.choose(matrices, variables, options.file.part, "matrix of numbers", file);
+        if (!(variables.get(chosen) instanceof Value.Numeric numbers)) {
+            throw new BadInputException("%s in %s is no matrix of numbers.", Words.quote(chosen), file);
+        }
+        Matrix matrix = numbers.matrix(Words.quote(chosen) + " in " + file);
+        for (Map.Entry<String, Value> variable : variables.entrySet()) {
+            String name = variable.getKey().replaceFirst(".*\\.", "");
+            if (variable.getValue() instanceof Value.Numeric list
+                    && list.isList()
+                    && (list.size() == matrix.rows() || list.size() == matrix.columns())
+                    && (name.matches("ts?") || TimeHeading.of(name).isPresent())) {
+                Matrix.Clock clock = new Matrix.Clock(name.matches("ts?") ? "time" : name, list.values().get());
+                return matrix.asLevels("MATLAB file", Optional.of(clock), options.series, context);
+            }
+        }
+        return matrix.asLevels("MATLAB file", Optional.empty(), options.series, context);
+    }
+}

@@ -1,0 +1,162 @@
+package org.kineticising.formats.spikes;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.kineticising.formats.csv.CsvOptions;
+import org.kineticising.formats.csv.Records;
+import org.kineticising.formats.csv.TextFile;
+import org.kineticising.formats.file.Matrix;
+import org.kineticising.formats.file.Npy;
+import org.kineticising.steps.layout.UnitInfo;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+
+/** The labels and positions of the clusters in a Phy folder. */
+final class PhyClusters {
+    /** Later files overrule earlier ones, so that what a person has labelled in Phy counts most. */
+    private static final List<String> TABLES =
+            List.of("cluster_KSLabel.tsv", "cluster_info.tsv", "cluster_groups.csv", "cluster_group.tsv");
+
+    private final Path folder;
+    private final Map<Integer, Integer> units;
+    private final UnitInfo info;
+    private final BitSet curated = new BitSet();
+
+    private PhyClusters(Path folder, Map<Integer, Integer> units, UnitInfo info) {
+        this.folder = folder;
+        this.units = units;
+        this.info = info;
+    }
+
+    /**
+     * @param units each cluster's number in the info
+     */
+    static void describe(Path folder, Path clusters, Map<Integer, Integer> units, UnitInfo info, Context context) {
+        PhyClusters reader = new PhyClusters(folder, units, info);
+        TABLES.forEach(name -> PhyFolder.file(folder, name).ifPresent(reader::table));
+        try {
+            reader.positions(clusters);
+        } catch (BadInputException failure) {
+            context.warn("The units' positions were left out. %s", failure.getMessage());
+        }
+    }
+
+    private void table(Path path) {
+        TextFile file = new TextFile(path, CsvOptions.DETECT);
+        String first = file.head().stream().findFirst().orElse("");
+        char delimiter = "\t;, ".chars().filter(mark -> first.indexOf(mark) >= 0).mapToObj(mark -> (char) mark).findFirst().orElse('\t');
+        try (Records records = new Records(file, delimiter, Context.silent())) {
+            if (!records.next()) {
+                return;
+            }
+            List<String> header = records.isNumber(0) ? List.of("cluster_id", "group") : records.texts();
+            int id = Math.max(header.indexOf("cluster_id"), header.indexOf("id"));
+            if (id < 0) {
+                throw records.fault("It must have a column \"cluster_id\".");
+            }
+            for (boolean more = records.isNumber(0) || records.next(); more; more = records.next()) {
+                Integer unit = units.get((int) records.number(id));
+                for (int cell = 0; unit != null && cell < header.size(); cell++) {
+                    if (cell != id) {
+                        set(unit, header.get(cell), records.text(cell));
+                    }
+                }
+            }
+        }
+    }
+
+    private void set(int unit, String property, String value) {
+        boolean group = property.equalsIgnoreCase("group") || property.equalsIgnoreCase(UnitInfo.QUALITY);
+        boolean labelled = !value.isEmpty() && !value.equalsIgnoreCase("unsorted") && !value.equalsIgnoreCase("nan");
+        if (group && labelled) {
+            curated.set(unit);
+        }
+        if (labelled && (group || property.equalsIgnoreCase("KSLabel") && !curated.get(unit))) {
+            info.set(unit, UnitInfo.QUALITY, value);
+        }
+        if (!group) {
+            info.set(unit, property, value);
+        }
+    }
+
+    /** A cluster lies at the channel on which its commonest template is largest. */
+    private void positions(Path clusters) {
+        Optional<Path> places = PhyFolder.file(folder, "channel_positions.npy");
+        Optional<Path> templates = PhyFolder.file(folder, "templates.npy");
+        if (places.isEmpty() || templates.isEmpty()) {
+            return;
+        }
+        Matrix channels = Npy.matrix(places.get());
+        int[] peaks = peaks(templates.get());
+        Optional<Matrix> sparse = PhyFolder.file(folder, "template_ind.npy").map(Npy::matrix);
+        Map<Integer, Integer> commonest = PhyFolder.file(folder, "spike_templates.npy")
+                .map(path -> commonest(clusters, path))
+                .orElse(Map.of());
+        units.forEach((cluster, unit) -> {
+            int template = commonest.getOrDefault(cluster, cluster);
+            int channel = template >= 0 && template < peaks.length ? peaks[template] : -1;
+            if (sparse.isPresent() && channel >= 0) {
+                boolean listed = template < sparse.get().rows() && channel < sparse.get().columns();
+                channel = listed ? (int) sparse.get().get(template, channel) : -1;
+            }
+            if (channel >= 0 && channel < channels.rows() && channels.columns() >= 2) {
+                info.set(unit, "x", channels.get(channel, 0));
+                info.set(unit, "y", channels.get(channel, 1));
+            }
+        });
+    }
+
+    /** The array is templates by samples by channels. */
+    private static int[] peaks(Path templates) {
+        try (Npy array = Npy.open(templates)) {
+            int[] shape = array.shape();
+            if (shape.length != 3 || array.size() == 0) {
+                throw new BadInputException("%s is not templates by samples by channels.", templates);
+            }
+            int[] peaks = new int[shape[0]];
+            double[] sizes = new double[shape[0]];
+            Arrays.fill(peaks, -1);
+            double[] chunk = new double[Npy.CHUNK];
+            for (int index = 0; index < array.size(); ) {
+                int count = array.read(chunk);
+                for (int at = 0; at < count; at++, index++) {
+                    int template = array.isByColumn() ? index % shape[0] : index / (shape[1] * shape[2]);
+                    if (Math.abs(chunk[at]) > sizes[template]) {
+                        sizes[template] = Math.abs(chunk[at]);
+                        peaks[template] = array.isByColumn() ? index / (shape[0] * shape[1]) : index % shape[2];
+                    }
+                }
+            }
+            return peaks;
+        }
+    }
+
+    /** By Boyer and Moore's vote, which finds a majority in one pass. */
+    private Map<Integer, Integer> commonest(Path clusters, Path templates) {
+        int largest = units.keySet().stream().mapToInt(Integer::intValue).max().orElse(0);
+        int[] leaders = new int[largest + 1];
+        int[] leads = new int[leaders.length];
+        double[] ids = new double[Npy.CHUNK];
+        double[] votes = new double[Npy.CHUNK];
+        try (Npy whose = PhyFolder.list(clusters); Npy which = PhyFolder.list(templates)) {
+            if (whose.size() != which.size()) {
+                throw new BadInputException("%s and %s differ in length.", clusters, templates);
+            }
+            for (int count = whose.read(ids); which.read(votes) > 0; count = whose.read(ids)) {
+                for (int at = 0; at < count; at++) {
+                    int id = (int) ids[at];
+                    if (id >= 0 && id <= largest) {
+                        leaders[id] = leads[id] == 0 ? (int) votes[at] : leaders[id];
+                        leads[id] += leaders[id] == votes[at] ? 1 : -1;
+                    }
+                }
+            }
+        }
+        return units.keySet().stream().filter(id -> id >= 0).collect(Collectors.toMap(id -> id, id -> leaders[id]));
+    }
+}

@@ -1,0 +1,62 @@
+package org.kineticising.steps.layout;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Column;
+
+/** Fiji's Multi Measure has a column for each measure of each region: Area1, Mean1, Min1. Only one is the level. */
+public final class FijiMeasures {
+    /** The measures of brightness, from the best to the worst. */
+    public static final List<String> LEVELS = List.of("Mean", "IntDen", "RawIntDen", "Median");
+
+    private static final Pattern MEASURE = Pattern.compile(
+            "(Area|Mean|StdDev|Mode|Min|Max|X|Y|XM|YM|Perim\\.|BX|BY|Width|Height|Major|Minor|Angle|Circ\\.|Feret"
+                    + "|IntDen|Median|Skew|Kurt|%Area|RawIntDen|Ch|Slice|Frame|FeretX|FeretY|FeretAngle|MinFeret|AR"
+                    + "|Round|Solidity|MinThr|MaxThr|Length|Group|Average|Err)(\\d+|\\(.*\\)|)");
+
+    private FijiMeasures() {}
+
+    /** Whether these are the measures of one region, so that each row is one region in one slice. */
+    public static boolean areListed(List<String> headings) {
+        return headings.size() > 1
+                && headings.stream().anyMatch(LEVELS::contains)
+                && headings.stream().map(MEASURE::matcher).allMatch(match -> match.matches() && match.group(2).isEmpty());
+    }
+
+    /** Claims the other measures, if the free columns of numbers are all Fiji's. */
+    static void claimOthers(Header header, String name, Context context) {
+        int[] columns = Arrays.stream(header.free())
+                .filter(column -> header.type(column) != Column.Type.TEXT)
+                .toArray();
+        if (!Arrays.stream(columns).allMatch(column -> MEASURE.matcher(header.name(column)).matches())) {
+            return;
+        }
+        List<String> headings = Arrays.stream(columns).mapToObj(header::name).toList();
+        if (areListed(headings)) {
+            throw new BadInputException(
+                    "%s lists Fiji's measures (%s) and not regions. Run Multi Measure with \"One row per slice\".",
+                    name, Words.list(headings));
+        }
+        List<String> measures =
+                headings.stream().map(heading -> heading.replaceFirst("\\d+$|\\(.*\\)$", "")).toList();
+        Optional<String> level = LEVELS.stream().filter(measures::contains).findFirst();
+        List<String> others = measures.stream()
+                .distinct()
+                .filter(measure -> level.filter(chosen -> !chosen.equals(measure)).isPresent())
+                .toList();
+        if (!others.isEmpty()) {
+            IntStream.range(0, columns.length)
+                    .filter(index -> others.contains(measures.get(index)))
+                    .forEach(index -> header.claim(columns[index]));
+            context.warn(
+                    "%s holds Fiji's measures, so each region's %s was taken for its level, and %s ignored.",
+                    name, level.orElseThrow(), Words.list(others));
+        }
+    }
+}
