@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 final class SeriesFlags {
     private final ReadSeries.Options options = new ReadSeries.Options();
 
-    @Option(names = "--neuropil", paramLabel = "X", description = "The share of the neuropil to take off Suite2p's traces.")
+    @Option(
+            names = "--neuropil",
+            paramLabel = "X",
+            description = "The share of the neuropil to take off Suite2p's traces.")
     double neuropil = options.neuropil;
 
     @Option(names = "--all-regions", description = "Keep the regions that were not accepted as cells.")

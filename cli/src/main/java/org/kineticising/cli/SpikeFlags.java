@@ -53,7 +53,7 @@ final class SpikeFlags {
             paramLabel = "auto|s|ms|us|samples",
             order = 54,
             description = "The unit of the spike times, if it is not their heading's or seconds. Flags and results are"
- + " always in seconds.")
+                    + " always in seconds.")
     SpikeOptions.TimeUnit timeUnit = options.timeUnit;
 
     @Option(

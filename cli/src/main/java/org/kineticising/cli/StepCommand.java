@@ -109,7 +109,8 @@ abstract class StepCommand implements Callable<Integer> {
 
     /** Spikes in any format, read as this command's {@link SpikeFlags} say if it has them. */
     final Table readSpikes(Path path) {
-        return accounted(ReadSpikes.open(noted(path), spikeOptions(), reading())).data();
+        return accounted(ReadSpikes.open(noted(path), spikeOptions(), reading()))
+                .data();
     }
 
     /** A series in any format, read as this command's {@link PatternFlags} say if it has them. */
@@ -118,14 +119,16 @@ abstract class StepCommand implements Callable<Integer> {
     }
 
     final Recording seriesRecording(Path path) {
-        ReadSeries.Options options = mixin(SeriesFlags.class).map(SeriesFlags::reader).orElseGet(ReadSeries.Options::new);
+        ReadSeries.Options options =
+                mixin(SeriesFlags.class).map(SeriesFlags::reader).orElseGet(ReadSeries.Options::new);
         mixin(PatternFlags.class).ifPresent(flags -> options.series = flags.options());
         options.file = files.options();
         return accounted(ReadSeries.run(noted(path), options, reading()));
     }
 
     final ReadSpikes.Options spikeOptions() {
-        ReadSpikes.Options options = mixin(SpikeFlags.class).map(SpikeFlags::reader).orElseGet(ReadSpikes.Options::new);
+        ReadSpikes.Options options =
+                mixin(SpikeFlags.class).map(SpikeFlags::reader).orElseGet(ReadSpikes.Options::new);
         options.file = files.options();
         return options;
     }

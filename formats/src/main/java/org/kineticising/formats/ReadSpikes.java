@@ -89,7 +89,8 @@ public final class ReadSpikes {
         return switch (input.kind()) {
             case HDF5 -> new Found("NWB file", Nwb.read(input, options, context));
             case MATLAB, MATLAB_HDF5 -> new Found("MATLAB file", MatSpikes.read(input, options, context));
-            case NPY -> new Found("NumPy array", new SpikesTable(Npy.matrix(input).asTallTable(), spikes, context));
+            case NPY ->
+                new Found("NumPy array", new SpikesTable(Npy.matrix(input).asTallTable(), spikes, context));
             default -> text(ReadTable.text(input, options.file, context), spikes, context);
         };
     }

@@ -63,7 +63,9 @@ public final class CsvTable implements Table {
 
     /** The rows below a line, for a format whose reader has worked out the columns. */
     public static Table below(TextFile file, char delimiter, long line, List<Column> columns, Context context) {
-        List<Sample.Row> body = file.sample().rows(delimiter).stream().filter(row -> row.number() > line).toList();
+        List<Sample.Row> body = file.sample().rows(delimiter).stream()
+                .filter(row -> row.number() > line)
+                .toList();
         Optional<CsvOptions.Decimal> decimal = file.options().decimal().or(() -> Dialect.decimal(body, columns));
         return new CsvTable(file, new Dialect(delimiter, line, true, List.copyOf(columns), decimal), context);
     }

@@ -73,7 +73,9 @@ final class Sample {
     }
 
     List<String> texts() {
-        return lines.stream().map(line -> decoder.decode(line.bytes, 0, line.bytes.length)).toList();
+        return lines.stream()
+                .map(line -> decoder.decode(line.bytes, 0, line.bytes.length))
+                .toList();
     }
 
     List<Row> rows(char delimiter) {

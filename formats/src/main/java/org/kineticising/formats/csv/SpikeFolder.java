@@ -69,11 +69,20 @@ public final class SpikeFolder implements Table {
                 .filter(train -> train.time >= 0)
                 .map(train -> train.table.columns().get(train.time).name())
                 .forEach(heading -> headings.putIfAbsent(TimeHeading.scaleOf(heading), heading));
-        if (headings.keySet().stream().map(scale -> scale.orElse(TimeScale.SECONDS)).distinct().count() > 1) {
+        if (headings.keySet().stream()
+                        .map(scale -> scale.orElse(TimeScale.SECONDS))
+                        .distinct()
+                        .count()
+                > 1) {
             throw new BadInputException(
-                    "The files in %s have times in different units: %s. Use one.", folder, Words.list(headings.values()));
+                    "The files in %s have times in different units: %s. Use one.",
+                    folder, Words.list(headings.values()));
         }
-        timeHeading = headings.keySet().stream().flatMap(Optional::stream).findFirst().map(scale -> "time (" + scale.symbol() + ")").orElse("time");
+        timeHeading = headings.keySet().stream()
+                .flatMap(Optional::stream)
+                .findFirst()
+                .map(scale -> "time (" + scale.symbol() + ")")
+                .orElse("time");
         trials = trains.stream().anyMatch(train -> train.trial >= 0);
         for (Train train : trains) {
             if (trials && train.trial < 0 && !train.table.columns().isEmpty()) {
@@ -99,8 +108,12 @@ public final class SpikeFolder implements Table {
         int time = names.size() == 1 || names.size() == 2 && names.get(0).isEmpty()
                 ? names.size() - 1
                 : names.contains("time")
- ? names.indexOf("time")
- : IntStream.range(0, names.size()).filter(column -> TimeHeading.of(names.get(column)).isPresent()).findFirst().orElse(-1);
+                        ? names.indexOf("time")
+                        : IntStream.range(0, names.size())
+                                .filter(column ->
+                                        TimeHeading.of(names.get(column)).isPresent())
+                                .findFirst()
+                                .orElse(-1);
         if (time < 0 || names.size() > 1 && names.contains("unit")) {
             throw new BadInputException(
                     "%s is not one unit's spike times. In a folder, each file needs a single column of times, or the"

@@ -73,7 +73,8 @@ public final class TextFile {
                     .filter(name -> !name.startsWith("."))
                     .sorted()
                     .toList();
-            return Arrays.stream(NaturalOrder.sort(IntStream.range(0, names.size()).toArray(), names))
+            return Arrays.stream(
+                            NaturalOrder.sort(IntStream.range(0, names.size()).toArray(), names))
                     .mapToObj(names::get)
                     .toList();
         } catch (IOException | UncheckedIOException failure) {

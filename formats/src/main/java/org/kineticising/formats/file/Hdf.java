@@ -41,7 +41,9 @@ public final class Hdf {
     public static Optional<Group> group(Group root, String path) {
         Optional<Group> found = Optional.of(root);
         for (String name : path.replaceAll("^/+|/+$", "").split("/")) {
-            found = found.flatMap(parent -> child(parent, name)).filter(Group.class::isInstance).map(Group.class::cast);
+            found = found.flatMap(parent -> child(parent, name))
+                    .filter(Group.class::isInstance)
+                    .map(Group.class::cast);
         }
         return found;
     }
@@ -65,7 +67,9 @@ public final class Hdf {
 
     /** jHDF gives an array whose type only the file knows. */
     private static Object flat(Dataset dataset) {
-        double size = Arrays.stream(dataset.getDimensionsAsLong()).asDoubleStream().reduce(1, (product, side) -> product * side);
+        double size = Arrays.stream(dataset.getDimensionsAsLong())
+                .asDoubleStream()
+                .reduce(1, (product, side) -> product * side);
         Limits.memory(24 * size, "Reading " + Words.quote(dataset.getPath()), "If the file is not damaged, split it");
         if (dataset.isEmpty() || size == 0) {
             if (size > 1) {
@@ -98,7 +102,9 @@ public final class Hdf {
         return IntStream.range(0, Array.getLength(data))
                 .mapToObj(index -> Array.get(data, index))
                 .map(value -> value instanceof Double || value instanceof Float
-                        ? Double.isFinite(((Number) value).doubleValue()) ? Numbers.format(Double.parseDouble(value.toString())) : ""
+                        ? Double.isFinite(((Number) value).doubleValue())
+                                ? Numbers.format(Double.parseDouble(value.toString()))
+                                : ""
                         : String.valueOf(value).strip())
                 .toList();
     }

@@ -98,7 +98,8 @@ public record Input(Path path, Kind kind, boolean isGzipped) {
     /** The whole file unzipped, for a library that has to move about in it. */
     public byte[] bytes() throws IOException {
         try (InputStream stream = open()) {
-            int most = (int) Math.min(Integer.MAX_VALUE - 16, Runtime.getRuntime().maxMemory() / 4);
+            int most =
+                    (int) Math.min(Integer.MAX_VALUE - 16, Runtime.getRuntime().maxMemory() / 4);
             byte[] bytes = stream.readNBytes(most);
             if (bytes.length == most) {
                 throw new BadInputException("%s is too large to unzip in memory. Unzip it first.", path);

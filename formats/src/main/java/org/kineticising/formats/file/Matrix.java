@@ -78,7 +78,8 @@ public record Matrix(String name, int rows, int columns, double[] values, boolea
      */
     public Levels asLevels(String format, Optional<Clock> times, PatternOptions options, Context context) {
         Matrix tall = unitsAreRows(times, options, context) ? transposed() : this;
-        return Levels.inColumns(format, tall.table(times.filter(known -> known.times.length == tall.rows)), "unit", Optional.empty());
+        return Levels.inColumns(
+                format, tall.table(times.filter(known -> known.times.length == tall.rows)), "unit", Optional.empty());
     }
 
     private boolean unitsAreRows(Optional<Clock> times, PatternOptions options, Context context) {

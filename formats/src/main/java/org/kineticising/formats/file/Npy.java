@@ -21,10 +21,12 @@ public final class Npy implements AutoCloseable {
     /** How many numbers to read at a time. */
     public static final int CHUNK = 1 << 14;
 
-    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,3})['\"]");
+    private static final Pattern TYPE =
+            Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>|=]?)([a-zA-Z])(\\d{0,3})['\"]");
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\sL,]*+)\\)");
-    private static final Set<String> NUMBERS = Set.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8");
+    private static final Set<String> NUMBERS =
+            Set.of("b1", "i1", "i2", "i4", "i8", "u1", "u2", "u4", "u8", "f2", "f4", "f8");
     private static final int LONGEST_HEADER = 1 << 16;
 
     private final Input input;
@@ -72,7 +74,8 @@ public final class Npy implements AutoCloseable {
         double count = Arrays.stream(lengths).reduce(1, (product, side) -> product * side);
         // Deflate shrinks by 1,032 times at most.
         if (!(count * width <= Files.size(input.path()) * (input.isGzipped() ? 1100.0 : 1))) {
-            throw input.damaged(String.format(Locale.ROOT, "it declares %.4g numbers, and is too short for them", count));
+            throw input.damaged(
+                    String.format(Locale.ROOT, "it declares %.4g numbers, and is too short for them", count));
         }
         if (count > Integer.MAX_VALUE - 16) {
             throw new BadInputException("%s holds over 2 billion numbers. Split it.", input.name());
@@ -125,7 +128,11 @@ public final class Npy implements AutoCloseable {
                 System.arraycopy(chunk, 0, values, from, array.read(chunk));
             }
             return new Matrix(
-                    input.name(), sides.length > 0 ? sides[0] : 1, sides.length > 1 ? sides[1] : 1, values, array.byColumn);
+                    input.name(),
+                    sides.length > 0 ? sides[0] : 1,
+                    sides.length > 1 ? sides[1] : 1,
+                    values,
+                    array.byColumn);
         }
     }
 

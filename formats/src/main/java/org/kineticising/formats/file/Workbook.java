@@ -67,7 +67,9 @@ public final class Workbook {
     private static Sheet choose(List<Sheet> sheets, String wanted, String name) throws IOException {
         List<Sheet> found = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            if (wanted.isEmpty() ? sheets.size() == 1 || holdsData(sheet) : sheet.getName().strip().equalsIgnoreCase(wanted)) {
+            if (wanted.isEmpty()
+                    ? sheets.size() == 1 || holdsData(sheet)
+                    : sheet.getName().strip().equalsIgnoreCase(wanted)) {
                 found.add(sheet);
             }
         }
@@ -78,7 +80,8 @@ public final class Workbook {
                     !wanted.isEmpty()
                             ? "no sheet " + Words.quote(wanted)
                             : Words.count(found.size(), "sheet") + " of numbers",
-                    Words.list((found.isEmpty() ? sheets : found).stream().map(Sheet::getName).toList()));
+                    Words.list((found.isEmpty() ? sheets : found)
+                            .stream().map(Sheet::getName).toList()));
         }
         return found.get(0);
     }
@@ -119,7 +122,8 @@ public final class Workbook {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         int row = 1;
         for (Line line : lines) {
-            String padded = "\n".repeat(Math.max(0, line.row - row)) + line.text.substring(first) + "\t".repeat(width - line.width) + "\n";
+            String padded = "\n".repeat(Math.max(0, line.row - row)) + line.text.substring(first)
+                    + "\t".repeat(width - line.width) + "\n";
             out.writeBytes(padded.getBytes(StandardCharsets.UTF_8));
             row = line.row + 1;
         }
@@ -128,7 +132,9 @@ public final class Workbook {
 
     private Line line(Row row) {
         List<String> cells = row.stream().map(this::text).toList();
-        int[] filled = IntStream.range(0, cells.size()).filter(cell -> !cells.get(cell).isEmpty()).toArray();
+        int[] filled = IntStream.range(0, cells.size())
+                .filter(cell -> !cells.get(cell).isEmpty())
+                .toArray();
         return filled.length == 0
                 ? new Line(row.getRowNum(), 0, 0, "")
                 : new Line(
@@ -157,7 +163,9 @@ public final class Workbook {
     private String number(Cell cell, double value) {
         String format = plainFormats.computeIfAbsent(
                 String.valueOf(cell.getDataFormatString()),
-                written -> LITERALS.matcher(written.toLowerCase(Locale.ROOT)).replaceAll("").replaceAll("general|null|standard", ""));
+                written -> LITERALS.matcher(written.toLowerCase(Locale.ROOT))
+                        .replaceAll("")
+                        .replaceAll("general|null|standard", ""));
         if (format.contains("d") || format.contains("y")) {
             if (cell.getColumnIndex() == 0 && !format.contains("h")) {
                 dates.add(cell.getAddress().toString());
@@ -167,7 +175,11 @@ public final class Workbook {
         if (format.contains(":") && value >= 0) {
             long milliseconds = Math.round(value * 86_400_000);
             return String.format(
-                    Locale.ROOT, "%d:%02d:%06.3f", milliseconds / 3_600_000, milliseconds / 60_000 % 60, milliseconds % 60_000 / 1e3);
+                    Locale.ROOT,
+                    "%d:%02d:%06.3f",
+                    milliseconds / 3_600_000,
+                    milliseconds / 60_000 % 60,
+                    milliseconds % 60_000 / 1e3);
         }
         return Numbers.format(value);
     }

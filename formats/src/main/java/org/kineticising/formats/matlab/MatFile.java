@@ -58,15 +58,17 @@ final class MatFile {
         MatFile file = new MatFile();
         if (input.kind() == Input.Kind.MATLAB_HDF5) {
             return Hdf.read(input, root -> {
-                Hdf.group(root, "#refs#").ifPresent(group -> group.getChildren().values().stream()
-                        .filter(node -> !node.isLink())
-                        .forEach(node -> file.referenced.put(node.getAddress(), node)));
+                Hdf.group(root, "#refs#")
+                        .ifPresent(group -> group.getChildren().values().stream()
+                                .filter(node -> !node.isLink())
+                                .forEach(node -> file.referenced.put(node.getAddress(), node)));
                 file.addFields("", root, DEEPEST);
                 return reader.apply(file.variables);
             });
         }
         return input.guard(() -> {
-            try (InputStream stream = input.open(); Source source = Sources.wrapInputStream(stream)) {
+            try (InputStream stream = input.open();
+                    Source source = Sources.wrapInputStream(stream)) {
                 Mat5.newReader(source)
                         .setBufferAllocator(ON_HEAP)
                         .disableSubsystemProcessing()
@@ -86,11 +88,15 @@ final class MatFile {
         if (candidates.isEmpty()) {
             throw new BadInputException(
                     "%s has no %s. Its variables are %s. Tables and other objects cannot be read: save their numbers.",
-                    file, wanted.isBlank() ? what : "variable " + Words.quote(wanted), all.isEmpty() ? "none" : Words.list(all.keySet()));
+                    file,
+                    wanted.isBlank() ? what : "variable " + Words.quote(wanted),
+                    all.isEmpty() ? "none" : Words.list(all.keySet()));
         }
         throw new BadInputException(
                 "%s has %s. Choose one with --variable: %s.",
-                file, wanted.isBlank() ? "more than one " + what : "no variable " + Words.quote(wanted), Words.list(candidates));
+                file,
+                wanted.isBlank() ? "more than one " + what : "no variable " + Words.quote(wanted),
+                Words.list(candidates));
     }
 
     private void add(String name, Array array, int depth) {
@@ -103,7 +109,8 @@ final class MatFile {
                 add(name + "." + field, struct.get(field), depth - 1);
             } else {
                 variables.put(
-                        name + "." + field, new Value.Cells(struct.getDimensions(), index -> value(struct.<Array>get(field, index))));
+                        name + "." + field,
+                        new Value.Cells(struct.getDimensions(), index -> value(struct.<Array>get(field, index))));
             }
         }
     }
@@ -117,8 +124,13 @@ final class MatFile {
         }
         if (array instanceof us.hebi.matlab.mat.types.Matrix matrix && !matrix.isComplex()) {
             return new Value.Numeric(matrix.getDimensions(), () -> {
-                Limits.memory(16.0 * Value.size(matrix.getDimensions()), "A matrix of the MATLAB file", "If the file is not damaged, split it");
-                return IntStream.range(0, matrix.getNumElements()).mapToDouble(matrix::getDouble).toArray();
+                Limits.memory(
+                        16.0 * Value.size(matrix.getDimensions()),
+                        "A matrix of the MATLAB file",
+                        "If the file is not damaged, split it");
+                return IntStream.range(0, matrix.getNumElements())
+                        .mapToDouble(matrix::getDouble)
+                        .toArray();
             });
         }
         return new Value.Other();
@@ -127,7 +139,9 @@ final class MatFile {
     private void addFields(String prefix, Group group, int depth) {
         for (String name : new TreeSet<>(group.getChildren().keySet())) {
             Hdf.child(group, name).filter(node -> !name.startsWith("#")).ifPresent(node -> {
-                if (node instanceof Group inner && depth > 0 && Hdf.attribute(node, "MATLAB_class").equals("struct")) {
+                if (node instanceof Group inner
+                        && depth > 0
+                        && Hdf.attribute(node, "MATLAB_class").equals("struct")) {
                     addFields(prefix + name + ".", inner, depth - 1);
                 } else {
                     variables.put(prefix + name, value(node));
@@ -151,10 +165,15 @@ final class MatFile {
                 .toArray();
         if (Hdf.holdsReferences(data)) {
             double[] addresses = Hdf.numbers(data);
-            return new Value.Cells(sides, index -> value(Objects.requireNonNull(referenced.get((long) addresses[index]), "a cell is missing")));
+            return new Value.Cells(
+                    sides,
+                    index -> value(
+                            Objects.requireNonNull(referenced.get((long) addresses[index]), "a cell is missing")));
         }
         if (type.equals("char") && sides[0] == 1 && Hdf.holdsNumbers(data)) {
-            int[] codes = Arrays.stream(Hdf.numbers(data)).mapToInt(code -> (char) code).toArray();
+            int[] codes = Arrays.stream(Hdf.numbers(data))
+                    .mapToInt(code -> (char) code)
+                    .toArray();
             return new Value.Text(new String(codes, 0, codes.length).strip());
         }
         return NUMERIC.matcher(type).matches() && Hdf.holdsNumbers(data)

@@ -34,7 +34,8 @@ public final class MatSeries {
         });
     }
 
-    private static Levels matrix(String file, Map<String, Value> variables, ReadSeries.Options options, Context context) {
+    private static Levels matrix(
+            String file, Map<String, Value> variables, ReadSeries.Options options, Context context) {
         List<String> matrices = variables.keySet().stream()
                 .filter(name -> variables.get(name) instanceof Value.Numeric matrix && !matrix.isList())
                 .toList();
@@ -49,7 +50,8 @@ public final class MatSeries {
                     && list.isList()
                     && (list.size() == matrix.rows() || list.size() == matrix.columns())
                     && (name.matches("ts?") || TimeHeading.of(name).isPresent())) {
-                Matrix.Clock clock = new Matrix.Clock(name.matches("ts?") ? "time" : name, list.values().get());
+                Matrix.Clock clock = new Matrix.Clock(
+                        name.matches("ts?") ? "time" : name, list.values().get());
                 return matrix.asLevels("MATLAB file", Optional.of(clock), options.series, context);
             }
         }

@@ -53,11 +53,14 @@ public final class MatSpikes {
     }
 
     private List<String> where(Predicate<Value> test) {
-        return variables.keySet().stream().filter(variable -> test.test(variables.get(variable))).toList();
+        return variables.keySet().stream()
+                .filter(variable -> test.test(variables.get(variable)))
+                .toList();
     }
 
     private SpikesTable read() {
-        List<String> cells = where(value -> value instanceof Value.Cells && trains(value, 2).anyMatch(train -> train.size() > 1));
+        List<String> cells =
+                where(value -> value instanceof Value.Cells && trains(value, 2).anyMatch(train -> train.size() > 1));
         List<String> lists = where(value -> value instanceof Value.Numeric list && list.isList() && list.size() > 1);
         if (cells.isEmpty() && lists.size() > 1 && options.file.part.isBlank()) {
             return fromLists(lists);
@@ -65,9 +68,12 @@ public final class MatSpikes {
         List<String> candidates = cells.isEmpty()
                 ? where(value -> value instanceof Value.Numeric matrix && matrix.size() > 1)
                 : narrowed(
-                        narrowed(cells, variable -> trains(variables.get(variable), 2).allMatch(MatSpikes::rises)),
+                        narrowed(
+                                cells,
+                                variable -> trains(variables.get(variable), 2).allMatch(MatSpikes::rises)),
                         TIMES.asMatchPredicate());
-        String chosen = MatFile.choose(candidates, variables, options.file.part, "array that could be spike times", name);
+        String chosen =
+                MatFile.choose(candidates, variables, options.file.part, "array that could be spike times", name);
         if (cells.size() > 1 && options.file.part.isBlank()) {
             context.warn("Took the spike times of %s from %s. --variable chooses another.", name, Words.quote(chosen));
         }
@@ -76,13 +82,16 @@ public final class MatSpikes {
             return finish(TimeHeading.scaleOf(chosen));
         }
         if (variables.get(chosen) instanceof Value.Numeric matrix) {
-            return new SpikesTable(matrix.matrix(Words.quote(chosen) + " in " + name).asTallTable(), options.spikes, context);
+            return new SpikesTable(
+                    matrix.matrix(Words.quote(chosen) + " in " + name).asTallTable(), options.spikes, context);
         }
         throw new BadInputException("%s in %s is no array of numbers or of cells.", Words.quote(chosen), name);
     }
 
     private static List<String> narrowed(List<String> names, Predicate<String> test) {
-        return names.size() > 1 && names.stream().anyMatch(test) ? names.stream().filter(test).toList() : names;
+        return names.size() > 1 && names.stream().anyMatch(test)
+                ? names.stream().filter(test).toList()
+                : names;
     }
 
     private static Stream<Value.Numeric> trains(Value value, int depth) {
@@ -107,22 +116,31 @@ public final class MatSpikes {
     /** Lists that all rise are a unit each, as NeuroExplorer saves them. Others are a table's columns. */
     private SpikesTable fromLists(List<String> lists) {
         Function<String, Value.Numeric> list = variable -> (Value.Numeric) variables.get(variable);
-        long longest = lists.stream().map(list).mapToLong(Value.Numeric::size).max().orElseThrow();
-        List<String> columns = lists.stream().filter(variable -> list.apply(variable).size() == longest).toList();
+        long longest =
+                lists.stream().map(list).mapToLong(Value.Numeric::size).max().orElseThrow();
+        List<String> columns = lists.stream()
+                .filter(variable -> list.apply(variable).size() == longest)
+                .toList();
         if (columns.stream().map(list).allMatch(MatSpikes::rises) && options.spikes.unitColumn.isBlank()) {
             List<String> units = lists.stream()
                     .filter(variable -> rises(list.apply(variable)) && SpikeCollector.mayBeNeuron(variable))
                     .toList();
             units.forEach(unit -> add(0, spikes.units().unit(unit), list.apply(unit), unit));
-            List<String> others = variables.keySet().stream().filter(variable -> !units.contains(variable)).toList();
+            List<String> others = variables.keySet().stream()
+                    .filter(variable -> !units.contains(variable))
+                    .toList();
             context.warn(
                     "Took each rising list of %s for one unit's spike times%s.",
                     name, others.isEmpty() ? "" : ", and left out " + Words.list(others));
             return finish(Optional.empty());
         }
-        List<double[]> values = columns.stream().map(variable -> list.apply(variable).values().get()).toList();
+        List<double[]> values = columns.stream()
+                .map(variable -> list.apply(variable).values().get())
+                .toList();
         Table table = new ComputedTable(
-                        columns.stream().map(variable -> Column.number(variable.replaceFirst(".*\\.", ""))).toList(),
+                        columns.stream()
+                                .map(variable -> Column.number(variable.replaceFirst(".*\\.", "")))
+                                .toList(),
                         (int) longest,
                         (row, cells) -> cells.numbers(values.size(), column -> values.get(column)[row]))
                 .named(name);
@@ -141,7 +159,10 @@ public final class MatSpikes {
             throw new BadInputException(
                     "%s in %s has %,d by %,d cells, and either side could be the units or the trials. Use --units-as"
                             + " rows if the units come first, or else --units-as columns.",
-                    Words.quote(variable), name, grid.size(), grid.stream().mapToInt(List::size).max().orElse(0));
+                    Words.quote(variable),
+                    name,
+                    grid.size(),
+                    grid.stream().mapToInt(List::size).max().orElse(0));
         }
         boolean turned = trials && options.unitsAs == PatternOptions.UnitsAs.COLUMNS;
         if (turned) {
@@ -154,7 +175,8 @@ public final class MatSpikes {
         }
         for (int row = 0; row < grid.size(); row++) {
             for (int column = 0; column < grid.get(row).size(); column++) {
-                int trial = trials ? spikes.trial(Integer.toString(1 + (turned ? row : column)), Column.Type.INTEGER) : 0;
+                int trial =
+                        trials ? spikes.trial(Integer.toString(1 + (turned ? row : column)), Column.Type.INTEGER) : 0;
                 add(trial, turned ? column : row, grid.get(row).get(column), variable + "{" + (row + 1) + "}");
             }
         }
@@ -173,7 +195,9 @@ public final class MatSpikes {
         }
         int rows = array.sides()[0];
         return IntStream.range(0, rows)
-                .mapToObj(row -> IntStream.range(0, array.sides()[1]).mapToObj(column -> elements.get(column * rows + row)).toList())
+                .mapToObj(row -> IntStream.range(0, array.sides()[1])
+                        .mapToObj(column -> elements.get(column * rows + row))
+                        .toList())
                 .toList();
     }
 
@@ -181,11 +205,14 @@ public final class MatSpikes {
     private List<String> names(String variable, int count) {
         String parent = variable.replaceFirst("[^.]*$", "");
         return variables.keySet().stream()
-                .filter(other -> other.replaceFirst("[^.]*$", "").equals(parent) && NAMES.matcher(other).matches())
+                .filter(other -> other.replaceFirst("[^.]*$", "").equals(parent)
+                        && NAMES.matcher(other).matches())
                 .map(other -> labels(variables.get(other), count))
                 .filter(labels -> labels.size() == count && Set.copyOf(labels).size() == count && !labels.contains(""))
                 .findFirst()
-                .orElseGet(() -> IntStream.rangeClosed(1, count).mapToObj(Integer::toString).toList());
+                .orElseGet(() -> IntStream.rangeClosed(1, count)
+                        .mapToObj(Integer::toString)
+                        .toList());
     }
 
     private static List<String> labels(Value value, int count) {
@@ -194,7 +221,9 @@ public final class MatSpikes {
         }
         return value instanceof Value.Cells cells
                 ? cells.elements().stream()
-                        .map(cell -> cell instanceof Value.Text text ? text.text() : String.join("", cell instanceof Value.Numeric ? labels(cell, 1) : List.<String>of()))
+                        .map(cell -> cell instanceof Value.Text text
+                                ? text.text()
+                                : String.join("", cell instanceof Value.Numeric ? labels(cell, 1) : List.<String>of()))
                         .toList()
                 : List.of();
     }
@@ -204,7 +233,9 @@ public final class MatSpikes {
             throw new BadInputException("%s in %s is not a list of times.", Words.quote(place), name);
         }
         // NaN pads a list, or stands for an empty one.
-        double[] times = Arrays.stream(list.values().get()).filter(time -> !Double.isNaN(time)).toArray();
+        double[] times = Arrays.stream(list.values().get())
+                .filter(time -> !Double.isNaN(time))
+                .toArray();
         if (!Arrays.stream(times).allMatch(Double::isFinite)) {
             throw new BadInputException("%s in %s holds an infinite time.", Words.quote(place), name);
         }
@@ -214,7 +245,8 @@ public final class MatSpikes {
     }
 
     private SpikesTable finish(Optional<TimeScale> stated) {
-        SpikesTable table = spikes.finish(SpikeClock.settle(stated, options.spikes, name, context), options.spikes, context);
+        SpikesTable table =
+                spikes.finish(SpikeClock.settle(stated, options.spikes, name, context), options.spikes, context);
         if (whole
                 && stated.isEmpty()
                 && options.spikes.timeUnit == SpikeOptions.TimeUnit.AUTO

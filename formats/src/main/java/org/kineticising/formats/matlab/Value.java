@@ -28,7 +28,8 @@ sealed interface Value {
         Matrix matrix(String name) {
             if (Arrays.stream(sides).skip(2).anyMatch(side -> side != 1)) {
                 throw new BadInputException(
-                        "%s has %d dimensions, %s. Save a matrix of units and times.", name, sides.length, Arrays.toString(sides));
+                        "%s has %d dimensions, %s. Save a matrix of units and times.",
+                        name, sides.length, Arrays.toString(sides));
             }
             return new Matrix(name, sides[0], sides[1], values.get(), true);
         }

@@ -25,7 +25,8 @@ public final class CountFolder {
     private static final Pattern COUNT = Pattern.compile("[^\t]+(\t[^\t\\d][^\t]*)?\t\\d+");
     private static final Pattern FEATURE_COUNTS = Pattern.compile("Geneid\tChr\tStart\tEnd\tStrand\tLength\t[^\t]+");
     private static final Pattern ENDING = Pattern.compile("(\\.[A-Za-z]+)?(\\.gz)?$");
-    private static final Pattern OTHER = Pattern.compile("(?i).*\\.(summary|log|md|json|sh|bam|sam|bai|pdf|html|xlsx?)");
+    private static final Pattern OTHER =
+            Pattern.compile("(?i).*\\.(summary|log|md|json|sh|bam|sam|bai|pdf|html|xlsx?)");
 
     private CountFolder() {}
 
@@ -84,8 +85,11 @@ public final class CountFolder {
         if (!skipped.isEmpty()) {
             context.warn("Skipped %s in %s: only files of genes and counts are read.", Words.list(skipped), folder);
         }
-        Table table = new ComputedTable(columns, genes.size(), (gene, cells) -> cells.text(genes.get(gene))
-                        .numbers(counts.size(), sample -> counts.get(sample)[gene]))
+        Table table = new ComputedTable(
+                        columns,
+                        genes.size(),
+                        (gene, cells) ->
+                                cells.text(genes.get(gene)).numbers(counts.size(), sample -> counts.get(sample)[gene]))
                 .named(folder.toString());
         return Levels.inRows("Folder of counts", table);
     }
@@ -93,7 +97,9 @@ public final class CountFolder {
     private static boolean holdsCounts(TextFile file) {
         try {
             List<String> head = Files.isRegularFile(file.path()) ? file.head() : List.of();
-            return head.stream().limit(2).anyMatch(FEATURE_COUNTS.asMatchPredicate().or(COUNT.asMatchPredicate()));
+            return head.stream()
+                    .limit(2)
+                    .anyMatch(FEATURE_COUNTS.asMatchPredicate().or(COUNT.asMatchPredicate()));
         } catch (BadInputException notText) {
             return false;
         }
@@ -115,7 +121,9 @@ public final class CountFolder {
         if (genes.isEmpty()) {
             genes.addAll(counts.keySet());
         }
-        if (counts.isEmpty() || counts.size() != genes.size() || !counts.keySet().containsAll(genes)) {
+        if (counts.isEmpty()
+                || counts.size() != genes.size()
+                || !counts.keySet().containsAll(genes)) {
             throw new BadInputException(
                     "%s does not list the same genes as the files before it. Check that it is whole, and count all"
                             + " samples against one annotation.",

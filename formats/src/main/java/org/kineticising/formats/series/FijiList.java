@@ -33,40 +33,51 @@ public final class FijiList {
     public static boolean recognises(Table table) {
         List<String> names = names(table);
         return Stream.of("Label", "Slice", "Frame").anyMatch(names::contains)
-                && FijiMeasures.areListed(names.stream().filter(name -> !name.isEmpty() && !name.equals("Label")).toList());
+                && FijiMeasures.areListed(names.stream()
+                        .filter(name -> !name.isEmpty() && !name.equals("Label"))
+                        .toList());
     }
 
     public static Levels read(Table table, Context context) {
         List<String> names = names(table);
-        int level = names.indexOf(FijiMeasures.LEVELS.stream().filter(names::contains).findFirst().orElseThrow());
+        int level = names.indexOf(
+                FijiMeasures.LEVELS.stream().filter(names::contains).findFirst().orElseThrow());
         int label = names.indexOf("Label");
-        int[] positions = Stream.of("Slice", "Frame").mapToInt(names::indexOf).filter(column -> column >= 0).toArray();
+        int[] positions = Stream.of("Slice", "Frame")
+                .mapToInt(names::indexOf)
+                .filter(column -> column >= 0)
+                .toArray();
         Map<String, List<Double>> regions = new LinkedHashMap<>();
         try (Reading reading = new Reading(table, context)) {
             String slice = "";
             int place = 0;
             while (reading.next()) {
                 reading.budget(40);
-                String position = Arrays.stream(positions).mapToObj(reading::name).collect(Collectors.joining(" "));
+                String position =
+                        Arrays.stream(positions).mapToObj(reading::name).collect(Collectors.joining(" "));
                 place = position.equals(slice) ? place + 1 : 1;
                 slice = position;
                 Matcher named = LABEL.matcher(label < 0 ? "" : reading.rows().text(label));
-                if (names.contains("Ch") && reading.number(names.indexOf("Ch")) != 1 || !named.matches() && positions.length == 0) {
+                if (names.contains("Ch") && reading.number(names.indexOf("Ch")) != 1
+                        || !named.matches() && positions.length == 0) {
                     throw unclear(table);
                 }
-                regions.computeIfAbsent(named.matches() ? named.group(1) : names.get(level) + place, added -> new ArrayList<>())
+                regions.computeIfAbsent(
+                                named.matches() ? named.group(1) : names.get(level) + place, added -> new ArrayList<>())
                         .add(reading.optionalNumber(level));
             }
             reading.requireRows();
         }
         List<List<Double>> values = List.copyOf(regions.values());
-        if (values.get(0).size() < 2 || values.stream().map(List::size).distinct().count() > 1) {
+        if (values.get(0).size() < 2
+                || values.stream().map(List::size).distinct().count() > 1) {
             throw unclear(table);
         }
         Table series = new ComputedTable(
                         regions.keySet().stream().map(Column::number).toList(),
                         values.get(0).size(),
-                        (frame, cells) -> cells.numbers(values.size(), region -> values.get(region).get(frame)))
+                        (frame, cells) -> cells.numbers(
+                                values.size(), region -> values.get(region).get(frame)))
                 .named(table.name());
         return Levels.inColumns("Fiji's measures (" + names.get(level) + ")", series, "region", Optional.empty());
     }

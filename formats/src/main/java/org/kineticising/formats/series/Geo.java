@@ -79,12 +79,15 @@ public final class Geo {
             subset.merge(key, value, (earlier, later) -> earlier + "," + later);
             if (subset.keySet().containsAll(List.of("!subset_type", "!subset_description", "!subset_sample_id"))) {
                 Arrays.stream(subset.get("!subset_sample_id").split(","))
-                        .forEach(id -> sample(id.strip()).factors.put(subset.get("!subset_type"), subset.get("!subset_description")));
+                        .forEach(id -> sample(id.strip())
+                                .factors
+                                .put(subset.get("!subset_type"), subset.get("!subset_description")));
             }
         } else if (key.endsWith("_table_begin")) {
             table(key);
         } else if (key.startsWith("#gsm")) {
-            sample(parts[0].substring(1).strip()).title = value.replaceFirst("^Value for \\w+: *", "").replaceFirst("; *src:.*", "");
+            sample(parts[0].substring(1).strip()).title =
+                    value.replaceFirst("^Value for \\w+: *", "").replaceFirst("; *src:.*", "");
         } else if (key.startsWith("!sample_") && parts.length == 1) {
             described.add(records.texts());
         } else if (key.startsWith("!sample_")) {
@@ -108,7 +111,10 @@ public final class Geo {
             return;
         }
         Map<String, Integer> columns = columns(begin, header);
-        int symbol = IntStream.range(1, header.size()).filter(cell -> SYMBOL.matcher(header.get(cell)).matches()).findFirst().orElse(-1);
+        int symbol = IntStream.range(1, header.size())
+                .filter(cell -> SYMBOL.matcher(header.get(cell)).matches())
+                .findFirst()
+                .orElse(-1);
         BitSet seen = new BitSet();
         while (records.next()) {
             String id = records.text(0);
@@ -138,10 +144,14 @@ public final class Geo {
             String heading = header.get(cell);
             if (begin.startsWith("!sample") && heading.equalsIgnoreCase("VALUE")) {
                 columns.put(entity, cell);
-            } else if (begin.startsWith("!series_matrix") && !heading.isEmpty() || begin.startsWith("!dataset") && heading.matches("GSM\\d+")) {
+            } else if (begin.startsWith("!series_matrix") && !heading.isEmpty()
+                    || begin.startsWith("!dataset") && heading.matches("GSM\\d+")) {
                 columns.put(heading, cell);
                 for (List<String> line : described) {
-                    describe(sample(heading), line.get(0).toLowerCase(Locale.ROOT), cell < line.size() ? line.get(cell) : "");
+                    describe(
+                            sample(heading),
+                            line.get(0).toLowerCase(Locale.ROOT),
+                            cell < line.size() ? line.get(cell) : "");
                 }
             }
         }
@@ -167,11 +177,15 @@ public final class Geo {
                             + " table of counts from there.",
                     name);
         }
-        List<String> platforms = values.keySet().stream().map(id -> sample(id).platform).distinct().toList();
+        List<String> platforms = values.keySet().stream()
+                .map(id -> sample(id).platform)
+                .distinct()
+                .toList();
         String wanted = options.file.part.strip();
         if (platforms.size() > 1 && !platforms.contains(wanted)) {
             throw new BadInputException(
-                    "%s has samples on several platforms. Choose one with --variable: %s.", name, Words.list(platforms));
+                    "%s has samples on several platforms. Choose one with --variable: %s.",
+                    name, Words.list(platforms));
         }
         List<GeoSample> chosen = values.keySet().stream()
                 .map(this::sample)
@@ -179,13 +193,18 @@ public final class Geo {
                 .toList();
         List<Column> columns = new ArrayList<>(List.of(Column.text("ID_REF"), Column.text("identifier")));
         GeoSample.names(chosen, curated, options.series, name).forEach(heading -> columns.add(Column.number(heading)));
-        List<double[]> levels = chosen.stream().map(sample -> values.get(sample.id)).toList();
+        List<double[]> levels =
+                chosen.stream().map(sample -> values.get(sample.id)).toList();
         List<String> ids = probes.keySet().stream()
-                .filter(id -> platforms.size() == 1 || levels.stream().anyMatch(column -> !Double.isNaN(at(column, id))))
+                .filter(id ->
+                        platforms.size() == 1 || levels.stream().anyMatch(column -> !Double.isNaN(at(column, id))))
                 .toList();
-        Table table = new ComputedTable(columns, ids.size(), (row, cells) -> cells.text(ids.get(row))
-                        .text(symbols.getOrDefault(ids.get(row), ""))
-                        .numbers(levels.size(), sample -> at(levels.get(sample), ids.get(row))))
+        Table table = new ComputedTable(
+                        columns,
+                        ids.size(),
+                        (row, cells) -> cells.text(ids.get(row))
+                                .text(symbols.getOrDefault(ids.get(row), ""))
+                                .numbers(levels.size(), sample -> at(levels.get(sample), ids.get(row))))
                 .named(name);
         return Levels.inRows(curated ? "GEO data set" : "GEO series", table);
     }

@@ -21,7 +21,8 @@ import org.kineticising.steps.table.Numbers;
 
 /** What a GEO file says of one sample. */
 final class GeoSample {
-    private static final Pattern TIME = Pattern.compile("(?i)(.*[^a-z])?(time(points?)?|hours?|days?|minutes?|duration|zt|ct|hp[fi]|dp[fi])([^a-z].*)?");
+    private static final Pattern TIME = Pattern.compile(
+            "(?i)(.*[^a-z])?(time(points?)?|hours?|days?|minutes?|duration|zt|ct|hp[fi]|dp[fi])([^a-z].*)?");
     private static final Pattern AGE = Pattern.compile("(?i)age.*|.*stage");
     private static final Pattern REPLICATE = Pattern.compile("(?i)(?<![a-z])rep(?:licate)?[ _#.]*(\\d+)");
 
@@ -40,7 +41,9 @@ final class GeoSample {
         for (String part : text.split(";")) {
             int colon = part.indexOf(':');
             if (colon > 0) {
-                factors.putIfAbsent(part.substring(0, colon).strip().toLowerCase(Locale.ROOT), part.substring(colon + 1).strip());
+                factors.putIfAbsent(
+                        part.substring(0, colon).strip().toLowerCase(Locale.ROOT),
+                        part.substring(colon + 1).strip());
             }
         }
     }
@@ -51,10 +54,13 @@ final class GeoSample {
      * @param curated whether GEO's staff have set the factors, which then go before the titles
      */
     static List<String> names(List<GeoSample> samples, boolean curated, PatternOptions options, String file) {
-        List<String> titles = samples.stream().map(sample -> sample.title.isEmpty() ? sample.id : sample.title).toList();
+        List<String> titles = samples.stream()
+                .map(sample -> sample.title.isEmpty() ? sample.id : sample.title)
+                .toList();
         List<String> composed = composed(samples);
         Optional<BadInputException> doubt = Optional.empty();
-        for (List<String> names : curated || !SampleNames.areMarked(titles) ? List.of(composed, titles) : List.of(titles, composed)) {
+        for (List<String> names :
+                curated || !SampleNames.areMarked(titles) ? List.of(composed, titles) : List.of(titles, composed)) {
             try {
                 if (SampleNames.read(names).isPresent()) {
                     return names;
@@ -73,7 +79,9 @@ final class GeoSample {
     }
 
     private static List<String> values(List<GeoSample> samples, String factor) {
-        return samples.stream().map(sample -> sample.factors.getOrDefault(factor, "")).toList();
+        return samples.stream()
+                .map(sample -> sample.factors.getOrDefault(factor, ""))
+                .toList();
     }
 
     /** Each sample's time, after the factors that tell series apart. None if no factor is a time. */
@@ -95,7 +103,8 @@ final class GeoSample {
                 .filter(factor -> !factor.equals(time.get()) && !SampleNames.areMarked(values(samples, factor)))
                 .filter(factor -> 2L * Set.copyOf(values(samples, factor)).size() - 1
                         <= IntStream.range(0, samples.size())
-                                .mapToObj(at -> List.of(times.get(at), samples.get(at).factors.getOrDefault(factor, "")))
+                                .mapToObj(at -> List.of(
+                                        times.get(at), samples.get(at).factors.getOrDefault(factor, "")))
                                 .distinct()
                                 .count())
                 .toList();
@@ -103,12 +112,16 @@ final class GeoSample {
                 .filter(word -> TimeScale.of(word).isPresent())
                 .findFirst()
                 .orElse("");
-        return samples.stream().map(sample -> sample.name(time.get(), unit, conditions)).toList();
+        return samples.stream()
+                .map(sample -> sample.name(time.get(), unit, conditions))
+                .toList();
     }
 
     private String name(String timeFactor, String unit, List<String> conditions) {
         String time = factors.getOrDefault(timeFactor, "");
-        List<String> parts = new ArrayList<>(conditions.stream().map(factor -> factors.getOrDefault(factor, "")).toList());
+        List<String> parts = new ArrayList<>(conditions.stream()
+                .map(factor -> factors.getOrDefault(factor, ""))
+                .toList());
         parts.add(Double.isNaN(Numbers.parse(time)) ? time : unit.isEmpty() ? "t" + time : time + unit);
         Matcher replicate = REPLICATE.matcher(title);
         if (conditions.stream().noneMatch(factor -> factor.contains("rep")) && replicate.find()) {

@@ -26,7 +26,8 @@ import org.kineticising.steps.table.Table;
 
 /** Cell traces as Inscopix's software exports them: a line of names, a line of statuses, and a line for each frame. */
 public final class Inscopix {
-    private static final Pattern STATUSES = Pattern.compile("\\s*\"?Time ?\\(s\\)/Cell Status *\"? *([,;\t|])", Pattern.CASE_INSENSITIVE);
+    private static final Pattern STATUSES =
+            Pattern.compile("\\s*\"?Time ?\\(s\\)/Cell Status *\"? *([,;\t|])", Pattern.CASE_INSENSITIVE);
 
     private Inscopix() {}
 
@@ -35,7 +36,13 @@ public final class Inscopix {
     }
 
     public static Levels traces(TextFile file, List<String> head, ReadSeries.Options options, Context context) {
-        char delimiter = head.stream().map(STATUSES::matcher).filter(Matcher::lookingAt).findFirst().orElseThrow().group(1).charAt(0);
+        char delimiter = head.stream()
+                .map(STATUSES::matcher)
+                .filter(Matcher::lookingAt)
+                .findFirst()
+                .orElseThrow()
+                .group(1)
+                .charAt(0);
         List<String> names = List.of();
         List<String> statuses;
         long line;
@@ -46,8 +53,12 @@ public final class Inscopix {
             statuses = records.texts();
             line = records.line();
         }
-        int width = (int) statuses.stream().takeWhile(status -> !status.isEmpty()).count();
-        if (width < 2 || names.size() < width || names.subList(1, width).contains("") || names.stream().skip(width).anyMatch(name -> !name.isEmpty())) {
+        int width =
+                (int) statuses.stream().takeWhile(status -> !status.isEmpty()).count();
+        if (width < 2
+                || names.size() < width
+                || names.subList(1, width).contains("")
+                || names.stream().skip(width).anyMatch(name -> !name.isEmpty())) {
             throw new BadInputException("In %s, the names above line %d do not match its statuses.", file.name(), line);
         }
         // Until someone has accepted a cell, all are undecided.
@@ -71,7 +82,8 @@ public final class Inscopix {
         if (kept.size() < width) {
             context.warn(
                     "Left out %s %s. --all-regions keeps them.",
-                    Words.count(width - kept.size(), "cell"), anyAccepted ? "not marked as accepted" : "marked as rejected");
+                    Words.count(width - kept.size(), "cell"),
+                    anyAccepted ? "not marked as accepted" : "marked as rejected");
         }
         if (!anyAccepted && !options.allRegions) {
             context.warn("No cell of %s has been accepted, so the undecided ones were read.", file.name());
@@ -83,11 +95,13 @@ public final class Inscopix {
 
     /** The cells' centres are in a second file, if it was exported. */
     private static void locate(Path traces, UnitInfo info, Context context) {
-        Path path = traces.resolveSibling(traces.getFileName().toString().replaceFirst("(\\.\\w+)?(\\.gz)?$", "-props.csv"));
+        Path path = traces.resolveSibling(
+                traces.getFileName().toString().replaceFirst("(\\.\\w+)?(\\.gz)?$", "-props.csv"));
         if (!Files.isRegularFile(path)) {
             return;
         }
-        Map<String, Integer> units = Names.index(IntStream.range(0, info.size()).mapToObj(info::name).toList());
+        Map<String, Integer> units =
+                Names.index(IntStream.range(0, info.size()).mapToObj(info::name).toList());
         try (Records records = new Records(new TextFile(path, CsvOptions.DETECT), ',', context)) {
             List<String> header = records.next() ? records.texts() : List.of();
             while (header.containsAll(List.of("Name", "CentroidX", "CentroidY")) && records.next()) {

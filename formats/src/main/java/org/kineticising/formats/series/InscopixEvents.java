@@ -49,35 +49,46 @@ public final class InscopixEvents {
             }
             reading.requireRows();
         }
-        double[] times = events.stream().mapToDouble(Event::time).sorted().distinct().toArray();
+        double[] times =
+                events.stream().mapToDouble(Event::time).sorted().distinct().toArray();
         double step = options.frameRate.isPresent() ? 1 / options.frameRate.getAsDouble() : frame(times, table.name());
         double before = times[0] > EPOCH ? 0 : Math.max(0, Math.floor(times[0] / step + OFF_GRID));
         double frames = before + Math.rint((times[times.length - 1] - times[0]) / step) + 1;
         Limits.output(frames, "frames", cells.size(), "Check --frame-rate.");
         Limits.memory(24 * frames * cells.size(), "Reading " + table.name(), "Check --frame-rate");
         double[][] values = new double[cells.size()][(int) frames];
-        events.forEach(event -> values[event.cell][(int) (before + Math.rint((event.time - times[0]) / step))] += event.value);
+        events.forEach(event ->
+                values[event.cell][(int) (before + Math.rint((event.time - times[0]) / step))] += event.value);
         List<Column> columns = new ArrayList<>(List.of(Column.number("time (s)")));
         IntStream.range(0, cells.size()).forEach(cell -> columns.add(Column.number(cells.name(cell))));
-        Table series = new ComputedTable(columns, (int) frames, (frame, row) -> row.number(
-                                Math.rint((times[0] + (frame - before) * step) * 1e6) / 1e6)
-                        .numbers(values.length, cell -> values[cell][frame]))
+        Table series = new ComputedTable(
+                        columns,
+                        (int) frames,
+                        (frame, row) -> row.number(Math.rint((times[0] + (frame - before) * step) * 1e6) / 1e6)
+                                .numbers(values.length, cell -> values[cell][frame]))
                 .named(table.name());
         return Levels.inColumns("Inscopix events", series, "cell", Optional.of(cells));
     }
 
     /** The length of a frame, if the times prove it by all lying on its grid. */
     private static double frame(double[] times, String name) {
-        double step = IntStream.range(1, times.length).mapToDouble(at -> times[at] - times[at - 1]).min().orElse(0);
+        double step = IntStream.range(1, times.length)
+                .mapToDouble(at -> times[at] - times[at - 1])
+                .min()
+                .orElse(0);
         boolean fits = times.length >= FEWEST_TIMES && step >= SHORTEST_FRAME;
         double frames = 0;
         for (int at = 1; fits && at < times.length; at++) {
             frames += Math.rint((times[at] - times[at - 1]) / step);
         }
         double mean = (times[times.length - 1] - times[0]) / frames;
-        if (!fits || Arrays.stream(times).map(time -> (time - times[0]) / mean).anyMatch(frame -> Math.abs(frame - Math.rint(frame)) > OFF_GRID)) {
+        if (!fits
+                || Arrays.stream(times)
+                        .map(time -> (time - times[0]) / mean)
+                        .anyMatch(frame -> Math.abs(frame - Math.rint(frame)) > OFF_GRID)) {
             throw new BadInputException(
-                    "%s lists events, and their times do not show how long a frame is. Give --frame-rate, in Hz.", name);
+                    "%s lists events, and their times do not show how long a frame is. Give --frame-rate, in Hz.",
+                    name);
         }
         return mean;
     }

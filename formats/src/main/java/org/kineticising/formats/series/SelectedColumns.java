@@ -19,7 +19,8 @@ record SelectedColumns(Table table, List<Integer> kept) implements Table {
 
     @Override
     public Rows rows() {
-        return new Cursor(table.rows(), kept.stream().mapToInt(Integer::intValue).toArray());
+        return new Cursor(
+                table.rows(), kept.stream().mapToInt(Integer::intValue).toArray());
     }
 
     private record Cursor(Rows rows, int[] kept) implements Rows {

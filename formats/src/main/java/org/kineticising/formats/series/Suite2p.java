@@ -28,7 +28,8 @@ import org.kineticising.steps.table.Table;
  */
 public final class Suite2p {
     private static final Pattern PLANE = Pattern.compile("plane\\d+");
-    private static final Pattern MEMBER = Pattern.compile("(F|Fneu|iscell|spks|stat|ops|db|settings|redcell)\\.npy(\\.gz)?");
+    private static final Pattern MEMBER =
+            Pattern.compile("(F|Fneu|iscell|spks|stat|ops|db|settings|redcell)\\.npy(\\.gz)?");
 
     private Suite2p() {}
 
@@ -37,7 +38,7 @@ public final class Suite2p {
 
     private record Region(Plane plane, int row) {}
 
-    /** The folders of the planes that a path stands for, or none. A plane's folder is that plane, but its file is all. */
+    /** The planes that a path stands for, or none. A plane's folder is that plane, but a file in it is all. */
     public static List<Path> planes(Path path) {
         if (Files.isRegularFile(path)) {
             Path folder = path.toAbsolutePath().normalize().getParent();
@@ -46,7 +47,9 @@ public final class Suite2p {
                     || file(folder, "Fneu").or(() -> file(folder, "iscell")).isEmpty()) {
                 return List.of();
             }
-            return PLANE.matcher(String.valueOf(folder.getFileName())).matches() ? planes(folder.getParent()) : List.of(folder);
+            return PLANE.matcher(String.valueOf(folder.getFileName())).matches()
+                    ? planes(folder.getParent())
+                    : List.of(folder);
         }
         if (!Files.isDirectory(path)) {
             return List.of();
@@ -61,11 +64,16 @@ public final class Suite2p {
                 .map(inner::resolve)
                 .filter(plane -> file(plane, "F").isPresent())
                 .toList();
-        return planes.isEmpty() && file(inner.resolve("combined"), "F").isPresent() ? List.of(inner.resolve("combined")) : planes;
+        return planes.isEmpty() && file(inner.resolve("combined"), "F").isPresent()
+                ? List.of(inner.resolve("combined"))
+                : planes;
     }
 
     private static Optional<Path> file(Path folder, String array) {
-        return Stream.of(".npy", ".npy.gz").map(ending -> folder.resolve(array + ending)).filter(Files::isRegularFile).findFirst();
+        return Stream.of(".npy", ".npy.gz")
+                .map(ending -> folder.resolve(array + ending))
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** If the path is spks.npy, the deconvolved traces are read in place of the fluorescence. */
@@ -77,7 +85,9 @@ public final class Suite2p {
                     .orElseThrow(() -> new BadInputException("%s has no spks.npy.", folder));
             boolean subtract = !deconvolved && options.neuropil > 0;
             if (subtract && file(folder, "Fneu").isEmpty()) {
-                context.warn("%s has no Fneu.npy, so the neuropil, which makes neighbours seem connected, stays in.", folder);
+                context.warn(
+                        "%s has no Fneu.npy, so the neuropil, which makes neighbours seem connected, stays in.",
+                        folder);
             }
             if (!options.allRegions && file(folder, "iscell").isEmpty()) {
                 context.warn("%s has no iscell.npy, so all its regions were taken for cells.", folder);
@@ -89,10 +99,16 @@ public final class Suite2p {
                     file(folder, "iscell").map(Npy::matrix)));
             context.work().checkCancelled();
         }
-        return combine(deconvolved ? "Suite2p folder, deconvolved" : "Suite2p folder", path.toString(), planes, options, context);
+        return combine(
+                deconvolved ? "Suite2p folder, deconvolved" : "Suite2p folder",
+                path.toString(),
+                planes,
+                options,
+                context);
     }
 
-    public static Levels combine(String format, String name, List<Plane> planes, ReadSeries.Options options, Context context) {
+    public static Levels combine(
+            String format, String name, List<Plane> planes, ReadSeries.Options options, Context context) {
         UnitInfo info = new UnitInfo();
         List<Region> regions = new ArrayList<>();
         List<Column> columns = new ArrayList<>();
@@ -103,7 +119,10 @@ public final class Suite2p {
                 boolean isCell = plane.cells.isEmpty() || plane.cells.get().get(row, 0) != 0;
                 if (plane.cells.isPresent()) {
                     info.set(unit, UnitInfo.QUALITY, isCell ? "cell" : "not cell");
-                    info.set(unit, "probability", plane.cells.get().columns() > 1 ? plane.cells.get().get(row, 1) : Double.NaN);
+                    info.set(
+                            unit,
+                            "probability",
+                            plane.cells.get().columns() > 1 ? plane.cells.get().get(row, 1) : Double.NaN);
                 }
                 if (isCell || options.allRegions) {
                     regions.add(new Region(plane, row));
@@ -122,16 +141,22 @@ public final class Suite2p {
                     Words.count(info.size() - regions.size(), "region"));
         }
         int frames = frames(regions, name, context);
-        Table table = new ComputedTable(columns, frames, (frame, cells) -> cells.numbers(regions.size(), unit -> {
-                    Region region = regions.get(unit);
-                    Optional<Matrix> neuropil = region.plane.neuropil;
-                    return region.plane.traces.get(region.row, frame)
-                            - (neuropil.isPresent() ? options.neuropil * neuropil.get().get(region.row, frame) : 0);
-                }))
+        Table table = new ComputedTable(
+                        columns,
+                        frames,
+                        (frame, cells) -> cells.numbers(regions.size(), unit -> {
+                            Region region = regions.get(unit);
+                            Optional<Matrix> neuropil = region.plane.neuropil;
+                            return region.plane.traces.get(region.row, frame)
+                                    - (neuropil.isPresent()
+                                            ? options.neuropil * neuropil.get().get(region.row, frame)
+                                            : 0);
+                        }))
                 .named(name);
         boolean subtracted = options.neuropil > 0 && planes.stream().anyMatch(plane -> plane.neuropil.isPresent());
         return Levels.inColumns(
-                format + (planes.size() > 1 ? ", " + planes.size() + " planes" : "")
+                format
+                        + (planes.size() > 1 ? ", " + planes.size() + " planes" : "")
                         + (subtracted ? ", less " + Numbers.format(options.neuropil) + " of the neuropil" : ""),
                 table,
                 "cell",
@@ -141,21 +166,31 @@ public final class Suite2p {
     private static void check(Plane plane, String name) {
         Matrix traces = plane.traces;
         if (traces.columns() == 0 && traces.rows() > 0
-                || plane.neuropil.filter(other -> other.rows() != traces.rows() || other.columns() != traces.columns()).isPresent()
-                || plane.cells.filter(other -> other.rows() != traces.rows() || other.columns() == 0).isPresent()) {
+                || plane.neuropil
+                        .filter(other -> other.rows() != traces.rows() || other.columns() != traces.columns())
+                        .isPresent()
+                || plane.cells
+                        .filter(other -> other.rows() != traces.rows() || other.columns() == 0)
+                        .isPresent()) {
             throw new BadInputException(
-                    "In %s, F, Fneu and iscell of %s are empty or differ in size. Run Suite2p again.", name, plane.name);
+                    "In %s, F, Fneu and iscell of %s are empty or differ in size. Run Suite2p again.",
+                    name, plane.name);
         }
         SeriesTable.limit(traces.rows());
     }
 
     /** A recording may stop in the middle of a sweep through the planes. */
     private static int frames(List<Region> regions, String name, Context context) {
-        int[] lengths = regions.stream().mapToInt(region -> region.plane.traces.columns()).distinct().sorted().toArray();
+        int[] lengths = regions.stream()
+                .mapToInt(region -> region.plane.traces.columns())
+                .distinct()
+                .sorted()
+                .toArray();
         int longest = lengths[lengths.length - 1];
         if (longest > lengths[0]) {
             context.warn(
-                    "The planes of %s have from %,d to %,d frames, and were all cut to the shortest.", name, lengths[0], longest);
+                    "The planes of %s have from %,d to %,d frames, and were all cut to the shortest.",
+                    name, lengths[0], longest);
         }
         return lengths[0];
     }

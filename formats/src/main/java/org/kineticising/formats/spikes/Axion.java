@@ -42,7 +42,10 @@ public final class Axion {
 
     /** A plain table of times and electrodes is left to the reader of tables, which also knows trials. */
     public static boolean recognises(List<String> head) {
-        return header(head).filter(line -> line.matches("(?is).*(amplitude|investigator|size \\().*") && !line.matches("(?is).*\\b(trial|well|unit)\\b.*")).isPresent();
+        return header(head)
+                .filter(line -> line.matches("(?is).*(amplitude|investigator|size \\().*")
+                        && !line.matches("(?is).*\\b(trial|well|unit)\\b.*"))
+                .isPresent();
     }
 
     private static Optional<String> header(List<String> head) {
@@ -52,9 +55,15 @@ public final class Axion {
     public static SpikesTable read(TextFile file, List<String> head, SpikeOptions options, Context context) {
         String header = header(head).orElseThrow();
         if (BURSTS.matcher(header).find()) {
-            throw new BadInputException("%s lists bursts and not spikes. Export the Spike List from AxIS.", file.name());
+            throw new BadInputException(
+                    "%s lists bursts and not spikes. Export the Spike List from AxIS.", file.name());
         }
-        char delimiter = HEADER.matcher(header).results().findFirst().orElseThrow().group(1).charAt(0);
+        char delimiter = HEADER.matcher(header)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1)
+                .charAt(0);
         SpikeClock clock = SpikeClock.settle(Optional.of(TimeScale.SECONDS), options, file.name(), context);
         try (Records records = new Records(file, delimiter, context)) {
             Axion reader = new Axion(records, file.name());
@@ -78,12 +87,14 @@ public final class Axion {
                             && cells.get(cell - 1).matches("(?i)Time ?\\(s\\)"))
                     .findFirst()
                     .orElse(-1);
-            String first = cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
+            String first =
+                    cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElseThrow();
             if (heading > 0) {
                 timeCell = heading - 1;
                 hasAmplitudes = !records.text(heading + 1).isEmpty();
                 inFooter = false;
-            } else if (first.equalsIgnoreCase("Well Information") && cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals(first))) {
+            } else if (first.equalsIgnoreCase("Well Information")
+                    && cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals(first))) {
                 inFooter = true;
             } else if (first.equalsIgnoreCase("Well")) {
                 inFooter = true;
@@ -104,7 +115,9 @@ public final class Axion {
     /** A comma in a setting's text moves the spike along, and the settings may outlast the spikes. */
     private void irregular(List<String> cells) {
         for (int cell = 1; cell < cells.size(); cell++) {
-            if (SpikeCollector.wellOf(cells.get(cell)).isPresent() && records.isNumber(cell - 1) && !cells.get(0).isEmpty()) {
+            if (SpikeCollector.wellOf(cells.get(cell)).isPresent()
+                    && records.isNumber(cell - 1)
+                    && !cells.get(0).isEmpty()) {
                 add(cell - 1);
                 return;
             }
@@ -112,8 +125,10 @@ public final class Axion {
         boolean setting = timeCell > 0 && !cells.get(0).isEmpty() && !records.isNumber(0);
         if (records.isNumber(timeCell) && !records.text(timeCell + 1).isEmpty() && records.isNumber(timeCell + 2)) {
             add(timeCell);
-        } else if (!cells.get(0).startsWith("#") && (!setting || records.isNumber(timeCell) || isElectrode(timeCell + 1))) {
-            throw records.fault("It has no time and electrode where the header puts them. Check that the file is whole.");
+        } else if (!cells.get(0).startsWith("#")
+                && (!setting || records.isNumber(timeCell) || isElectrode(timeCell + 1))) {
+            throw records.fault(
+                    "It has no time and electrode where the header puts them. Check that the file is whole.");
         }
     }
 
@@ -130,7 +145,8 @@ public final class Axion {
         Optional<String> well = SpikeCollector.wellOf(name);
         UnitInfo info = spikes.units();
         if (info.size() > 0 && info.well(0).isEmpty() != well.isEmpty()) {
-            throw records.fault("The electrode " + Words.quote(name) + " is not named like " + Words.quote(info.name(0)) + ".");
+            throw records.fault(
+                    "The electrode " + Words.quote(name) + " is not named like " + Words.quote(info.name(0)) + ".");
         }
         int unit = info.unit(well.orElse(""), name);
         if (well.isPresent()) {
@@ -141,7 +157,10 @@ public final class Axion {
     }
 
     private void describe(List<String> wells, List<String> cells) {
-        if (cells.stream().anyMatch(units::containsKey) && records.isNumber(timeCell) && isElectrode(timeCell + 1) && !records.isNumber(timeCell + 1)) {
+        if (cells.stream().anyMatch(units::containsKey)
+                && records.isNumber(timeCell)
+                && isElectrode(timeCell + 1)
+                && !records.isNumber(timeCell + 1)) {
             throw records.fault("A spike follows the table of wells. Keep one recording in a file.");
         }
         UnitInfo info = spikes.units();

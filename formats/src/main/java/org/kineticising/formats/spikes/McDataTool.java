@@ -50,7 +50,10 @@ public final class McDataTool {
     }
 
     public static boolean recognises(List<String> head) {
-        return head.stream().limit(3).anyMatch(line -> line.startsWith("MC_DataTool") || HEADER.matcher(line).matches());
+        return head.stream()
+                .limit(3)
+                .anyMatch(line ->
+                        line.startsWith("MC_DataTool") || HEADER.matcher(line).matches());
     }
 
     public static SpikesTable read(TextFile file, SpikeOptions options, Context context) {
@@ -89,7 +92,8 @@ public final class McDataTool {
     private void header(Records records) {
         List<String> words = records.texts();
         boolean sorted = words.get(words.size() - 1).equalsIgnoreCase("Unit");
-        Matcher stream = STREAM.matcher(String.join(" ", words.subList(1, Math.max(1, words.size() - (sorted ? 1 : 0)))));
+        Matcher stream =
+                STREAM.matcher(String.join(" ", words.subList(1, Math.max(1, words.size() - (sorted ? 1 : 0)))));
         if (!stream.matches()) {
             throw new BadInputException(
                     "Line %d of %s does not head one channel's spikes, so the file may hold voltages. In MC_DataTool,"
@@ -113,7 +117,8 @@ public final class McDataTool {
             throw records.fault("It is cut short, or no line of units such as [ms] is above it.");
         }
         double time = records.number(0);
-        boolean sameWaveform = time > previous && (time - previous) / scale.get().perSecond() < SAMPLE;
+        boolean sameWaveform =
+                time > previous && (time - previous) / scale.get().perSecond() < SAMPLE;
         previous = time;
         waveforms |= sameWaveform;
         if (!sameWaveform) {
@@ -135,7 +140,8 @@ public final class McDataTool {
                     info.set(unit, "x", label.substring(0, 1));
                     info.set(unit, "y", label.substring(1));
                 }
-                spikes.put(0, unit, times.stream().mapToDouble(Double::doubleValue).toArray());
+                spikes.put(
+                        0, unit, times.stream().mapToDouble(Double::doubleValue).toArray());
             });
         });
     }

@@ -26,8 +26,8 @@ import org.kineticising.steps.run.Words;
 
 /** The units table of an NWB 2 file, whose times are in seconds. */
 public final class Nwb {
-    private static final List<String> QUALITIES =
-            List.of("quality", "unit_quality", "cluster_quality", "label", "cluster_group", "group", "KSLabel", "kslabel");
+    private static final List<String> QUALITIES = List.of(
+            "quality", "unit_quality", "cluster_quality", "label", "cluster_group", "group", "KSLabel", "kslabel");
     private static final int DEEPEST = 4;
 
     private final Input input;
@@ -49,12 +49,15 @@ public final class Nwb {
     public static SpikesTable read(Input input, ReadSpikes.Options options, Context context) {
         SpikeClock clock = SpikeClock.settle(Optional.of(TimeScale.SECONDS), options.spikes, input.name(), context);
         SpikeCollector spikes = Hdf.read(
-                input, file -> new Nwb(input, file, table(file, options.file.part.strip(), input.name())).collect(options, context));
+                input,
+                file -> new Nwb(input, file, table(file, options.file.part.strip(), input.name()))
+                        .collect(options, context));
         return spikes.finish(clock, options.spikes, context);
     }
 
     private static Group table(Group root, String wanted, String name) {
-        Optional<Group> named = Hdf.group(root, wanted.isEmpty() ? "units" : wanted).filter(Nwb::holdsSpikes);
+        Optional<Group> named =
+                Hdf.group(root, wanted.isEmpty() ? "units" : wanted).filter(Nwb::holdsSpikes);
         if (named.isPresent()) {
             return named.get();
         }
@@ -75,11 +78,14 @@ public final class Nwb {
         throw new BadInputException(
                 "Choose a units table of %s with --variable: %s.",
                 name,
-                Words.list(Stream.concat(Hdf.group(root, "units").stream(), found.stream()).map(Group::getPath).toList()));
+                Words.list(Stream.concat(Hdf.group(root, "units").stream(), found.stream())
+                        .map(Group::getPath)
+                        .toList()));
     }
 
     private static boolean holdsSpikes(Group group) {
-        return Hdf.dataset(group, "spike_times").isPresent() && Hdf.dataset(group, "id").isPresent();
+        return Hdf.dataset(group, "spike_times").isPresent()
+                && Hdf.dataset(group, "id").isPresent();
     }
 
     private static Stream<Group> tables(Group group, int depth) {
@@ -120,7 +126,9 @@ public final class Nwb {
     }
 
     private static double[] every(double[] pairs, int offset) {
-        return IntStream.range(0, pairs.length / 2).mapToDouble(pair -> pairs[2 * pair + offset]).toArray();
+        return IntStream.range(0, pairs.length / 2)
+                .mapToDouble(pair -> pairs[2 * pair + offset])
+                .toArray();
     }
 
     /** A column with a list for each unit is stored end to end, beside an index of where each list stops. */
@@ -150,7 +158,8 @@ public final class Nwb {
     /** A column with one text or number for each unit. */
     private Optional<List<String>> column(String name) {
         return Hdf.dataset(table, name)
-                .filter(data -> !name.endsWith("_index") || Hdf.dataset(table, name.replaceFirst("_index$", "")).isEmpty())
+                .filter(data -> !name.endsWith("_index")
+                        || Hdf.dataset(table, name.replaceFirst("_index$", "")).isEmpty())
                 .filter(data -> Hdf.dataset(table, name + "_index").isEmpty())
                 .filter(data -> data.getDimensions().length == 1 && data.getSize() == size)
                 .filter(data -> data.getJavaType() == String.class || Hdf.holdsNumbers(data))
@@ -162,7 +171,8 @@ public final class Nwb {
                 .filter(texts -> !texts.contains(""))
                 .or(() -> column("id"))
                 .orElseThrow(() -> input.damaged("its units' ids are not a list"));
-        Optional<List<String>> wells = column("well").or(() -> column("well_id")).filter(texts -> !texts.contains(""));
+        Optional<List<String>> wells =
+                column("well").or(() -> column("well_id")).filter(texts -> !texts.contains(""));
         UnitInfo info = spikes.units();
         List<String> repeated = new ArrayList<>();
         for (int unit = 0; unit < size; unit++) {
@@ -180,12 +190,18 @@ public final class Nwb {
 
     private void describe() {
         Optional<String> quality = QUALITIES.stream()
-                .filter(name -> column(name).filter(texts -> texts.stream().anyMatch(text -> text.matches("\\p{L}.*"))).isPresent())
+                .filter(name -> column(name)
+                        .filter(texts -> texts.stream().anyMatch(text -> text.matches("\\p{L}.*")))
+                        .isPresent())
                 .findFirst();
         for (String name : new TreeSet<>(table.getChildren().keySet())) {
-            String property = quality.equals(Optional.of(name)) ? UnitInfo.QUALITY : name.equals(UnitInfo.QUALITY) ? "quality_score" : name;
-            column(name).filter(texts -> !name.equals("spike_times")).ifPresent(texts ->
-                    IntStream.range(0, size).forEach(unit -> spikes.units().set(unit, property, texts.get(unit))));
+            String property = quality.equals(Optional.of(name))
+                    ? UnitInfo.QUALITY
+                    : name.equals(UnitInfo.QUALITY) ? "quality_score" : name;
+            column(name)
+                    .filter(texts -> !name.equals("spike_times"))
+                    .ifPresent(texts -> IntStream.range(0, size)
+                            .forEach(unit -> spikes.units().set(unit, property, texts.get(unit))));
         }
     }
 

@@ -42,16 +42,23 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
     private Optional<Listed> listed(String table) {
         return Hdf.group(root, "intervals/" + table)
                 .map(group -> {
-                    double[] starts = Hdf.numbers(Hdf.dataset(group, "start_time").orElseThrow());
+                    double[] starts =
+                            Hdf.numbers(Hdf.dataset(group, "start_time").orElseThrow());
                     double[] stops = Hdf.numbers(Hdf.dataset(group, "stop_time").orElseThrow());
                     List<String> ids = Hdf.texts(Hdf.dataset(group, "id").orElseThrow());
                     boolean distinct = Set.copyOf(ids).size() == starts.length;
                     int[] order = Ranking.sorted(
-                            IntStream.range(0, starts.length).filter(row -> stops[row] > starts[row]).toArray(),
+                            IntStream.range(0, starts.length)
+                                    .filter(row -> stops[row] > starts[row])
+                                    .toArray(),
                             row -> starts[row]);
                     return new Listed(
-                            Arrays.stream(order).mapToObj(row -> distinct ? ids.get(row) : Integer.toString(row)).toList(),
-                            Arrays.stream(order).mapToDouble(row -> starts[row] + 0.0).toArray(),
+                            Arrays.stream(order)
+                                    .mapToObj(row -> distinct ? ids.get(row) : Integer.toString(row))
+                                    .toList(),
+                            Arrays.stream(order)
+                                    .mapToDouble(row -> starts[row] + 0.0)
+                                    .toArray(),
                             Arrays.stream(order).mapToDouble(row -> stops[row]).toArray());
                 })
                 .filter(found -> !found.ids.isEmpty());
@@ -92,7 +99,9 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
                 "Left out %,d of the %s of %s, from times that are marked invalid or at which some unit was not"
                         + " observed. --intervals ignore keeps them.",
                 all - inside, Words.count(all, "spike"), name);
-        return trains.stream().map(train -> Arrays.stream(train).filter(common::contains).toArray()).toList();
+        return trains.stream()
+                .map(train -> Arrays.stream(train).filter(common::contains).toArray())
+                .toList();
     }
 
     private boolean placeInTrials(List<double[]> trains, Listed trials) {
@@ -106,19 +115,24 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
                     Words.count(trials.ids.size(), "trial"), name, inside, Words.count(all, "spike"));
             return false;
         }
-        Limits.memory(20.0 * all + 80.0 * trials.ids.size() * trains.size(), "Reading " + name, "Use --intervals ignore");
-        int[] numbers = trials.ids.stream().mapToInt(id -> spikes.trial(id, Column.Type.TEXT)).toArray();
+        Limits.memory(
+                20.0 * all + 80.0 * trials.ids.size() * trains.size(), "Reading " + name, "Use --intervals ignore");
+        int[] numbers = trials.ids.stream()
+                .mapToInt(id -> spikes.trial(id, Column.Type.TEXT))
+                .toArray();
         long placed = 0;
         for (int unit = 0; unit < trains.size(); unit++) {
             for (double time : trains.get(unit)) {
                 int trial = Spans.latest(trials.starts, time);
                 if (trial >= 0 && time <= trials.stops[trial]) {
-                    spikes.add(numbers[trial], unit, Math.rint((time - trials.starts[trial]) * NANOSECONDS) / NANOSECONDS);
+                    spikes.add(
+                            numbers[trial], unit, Math.rint((time - trials.starts[trial]) * NANOSECONDS) / NANOSECONDS);
                     placed++;
                 }
             }
         }
-        boolean overlap = IntStream.range(1, numbers.length).anyMatch(trial -> trials.starts[trial] < trials.stops[trial - 1]);
+        boolean overlap =
+                IntStream.range(1, numbers.length).anyMatch(trial -> trials.starts[trial] < trials.stops[trial - 1]);
         context.warn(
                 "Cut %s into its %s, with times from each one's start%s%s. --intervals ignore reads it as one"
                         + " recording.",

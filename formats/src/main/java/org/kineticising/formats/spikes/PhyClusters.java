@@ -49,7 +49,12 @@ final class PhyClusters {
     private void table(Path path) {
         TextFile file = new TextFile(path, CsvOptions.DETECT);
         String first = file.head().stream().findFirst().orElse("");
-        char delimiter = "\t;, ".chars().filter(mark -> first.indexOf(mark) >= 0).mapToObj(mark -> (char) mark).findFirst().orElse('\t');
+        char delimiter = "\t;, "
+                .chars()
+                .filter(mark -> first.indexOf(mark) >= 0)
+                .mapToObj(mark -> (char) mark)
+                .findFirst()
+                .orElse('\t');
         try (Records records = new Records(file, delimiter, Context.silent())) {
             if (!records.next()) {
                 return;
@@ -101,7 +106,8 @@ final class PhyClusters {
             int template = commonest.getOrDefault(cluster, cluster);
             int channel = template >= 0 && template < peaks.length ? peaks[template] : -1;
             if (sparse.isPresent() && channel >= 0) {
-                boolean listed = template < sparse.get().rows() && channel < sparse.get().columns();
+                boolean listed =
+                        template < sparse.get().rows() && channel < sparse.get().columns();
                 channel = listed ? (int) sparse.get().get(template, channel) : -1;
             }
             if (channel >= 0 && channel < channels.rows() && channels.columns() >= 2) {
@@ -143,7 +149,8 @@ final class PhyClusters {
         int[] leads = new int[leaders.length];
         double[] ids = new double[Npy.CHUNK];
         double[] votes = new double[Npy.CHUNK];
-        try (Npy whose = PhyFolder.list(clusters); Npy which = PhyFolder.list(templates)) {
+        try (Npy whose = PhyFolder.list(clusters);
+                Npy which = PhyFolder.list(templates)) {
             if (whose.size() != which.size()) {
                 throw new BadInputException("%s and %s differ in length.", clusters, templates);
             }

@@ -32,8 +32,9 @@ public final class PhyFolder {
     private static final Pattern MEMBER = Pattern.compile(
             "(spikes?|clusters?|channels?|templates?|pc_features?|whitening|similar|kept)[._].*(npy|tsv|csv)"
                     + "|(amplitudes|templates|ops)\\.npy|params\\.py|phy\\.log|rez\\.mat");
-    private static final Pattern RATE = Pattern.compile(
-            "\\s*sample_rate\\s*=\\s*(?:(?:np\\.|numpy\\.)?(?:float|int)\\d*\\()?['\"]?([\\d._eE+]+)['\"]?\\)?\\s*;?\\s*(#.*)?");
+    private static final Pattern RATE =
+            Pattern.compile("\\s*sample_rate\\s*=\\s*(?:(?:np\\.|numpy\\.)?(?:float|int)\\d*\\()?"
+                    + "['\"]?([\\d._eE+]+)['\"]?\\)?\\s*;?\\s*(#.*)?");
     /** Where Kilosort 4 and SpikeInterface put their output, below the folder that the user chose. */
     private static final List<String> INNER = List.of("", "kilosort4", "sorter_output", "phy");
 
@@ -51,10 +52,14 @@ public final class PhyFolder {
                 ? INNER.stream().map(path::resolve)
                 : Stream.of(path)
                         .filter(Files::isRegularFile)
-                        .filter(file -> MEMBER.matcher(file.getFileName().toString()).matches() && !file.toString().endsWith(".csv") || file.endsWith("cluster_groups.csv"))
+                        .filter(file ->
+                                MEMBER.matcher(file.getFileName().toString()).matches()
+                                                && !file.toString().endsWith(".csv")
+                                        || file.endsWith("cluster_groups.csv"))
                         .map(file -> file.resolveSibling(".").normalize())
                         .map(folder -> folder.toString().isEmpty() ? Path.of(".") : folder);
-        return folders.filter(folder -> file(folder, TIMES, SECONDS).isPresent()).findFirst();
+        return folders.filter(folder -> file(folder, TIMES, SECONDS).isPresent())
+                .findFirst();
     }
 
     /** The first of these files that exists, zipped or not. */
@@ -78,7 +83,8 @@ public final class PhyFolder {
                 ? clock(folder, options, context)
                 : SpikeClock.settle(Optional.of(TimeScale.SECONDS), options, times.toString(), context);
         int[] counts = count(clusters, context.part(0, 0.3, "Reading spikes"));
-        int[] ids = IntStream.range(0, counts.length).filter(id -> counts[id] > 0).toArray();
+        int[] ids =
+                IntStream.range(0, counts.length).filter(id -> counts[id] > 0).toArray();
         Limits.units(ids.length, "Check " + clusters + ".");
         double[][] trains = new double[counts.length][];
         Arrays.stream(ids).forEach(id -> trains[id] = new double[counts[id]]);
@@ -101,7 +107,8 @@ public final class PhyFolder {
         OptionalDouble stated = file(folder, "params.py").stream()
                 .flatMapToDouble(path -> rate(path).stream())
                 .findFirst();
-        boolean inSamples = options.timeUnit == SpikeOptions.TimeUnit.AUTO || options.timeUnit == SpikeOptions.TimeUnit.SAMPLES;
+        boolean inSamples =
+                options.timeUnit == SpikeOptions.TimeUnit.AUTO || options.timeUnit == SpikeOptions.TimeUnit.SAMPLES;
         if (options.samplingRate.isEmpty() && inSamples) {
             return SpikeClock.ofSamples(stated.orElseThrow(() -> new BadInputException(
                     "%s has no params.py with a plain number for sample_rate, and its times count samples. Give"
@@ -135,7 +142,8 @@ public final class PhyFolder {
         if (Arrays.stream(array.shape()).filter(side -> side > 1).count() > 1) {
             array.close();
             throw new BadInputException(
-                    "%s has the shape %s, and must have one number for each spike.", path, Arrays.toString(array.shape()));
+                    "%s has the shape %s, and must have one number for each spike.",
+                    path, Arrays.toString(array.shape()));
         }
         return array;
     }
@@ -182,7 +190,8 @@ public final class PhyFolder {
         double[] ticks = new double[Npy.CHUNK];
         double[] ids = new double[Npy.CHUNK];
         boolean whole = true;
-        try (Npy when = list(times); Npy whose = list(clusters)) {
+        try (Npy when = list(times);
+                Npy whose = list(clusters)) {
             if (when.size() != whose.size()) {
                 throw new BadInputException(
                         "%s has %,d spikes, but %s has %,d. They are not from the same sorting.",

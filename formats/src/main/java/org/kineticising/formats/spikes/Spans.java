@@ -14,7 +14,9 @@ record Spans(double[] starts, double[] stops) {
     static Spans of(double[] starts, double[] stops) {
         DoubleStream.Builder froms = DoubleStream.builder();
         DoubleStream.Builder tos = DoubleStream.builder();
-        int[] valid = IntStream.range(0, starts.length).filter(span -> stops[span] > starts[span]).toArray();
+        int[] valid = IntStream.range(0, starts.length)
+                .filter(span -> stops[span] > starts[span])
+                .toArray();
         double end = Double.NaN;
         for (int span : Ranking.sorted(valid, index -> starts[index])) {
             if (!(starts[span] <= end)) {
@@ -34,16 +36,20 @@ record Spans(double[] starts, double[] stops) {
 
     Spans complement() {
         return of(
-                DoubleStream.concat(DoubleStream.of(Double.NEGATIVE_INFINITY), Arrays.stream(stops)).toArray(),
-                DoubleStream.concat(Arrays.stream(starts), DoubleStream.of(Double.POSITIVE_INFINITY)).toArray());
+                DoubleStream.concat(DoubleStream.of(Double.NEGATIVE_INFINITY), Arrays.stream(stops))
+                        .toArray(),
+                DoubleStream.concat(Arrays.stream(starts), DoubleStream.of(Double.POSITIVE_INFINITY))
+                        .toArray());
     }
 
     Spans and(Spans other) {
         Spans mine = complement();
         Spans theirs = other.complement();
         return of(
-                        DoubleStream.concat(Arrays.stream(mine.starts), Arrays.stream(theirs.starts)).toArray(),
-                        DoubleStream.concat(Arrays.stream(mine.stops), Arrays.stream(theirs.stops)).toArray())
+                        DoubleStream.concat(Arrays.stream(mine.starts), Arrays.stream(theirs.starts))
+                                .toArray(),
+                        DoubleStream.concat(Arrays.stream(mine.stops), Arrays.stream(theirs.stops))
+                                .toArray())
                 .complement();
     }
 
@@ -59,6 +65,8 @@ record Spans(double[] starts, double[] stops) {
     }
 
     double length() {
-        return IntStream.range(0, starts.length).mapToDouble(span -> stops[span] - starts[span]).sum();
+        return IntStream.range(0, starts.length)
+                .mapToDouble(span -> stops[span] - starts[span])
+                .sum();
     }
 }

@@ -48,7 +48,9 @@ record Axes(
     static Axes claim(Header header, PatternOptions options) {
         options.frameRate.ifPresent(rate -> Require.positive("--frame-rate", rate));
         int[] trial = options.trialColumn.isBlank()
-                ? IntStream.of(header.find("trial")).filter(column -> column >= 0).toArray()
+                ? IntStream.of(header.find("trial"))
+                        .filter(column -> column >= 0)
+                        .toArray()
                 : header.several(options.trialColumn, "--trial-column");
         int time = header.find("time", options.timeColumn);
         options.ignoreColumns.forEach(name -> header.named(name, "--ignore-columns"));
@@ -57,15 +59,21 @@ record Axes(
         if (time < 0) {
             int[] times = header.times();
             time = times.length > 0 ? times[0] : -1;
-            List<String> others = Arrays.stream(times).map(header::claim).skip(1).mapToObj(header::name).toList();
+            List<String> others = Arrays.stream(times)
+                    .map(header::claim)
+                    .skip(1)
+                    .mapToObj(header::name)
+                    .toList();
             if (!others.isEmpty()) {
-                notes.add("Took " + Words.quote(header.name(time)) + " for the time, and ignored " + Words.list(others));
+                notes.add(
+                        "Took " + Words.quote(header.name(time)) + " for the time, and ignored " + Words.list(others));
             }
         }
         int replicate = trial.length == 0 ? header.first(REPLICATE) : -1;
         if (replicate >= 0 && header.type(replicate) != Column.Type.SPIN) {
             int condition = header.first(CONDITION);
-            trial = IntStream.of(condition >= 0 && header.type(condition) == Column.Type.TEXT ? condition : -1, replicate)
+            trial = IntStream.of(
+                            condition >= 0 && header.type(condition) == Column.Type.TEXT ? condition : -1, replicate)
                     .filter(column -> column >= 0)
                     .map(header::claim)
                     .toArray();
@@ -81,13 +89,18 @@ record Axes(
                 .filter(column -> header.type(column) != Column.Type.TEXT)
                 .toArray();
         boolean frames = time < 0 || stated.equals(Optional.of(TimeScale.STEPS));
-        boolean fine = time >= 0 && options.timeColumn.isBlank() && stated.filter(Axes::isUnderASecond).isPresent();
-        double divisor = frames ? options.frameRate.orElse(1) : fine ? stated.orElseThrow().perSecond() : 1;
+        boolean fine = time >= 0
+                && options.timeColumn.isBlank()
+                && stated.filter(Axes::isUnderASecond).isPresent();
+        double divisor = frames
+                ? options.frameRate.orElse(1)
+                : fine ? stated.orElseThrow().perSecond() : 1;
         boolean rated = frames && options.frameRate.isPresent();
         if (!frames && options.frameRate.isPresent()) {
             notes.add("Ignored --frame-rate, since there are times in " + Words.quote(header.name(time)));
         }
-        Optional<TimeScale> scale = rated || fine ? Optional.of(TimeScale.SECONDS) : time < 0 ? Optional.empty() : stated;
+        Optional<TimeScale> scale =
+                rated || fine ? Optional.of(TimeScale.SECONDS) : time < 0 ? Optional.empty() : stated;
         return new Axes(
                 trial, trialType, time, time >= 0 || rated, divisor, scale, counters, labels, Optional.empty(), notes);
     }
@@ -115,13 +128,16 @@ record Axes(
                 }
             }
         }
-        boolean headed = labels >= 0 && (labels == time || TimeHeading.of(header.name(labels)).isPresent());
+        boolean headed = labels >= 0
+                && (labels == time || TimeHeading.of(header.name(labels)).isPresent());
         // Labels that repeat are conditions, such as the length of a stimulus.
         boolean usable = SampleNames.areMarked(names)
                 && names.size() <= MOST_LABELS
                 && (headed || Set.copyOf(names).size() == names.size());
-        Optional<Samples> found =
-                given || usable ? SeriesShape.samples(names, table.name(), options, headed && trial.length > 0 ? Context.silent() : context) : Optional.empty();
+        Optional<Samples> found = given || usable
+                ? SeriesShape.samples(
+                        names, table.name(), options, headed && trial.length > 0 ? Context.silent() : context)
+                : Optional.empty();
         if (found.isEmpty()) {
             return this;
         }

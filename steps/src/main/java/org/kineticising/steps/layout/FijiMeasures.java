@@ -26,7 +26,9 @@ public final class FijiMeasures {
     public static boolean areListed(List<String> headings) {
         return headings.size() > 1
                 && headings.stream().anyMatch(LEVELS::contains)
-                && headings.stream().map(MEASURE::matcher).allMatch(match -> match.matches() && match.group(2).isEmpty());
+                && headings.stream()
+                        .map(MEASURE::matcher)
+                        .allMatch(match -> match.matches() && match.group(2).isEmpty());
     }
 
     /** Claims the other measures, if the free columns of numbers are all Fiji's. */
@@ -34,7 +36,8 @@ public final class FijiMeasures {
         int[] columns = Arrays.stream(header.free())
                 .filter(column -> header.type(column) != Column.Type.TEXT)
                 .toArray();
-        if (!Arrays.stream(columns).allMatch(column -> MEASURE.matcher(header.name(column)).matches())) {
+        if (!Arrays.stream(columns)
+                .allMatch(column -> MEASURE.matcher(header.name(column)).matches())) {
             return;
         }
         List<String> headings = Arrays.stream(columns).mapToObj(header::name).toList();
@@ -43,12 +46,14 @@ public final class FijiMeasures {
                     "%s lists Fiji's measures (%s) and not regions. Run Multi Measure with \"One row per slice\".",
                     name, Words.list(headings));
         }
-        List<String> measures =
-                headings.stream().map(heading -> heading.replaceFirst("\\d+$|\\(.*\\)$", "")).toList();
+        List<String> measures = headings.stream()
+                .map(heading -> heading.replaceFirst("\\d+$|\\(.*\\)$", ""))
+                .toList();
         Optional<String> level = LEVELS.stream().filter(measures::contains).findFirst();
         List<String> others = measures.stream()
                 .distinct()
-                .filter(measure -> level.filter(chosen -> !chosen.equals(measure)).isPresent())
+                .filter(measure ->
+                        level.filter(chosen -> !chosen.equals(measure)).isPresent())
                 .toList();
         if (!others.isEmpty()) {
             IntStream.range(0, columns.length)

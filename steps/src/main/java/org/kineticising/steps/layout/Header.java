@@ -224,7 +224,8 @@ final class Header {
     /** A sentence for errors about patterns, if the table looks like spike times instead. */
     String spikeHint() {
         boolean spikes = Stream.of("unit", "time")
-                .allMatch(own -> IntStream.range(0, columns.size()).anyMatch(column -> name(column).equalsIgnoreCase(own)));
+                .allMatch(own -> IntStream.range(0, columns.size())
+                        .anyMatch(column -> name(column).equalsIgnoreCase(own)));
         return spikes ? " If these are spike times, bin them first (Bin Spike Times)." : "";
     }
 

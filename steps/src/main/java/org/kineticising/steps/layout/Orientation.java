@@ -103,7 +103,8 @@ final class Orientation {
         boolean serial = stems.size() == 1 && !namesUnits(stems.get(0));
         boolean dated = SampleNames.haveUnits(headings);
         // The first heading may stand over the units' numbers.
-        boolean timed = headings.stream().skip(names < 0 && headings.size() > 2 ? 1 : 0).allMatch(Orientation::isTimePoint);
+        boolean timed =
+                headings.stream().skip(names < 0 && headings.size() > 2 ? 1 : 0).allMatch(Orientation::isTimePoint);
         if (named && (dated || marked && !stems.get(0).matches("(?i)s(ample)?") || hasSummaryRows(table, names))) {
             return true;
         }

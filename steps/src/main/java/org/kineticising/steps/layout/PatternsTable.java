@@ -49,10 +49,11 @@ public final class PatternsTable {
 
     /** The units of patterns or a series, if the columns alone tell them. */
     public static Optional<List<String>> units(Table table, PatternOptions options) {
-        return SeriesShape.preview(table, SeriesTable.optionsFor(table, options)).map(shape -> {
-            Limits.units(shape.units().names().size(), "If each row is a unit, say so with --units-as rows.");
-            return shape.units().names();
-        });
+        return SeriesShape.preview(table, SeriesTable.optionsFor(table, options))
+                .map(shape -> {
+                    Limits.units(shape.units().names().size(), "If each row is a unit, say so with --units-as rows.");
+                    return shape.units().names();
+                });
     }
 
     /**

@@ -27,8 +27,7 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
                         || unitsAs == PatternOptions.UnitsAs.AUTO && Orientation.mayBeRows(header)
                         || unitsAs == PatternOptions.UnitsAs.AUTO && !table.hasHeader()
                 ? Optional.empty()
-                : Optional.of(
-                        of(table, header, Axes.claim(header, options), Optional.empty(), Context.silent()));
+                : Optional.of(of(table, header, Axes.claim(header, options), Optional.empty(), Context.silent()));
     }
 
     static SeriesShape of(Table input, PatternOptions options, Context context) {
@@ -40,7 +39,12 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
             Header own = new Header(turned.table());
             PatternOptions rest = options.copy();
             rest.ignoreColumns = List.of();
-            return of(turned.table(), own, Axes.claim(own, rest).checked(input.name(), context), Optional.of(turned), context);
+            return of(
+                    turned.table(),
+                    own,
+                    Axes.claim(own, rest).checked(input.name(), context),
+                    Optional.of(turned),
+                    context);
         }
         Axes axes = Axes.claim(header, options).withLabels(input, header, options, context);
         return of(input, header, axes.checked(input.name(), context), Optional.empty(), context);
@@ -52,7 +56,8 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
         for (int column : free) {
             if (free.length == 2
                     && header.type(column) == Column.Type.TEXT
-                    && (Orientation.namesUnits(header.name(column)) || header.name(column).matches("(?i)cell[ _]?(name|id)?"))) {
+                    && (Orientation.namesUnits(header.name(column))
+                            || header.name(column).matches("(?i)cell[ _]?(name|id)?"))) {
                 throw new BadInputException(
                         "%s has a row for each %s and time. Pivot it, to a column for each unit.%s",
                         table.name(), Words.quote(header.name(column)), header.spikeHint());

@@ -64,7 +64,9 @@ public final class SeriesTable {
         return SeriesShape.preview(table, optionsFor(table, options))
                 .filter(shape -> !shape.axes().mayGainTrials() && options.sampleNames.isEmpty())
                 .map(shape -> PatternsTable.columns(
-                        shape.axes().trialType(), Column.Type.NUMBER, shape.units().names()));
+                        shape.axes().trialType(),
+                        Column.Type.NUMBER,
+                        shape.units().names()));
     }
 
     /** The options have had their effect on a table that {@link #toTable} made. */
@@ -89,7 +91,9 @@ public final class SeriesTable {
         }
         SeriesShape shape = SeriesShape.of(input, options, context);
         Header.Units units = shape.units();
-        if (units.names().size() == 1 && units.names().get(0).equalsIgnoreCase("unit") && shape.axes().isTimed()) {
+        if (units.names().size() == 1
+                && units.names().get(0).equalsIgnoreCase("unit")
+                && shape.axes().isTimed()) {
             throw new BadInputException("%s holds no series.%s", input.name(), shape.spikeHint());
         }
         Timeline timeline = new Timeline(shape.axes());
@@ -108,7 +112,10 @@ public final class SeriesTable {
         }
         timeline.finish(input, context);
         return new SeriesTable(
-                input.name(), shape, timeline, values.stream().map(Doubles::trimmed).toArray(double[][]::new));
+                input.name(),
+                shape,
+                timeline,
+                values.stream().map(Doubles::trimmed).toArray(double[][]::new));
     }
 
     public List<String> units() {
@@ -193,8 +200,12 @@ public final class SeriesTable {
      * @param unitNoun what the units are, where the format tells
      */
     public String account(String unitNoun) {
-        double[] times = IntStream.range(0, rows()).mapToDouble(this::time).sorted().toArray();
-        long distinct = 1 + IntStream.range(1, times.length).filter(row -> times[row] > times[row - 1]).count();
+        double[] times =
+                IntStream.range(0, rows()).mapToDouble(this::time).sorted().toArray();
+        long distinct = 1
+                + IntStream.range(1, times.length)
+                        .filter(row -> times[row] > times[row - 1])
+                        .count();
         Optional<TimeScale> scale = timeline.axes().scale();
         String steps = !isTimed()
                 ? Words.count(distinct, "step") + " without times"

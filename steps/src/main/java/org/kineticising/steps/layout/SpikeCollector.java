@@ -106,7 +106,8 @@ public final class SpikeCollector {
     }
 
     private boolean isGood(int unit) {
-        return GOOD.matcher(units.get(unit, UnitInfo.QUALITY).toLowerCase(Locale.ROOT)).matches();
+        return GOOD.matcher(units.get(unit, UnitInfo.QUALITY).toLowerCase(Locale.ROOT))
+                .matches();
     }
 
     /** Whether a unit will be kept, by its name and label so far. */
@@ -127,11 +128,7 @@ public final class SpikeCollector {
             }
         }
         IntStream.range(0, counts.length).forEach(unit -> units.set(unit, "spikes", counts[unit]));
-        leaveOut(
-                this::isNoise,
-                "labelled noise or -1",
-                counts,
-                context);
+        leaveOut(this::isNoise, "labelled noise or -1", counts, context);
         if (options.goodOnly) {
             keepGood(counts, context);
         }

@@ -128,7 +128,8 @@ final class Timeline {
                             + " or \"trial\".",
                     table.name());
         }
-        boolean spinLike = axes.trial().length > 0 && trialNames.size() == 2
+        boolean spinLike = axes.trial().length > 0
+                && trialNames.size() == 2
                 && trialNames.names().stream().allMatch(name -> SPIN_LABELS.contains(name.toLowerCase(Locale.ROOT)));
         if (spinLike && !sorted && (alwaysLater || !isTimed())) {
             throw new BadInputException(

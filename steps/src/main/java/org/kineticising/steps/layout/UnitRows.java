@@ -22,8 +22,8 @@ import org.kineticising.steps.table.Table;
  */
 record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) {
     /** The totals that HTSeq and STAR put among the genes. */
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(__)?(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)"
+    private static final Pattern SUMMARY =
+            Pattern.compile("(__)?(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)"
                     + "|N_(unmapped|multimapping|noFeature|ambiguous)");
 
     private static final Pattern ANNOTATION = Pattern.compile(
@@ -50,12 +50,16 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
         IntPredicate isSample = column -> header.type(column) != Column.Type.TEXT
                 && !ANNOTATION.matcher(TimeHeading.words(header.name(column))).matches()
                 && !Orientation.namesUnits(header.name(column));
-        int[] samples = Arrays.stream(free).filter(column -> column != names).filter(isSample).toArray();
+        int[] samples = Arrays.stream(free)
+                .filter(column -> column != names)
+                .filter(isSample)
+                .toArray();
         int[] annotations = Arrays.stream(free)
                 .filter(column -> column != names && !isSample.test(column))
                 .toArray();
         if (samples.length == 0) {
-            throw new BadInputException("%s has no column of numbers. Its columns are %s.", table.name(), header.names());
+            throw new BadInputException(
+                    "%s has no column of numbers. Its columns are %s.", table.name(), header.names());
         }
         UnitInfo info = new UnitInfo();
         List<Column> columns = new ArrayList<>();
@@ -63,7 +67,10 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
         List<String> totals = new ArrayList<>();
         try (Reading reading = new Reading(table, context)) {
             while (reading.next()) {
-                Header.limit(values.size() + 1, SeriesTable.MOST_UNITS, "If each column is a unit, say so with --units-as columns.");
+                Header.limit(
+                        values.size() + 1,
+                        SeriesTable.MOST_UNITS,
+                        "If each column is a unit, say so with --units-as columns.");
                 reading.budget(400 + 20.0 * samples.length);
                 String name = names < 0 ? Integer.toString(values.size() + 1) : reading.name(names);
                 int known = info.size();
@@ -73,13 +80,16 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                 }
                 Arrays.stream(annotations)
                         .limit(MOST_ANNOTATIONS)
-                        .forEach(column -> info.set(unit, header.name(column), reading.rows().text(column)));
+                        .forEach(column -> info.set(
+                                unit, header.name(column), reading.rows().text(column)));
                 if (isSummary(name)) {
                     totals.add(name);
                     info.leaveOut(unit);
                 } else {
                     columns.add(Column.number(name));
-                    values.add(Arrays.stream(samples).mapToDouble(reading::optionalNumber).toArray());
+                    values.add(Arrays.stream(samples)
+                            .mapToDouble(reading::optionalNumber)
+                            .toArray());
                 }
             }
             reading.requireRows();
@@ -88,7 +98,8 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
             context.warn("Left out %s of %s, which are totals and not genes.", Words.list(totals), table.name());
         }
         List<String> headings = Arrays.stream(samples).mapToObj(header::name).toList();
-        Optional<Samples> timing = columns.stream().anyMatch(column -> TimeHeading.of(column.name()).isPresent())
+        Optional<Samples> timing = columns.stream()
+                        .anyMatch(column -> TimeHeading.of(column.name()).isPresent())
                 ? Optional.empty()
                 : timing(table, headings, options, context);
         String heading = names < 0 ? "" : header.name(names);
@@ -101,7 +112,8 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                 timing.filter(Samples::areReplicates).isPresent());
     }
 
-    private static Optional<Samples> timing(Table table, List<String> headings, PatternOptions options, Context context) {
+    private static Optional<Samples> timing(
+            Table table, List<String> headings, PatternOptions options, Context context) {
         Optional<Samples> timing = table.hasHeader() || !options.sampleNames.isEmpty()
                 ? SeriesShape.samples(headings, table.name(), options, context)
                 : Optional.empty();
@@ -114,14 +126,19 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
         return timing;
     }
 
-    private static Table turned(String name, List<Column> units, List<double[]> values, int steps, Optional<Samples> timing) {
+    private static Table turned(
+            String name, List<Column> units, List<double[]> values, int steps, Optional<Samples> timing) {
         boolean ownTrials = units.stream().anyMatch(column -> column.name().equalsIgnoreCase("trial"));
-        List<String> trials = timing.filter(samples -> !ownTrials).map(Samples::trials).orElse(List.of());
+        List<String> trials =
+                timing.filter(samples -> !ownTrials).map(Samples::trials).orElse(List.of());
         List<Column> columns = new ArrayList<>(trials.isEmpty() ? List.of() : List.of(Column.text("trial")));
-        timing.ifPresent(samples -> columns.add(Column.number(
-                samples.scale().filter(scale -> scale != TimeScale.STEPS).map(scale -> "time (" + scale.symbol() + ")").orElse("time"))));
+        timing.ifPresent(samples -> columns.add(Column.number(samples.scale()
+                .filter(scale -> scale != TimeScale.STEPS)
+                .map(scale -> "time (" + scale.symbol() + ")")
+                .orElse("time"))));
         columns.addAll(units);
-        int[] order = timing.map(Samples::order).orElseGet(() -> IntStream.range(0, steps).toArray());
+        int[] order = timing.map(Samples::order)
+                .orElseGet(() -> IntStream.range(0, steps).toArray());
         return new ComputedTable(columns, steps, (step, cells) -> {
                     int sample = order[step];
                     if (!trials.isEmpty()) {

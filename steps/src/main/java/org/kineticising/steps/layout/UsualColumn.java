@@ -11,8 +11,9 @@ public enum UsualColumn {
     SPIKE_TIME(header -> ofSpikes(header, SpikeShape::time)),
     SPIKE_TRIAL(header -> ofSpikes(header, SpikeShape::trial)),
     SPIKE_WELL(header -> ofSpikes(header, SpikeShape::well)),
-    SERIES_TRIAL(header -> ofSeries(header, "trial")),
-    SERIES_TIME(header -> ofSeries(header, "time")),
+    SERIES_TRIAL(header ->
+            ofSeries(header, axes -> axes.trial().length == 0 ? -1 : axes.trial()[axes.trial().length - 1])),
+    SERIES_TIME(header -> ofSeries(header, Axes::time)),
     SOURCE(header -> header.find("source")),
     TARGET(header -> header.find("target")),
     COUPLING(header -> header.find(header.has("coupling") ? "coupling" : "weight")),
@@ -42,7 +43,7 @@ public enum UsualColumn {
                 .orElse(-1);
     }
 
-    private static int ofSeries(Header header, String name) {
-        return header.has("target") ? -1 : header.find(name);
+    private static int ofSeries(Header header, ToIntFunction<Axes> part) {
+        return header.has("target") ? -1 : part.applyAsInt(Axes.claim(header, new PatternOptions()));
     }
 }

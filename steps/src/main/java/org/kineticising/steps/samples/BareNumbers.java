@@ -28,13 +28,16 @@ final class BareNumbers {
 
     private BareNumbers(List<String> names, Pattern number) {
         this.names = names;
-        numbers = names.stream().map(name -> number.matcher(name).results().toList()).toList();
+        numbers = names.stream()
+                .map(name -> number.matcher(name).results().toList())
+                .toList();
     }
 
     static Optional<Samples> in(List<String> names) {
         return Stream.of(NUMBER, DECIMAL)
                 .map(pattern -> new BareNumbers(names, pattern))
-                .filter(found -> found.numbers.stream().map(List::size).distinct().count() == 1)
+                .filter(found ->
+                        found.numbers.stream().map(List::size).distinct().count() == 1)
                 .flatMap(found -> found.samples().stream())
                 .findFirst();
     }
@@ -90,8 +93,10 @@ final class BareNumbers {
     private Optional<Samples> along(int slot, boolean replicatesKnown) {
         double[] times = values(slot);
         List<String> rests = IntStream.range(0, names.size())
-                .mapToObj(sample -> names.get(sample).substring(0, numbers.get(sample).get(slot).start()) + "_"
-                        + names.get(sample).substring(numbers.get(sample).get(slot).end()))
+                .mapToObj(sample -> names.get(sample)
+                                .substring(0, numbers.get(sample).get(slot).start()) + "_"
+                        + names.get(sample)
+                                .substring(numbers.get(sample).get(slot).end()))
                 .toList();
         long groups = rests.stream().distinct().count();
         Matcher letter = DAY_OR_HOUR.matcher(before(slot));
@@ -104,8 +109,7 @@ final class BareNumbers {
             return alphabetical(times);
         }
         if (counts && !replicatesKnown) {
-            throw SampleNames.ambiguous(
-                    "the numbers in %s could count replicates as well as times", Words.list(names));
+            throw SampleNames.ambiguous("the numbers in %s could count replicates as well as times", Words.list(names));
         }
         String note = "The number " + numbers.get(0).get(slot).group() + " in " + Words.quote(names.get(0))
                 + " was taken for its time, and so on for the other samples.";

@@ -54,7 +54,8 @@ final class RepeatedNames {
             return names;
         }
         throw SampleNames.ambiguous(
-                "%s could be a time, or a repeat of %s", Words.quote(repeated.get(0) + ".1"), Words.quote(repeated.get(0)));
+                "%s could be a time, or a repeat of %s",
+                Words.quote(repeated.get(0) + ".1"), Words.quote(repeated.get(0)));
     }
 
     private static boolean areSuccessive(List<String> names) {
@@ -63,7 +64,10 @@ final class RepeatedNames {
                 .sorted()
                 .toArray();
         return numbers.length == 1
-                || 2 * IntStream.range(1, numbers.length).filter(at -> numbers[at] - numbers[at - 1] == 1).count()
+                || 2
+                                * IntStream.range(1, numbers.length)
+                                        .filter(at -> numbers[at] - numbers[at - 1] == 1)
+                                        .count()
                         >= numbers.length - 1;
     }
 }

@@ -18,8 +18,8 @@ import org.kineticising.steps.run.Words;
 /** Reads times and replicates from names such as 0h_rep1, CT2.1, T10 and wt_30min. */
 public final class SampleNames {
     private static final Pattern FOLDERS = Pattern.compile("^.*[/\\\\]");
-    private static final Pattern FILE = Pattern.compile(
-            "(?i)([._]?Aligned.*\\.out|[._](sorted|dedup|htseq|featurecounts|counts?))*"
+    private static final Pattern FILE =
+            Pattern.compile("(?i)([._]?Aligned.*\\.out|[._](sorted|dedup|htseq|featurecounts|counts?))*"
                     + "\\.(bam|sam|cram|cel|fastq|fq|txt|tsv|csv|tab|counts?|htseq)(\\.gz)?$");
     /** What readr and KNIME put after a name that repeats, and R before one that starts with a digit. */
     private static final Pattern DECORATION = Pattern.compile("\\.\\.\\.\\d+$| \\(#\\d+\\)$|^X(?=\\d)");
@@ -44,7 +44,11 @@ public final class SampleNames {
 
     private static boolean areMarked(List<String> names, Predicate<TimeMark> test) {
         List<String> some = names.subList(0, Math.min(names.size(), LONGEST));
-        return 2 * some.stream().filter(name -> TimeMark.in(tidy(name)).stream().anyMatch(test)).count() > some.size();
+        return 2
+                        * some.stream()
+                                .filter(name -> TimeMark.in(tidy(name)).stream().anyMatch(test))
+                                .count()
+                > some.size();
     }
 
     /**
@@ -57,7 +61,8 @@ public final class SampleNames {
         }
         List<String> names = given.stream().map(SampleNames::tidy).toList();
         // R's X goes before a name that starts with a digit, but X1, X2, X3 are also what it calls unnamed columns.
-        if (IntStream.range(0, given.size()).allMatch(sample -> given.get(sample).equals("X" + (sample + 1)))) {
+        if (IntStream.range(0, given.size())
+                .allMatch(sample -> given.get(sample).equals("X" + (sample + 1)))) {
             return Optional.empty();
         }
         List<String> restored = RepeatedNames.restored(names);
@@ -67,9 +72,7 @@ public final class SampleNames {
                 .findFirst()
                 .ifPresent(sample -> notes.add(Words.quote(given.get(sample)) + " was taken for a repeat of "
                         + Words.quote(restored.get(sample)) + ", as pandas and R rename them."));
-        return marks(restored)
-                .map(marks -> samples(restored, marks, notes))
-                .or(() -> BareNumbers.in(restored));
+        return marks(restored).map(marks -> samples(restored, marks, notes)).or(() -> BareNumbers.in(restored));
     }
 
     private static String tidy(String name) {
@@ -89,7 +92,8 @@ public final class SampleNames {
         List<List<TimeMark>> all = names.stream()
                 .map(name -> TimeMark.plain(name).map(List::of).orElseGet(() -> TimeMark.in(name)))
                 .toList();
-        List<List<TimeMark>> marked = all.stream().filter(marks -> !marks.isEmpty()).toList();
+        List<List<TimeMark>> marked =
+                all.stream().filter(marks -> !marks.isEmpty()).toList();
         if (2 * marked.size() <= names.size()) {
             return Optional.empty();
         }
@@ -106,12 +110,18 @@ public final class SampleNames {
             return Optional.empty();
         }
         if (varying.length > 1 || marked.stream().anyMatch(marks -> marks.size() < count)) {
-            int sample = IntStream.range(0, all.size()).filter(at -> all.get(at).size() == count).findFirst().orElseThrow();
+            int sample = IntStream.range(0, all.size())
+                    .filter(at -> all.get(at).size() == count)
+                    .findFirst()
+                    .orElseThrow();
             throw ambiguous("%s holds more than one time", Words.quote(names.get(sample)));
         }
         List<TimeMark> marks = new ArrayList<>();
         for (int sample = 0; sample < names.size(); sample++) {
-            marks.add(all.get(sample).isEmpty() ? zero(names.get(sample)) : all.get(sample).get(varying[0]));
+            marks.add(
+                    all.get(sample).isEmpty()
+                            ? zero(names.get(sample))
+                            : all.get(sample).get(varying[0]));
         }
         return Optional.of(marks);
     }
@@ -149,7 +159,9 @@ public final class SampleNames {
                     || month) {
                 throw ambiguous("the unit of the time in %s is unclear", Words.quote(name));
             }
-            times[sample] = mark.scale().map(own -> own.convert(value, scale.orElseThrow())).orElse(value);
+            times[sample] = mark.scale()
+                    .map(own -> own.convert(value, scale.orElseThrow()))
+                    .orElse(value);
             rests.add(mark.rest(name) + (numbered ? "_" + mark.digits().replaceFirst(".*\\.", "") : ""));
         }
         if (numbered) {
@@ -161,11 +173,14 @@ public final class SampleNames {
 
     /** Whether the numbers go 2.1, 2.2, 2.3, 4.1, 4.2, 4.3. */
     private static boolean haveReplicatesAfterThePoint(List<TimeMark> marks) {
-        List<Matcher> matches = marks.stream().map(mark -> WITH_REPLICATE.matcher(mark.digits())).toList();
+        List<Matcher> matches = marks.stream()
+                .map(mark -> WITH_REPLICATE.matcher(mark.digits()))
+                .toList();
         if (!matches.stream().allMatch(Matcher::matches)) {
             return false;
         }
-        Set<Integer> replicates = matches.stream().map(match -> Integer.valueOf(match.group(2))).collect(Collectors.toSet());
+        Set<Integer> replicates =
+                matches.stream().map(match -> Integer.valueOf(match.group(2))).collect(Collectors.toSet());
         long times = matches.stream().map(match -> match.group(1)).distinct().count();
         return replicates.size() > 1
                 && Collections.max(replicates) == replicates.size()

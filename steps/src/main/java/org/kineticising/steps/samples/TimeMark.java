@@ -49,7 +49,8 @@ record TimeMark(int from, int to, double value, Optional<TimeScale> scale, Strin
     }
 
     private static boolean isReplicate(String name, Matcher matcher) {
-        return name.substring(0, matcher.start("number")).matches("(?i).*rep(licate)? ?") && !"".equals(matcher.group("gap"));
+        return name.substring(0, matcher.start("number")).matches("(?i).*rep(licate)? ?")
+                && !"".equals(matcher.group("gap"));
     }
 
     /** A letter by itself after a dash is more often a sex, a replicate or a genotype than a unit. */
@@ -59,7 +60,10 @@ record TimeMark(int from, int to, double value, Optional<TimeScale> scale, Strin
             return Optional.empty();
         }
         boolean apart = !matcher.group("gap").isEmpty();
-        return apart && word.length() == 1 && !word.equals("h") && !matcher.group().matches(".* [dsm]")
+        return apart
+                        && word.length() == 1
+                        && !word.equals("h")
+                        && !matcher.group().matches(".* [dsm]")
                 ? Optional.empty()
                 : TimeScale.of(word).filter(scale -> scale != TimeScale.STEPS);
     }
@@ -69,7 +73,9 @@ record TimeMark(int from, int to, double value, Optional<TimeScale> scale, Strin
         if (last != null
                 && last.to == mark.from
                 && last.scale.isPresent()
-                && mark.scale.filter(scale -> scale.compareTo(last.scale.get()) < 0).isPresent()) {
+                && mark.scale
+                        .filter(scale -> scale.compareTo(last.scale.get()) < 0)
+                        .isPresent()) {
             double sum = last.value + mark.scale.get().convert(mark.value, last.scale.get());
             marks.set(marks.size() - 1, new TimeMark(last.from, mark.to, sum, last.scale, ""));
         } else {

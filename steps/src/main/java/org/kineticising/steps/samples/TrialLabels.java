@@ -47,9 +47,10 @@ final class TrialLabels {
             all.add("Samples of the same time were taken for replicates, and joined into series in the order in which"
                     + " they stand.");
         }
-        Map<String, Long> sizes =
-                trials.stream().collect(Collectors.groupingBy(label -> label, LinkedHashMap::new, Collectors.counting()));
-        List<String> lone = sizes.keySet().stream().filter(label -> sizes.get(label) == 1).toList();
+        Map<String, Long> sizes = trials.stream()
+                .collect(Collectors.groupingBy(label -> label, LinkedHashMap::new, Collectors.counting()));
+        List<String> lone =
+                sizes.keySet().stream().filter(label -> sizes.get(label) == 1).toList();
         if (2 * lone.size() > times.length) {
             throw SampleNames.ambiguous("they do not show which samples are one series (%s)", Words.list(lone));
         }
@@ -67,7 +68,10 @@ final class TrialLabels {
     /** Leaves out the words that all samples share, and those such as accessions, of which each has its own. */
     private static List<String> telling(List<String> rests) {
         List<List<String>> words = rests.stream()
-                .map(rest -> BETWEEN_WORDS.splitAsStream(rest).filter(word -> !word.matches("-?")).toList())
+                .map(rest -> BETWEEN_WORDS
+                        .splitAsStream(rest)
+                        .filter(word -> !word.matches("-?"))
+                        .toList())
                 .toList();
         boolean aligned = words.stream().map(List::size).distinct().count() == 1;
         Map<String, Integer> counts = new HashMap<>();
@@ -75,7 +79,8 @@ final class TrialLabels {
         for (List<String> name : words) {
             Set.copyOf(name).forEach(word -> counts.merge(word, 1, Integer::sum));
             for (int place = 0; place < name.size(); place++) {
-                places.computeIfAbsent(place, added -> new HashSet<>()).add(name.get(place).toLowerCase(Locale.ROOT));
+                places.computeIfAbsent(place, added -> new HashSet<>())
+                        .add(name.get(place).toLowerCase(Locale.ROOT));
             }
         }
         // WT and wt are one condition, under the spelling that comes first.
@@ -84,7 +89,8 @@ final class TrialLabels {
                 .map(name -> IntStream.range(0, name.size())
                         .filter(place -> {
                             int count = aligned ? places.get(place).size() : counts.get(name.get(place));
-                            boolean word = !aligned && count == 1 && !name.get(place).matches(".*\\d.*");
+                            boolean word =
+                                    !aligned && count == 1 && !name.get(place).matches(".*\\d.*");
                             return count > 1 && count < rests.size() || word;
                         })
                         .mapToObj(name::get)
