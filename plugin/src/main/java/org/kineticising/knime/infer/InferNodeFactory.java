@@ -11,6 +11,8 @@ public final class InferNodeFactory extends DefaultNodeFactory {
             <p>Estimates how strongly each unit's state in one time step drives each other unit in the next,
             allowing for all the other recorded units. Each edge gets a standard error, a p-value and a q-value.
             Pass the edges to Sparse Topology Threshold to keep those that are real.</p>
+            <p>It looks for drift and shared drive, which would make false edges, and then tests its own fit. If the
+            node warns that q cannot be trusted, do not report the edges as significant.</p>
             <p>Check the <i>status</i> in the table of units. A unit that is constant, or a copy of another, is
             left out. An edge is a statistical dependence and not proof of a synapse or of regulation: an input
             that you did not record can make one. For sparse spikes that come in bursts, use Scan Delayed
@@ -32,9 +34,12 @@ public final class InferNodeFactory extends DefaultNodeFactory {
                     .addOutputTable("Couplings", Texts.COUPLINGS)
                     .addOutputTable("Edges", """
                     A row per ordered pair: <i>source</i>, <i>target</i>, <i>coupling</i>, <i>std_error</i>,
-                    <i>p</i> and <i>q</i>.
+                    <i>p</i>, <i>q</i>, and any <i>doubt</i> about that q.
                     """)
-                    .addOutputTable("Units", "How each unit was fitted, and whether to trust it.")
+                    .addOutputTable("Units", """
+                    How each unit was fitted, how much drift, slow state and shared drive it has, and whether to
+                    trust it.
+                    """)
                     .addOutputTable("Fields", """
                     Each unit's drive at each time in the trial. It is empty unless a stimulus changes during a trial.
                     """))

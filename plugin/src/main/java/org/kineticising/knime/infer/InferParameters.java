@@ -1,6 +1,7 @@
 package org.kineticising.knime.infer;
 
 import java.util.List;
+import org.kineticising.engine.inference.Confounds;
 import org.kineticising.engine.inference.FieldVariance;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.knime.dialog.Bounds;
@@ -48,6 +49,14 @@ final class InferParameters implements StepParameters {
     @ChoicesProvider(Timings.class)
     String timing = Spelling.of(DEFAULTS.timing);
 
+    @Widget(title = "Drift and shared drive", description = """
+            Slow drift, a unit's own slow state and input that many units share all look like couplings.
+            <i>Discount</i> removes what is found of them. <i>Auto</i> does so under the method Auto, and only warns
+            under the others. <i>Ignore</i> does not look for them, and does not check the fit.
+            """)
+    @ChoicesProvider(Treatments.class)
+    String confounds = Spelling.of(DEFAULTS.confounds);
+
     @Widget(title = "Shrinkage", description = """
             Pulls the couplings towards zero, which steadies them in a short series. A flow variable may give any
             number from 0 to below 1.
@@ -90,6 +99,7 @@ final class InferParameters implements StepParameters {
         var options = new Infer.Options();
         options.method = Choices.parse("--method", Method.class, method);
         options.timing = Choices.parse("--timing", Infer.Timing.class, timing);
+        options.confounds = Choices.parse("--confounds", Confounds.class, confounds);
         options.shrinkage = shrinkage;
         options.maxQ = maxQ;
         options.variance = Choices.parse("--variance", FieldVariance.class, variance);
@@ -148,6 +158,21 @@ final class InferParameters implements StepParameters {
                 case POOLED -> "Nothing";
                 case PER_TIME -> "The couplings";
                 case STIMULUS_LOCKED -> "A stimulus";
+            };
+        }
+    }
+
+    static final class Treatments extends Choices<Confounds> {
+        Treatments() {
+            super(Confounds.class);
+        }
+
+        @Override
+        protected String label(Confounds choice) {
+            return switch (choice) {
+                case AUTO -> "Auto";
+                case DISCOUNT -> "Discount";
+                case IGNORE -> "Ignore";
             };
         }
     }

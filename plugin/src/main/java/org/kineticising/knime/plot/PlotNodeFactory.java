@@ -11,7 +11,7 @@ public final class PlotNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>The heat map has a row per target and a column per source, on a colour scale centred on zero that
             colour-blind readers can tell apart. The graph draws the strongest edges from source to target, and
-            tells excitation from inhibition. Threshold the network first for a clear graph.</p>
+            tells excitation from inhibition. Where the edges have a q, it draws the significant ones.</p>
             """;
 
     private static final DefaultNode NODE = DefaultNode.create()

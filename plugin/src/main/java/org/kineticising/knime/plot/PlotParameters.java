@@ -27,6 +27,11 @@ final class PlotParameters implements StepParameters {
     @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int maxEdges = DEFAULTS.maxEdges;
 
+    @Widget(title = "Draw edges that are not significant", description = """
+            Where the edges have a q, only the significant ones are drawn unless this is ticked.
+            """)
+    boolean allEdges = DEFAULTS.allEdges;
+
     @Widget(
             title = "Time",
             description = "For a network that changes, the time to draw. Without it, the first is drawn.")
@@ -38,6 +43,7 @@ final class PlotParameters implements StepParameters {
     private Plot.Options options() {
         var options = new Plot.Options();
         options.maxEdges = maxEdges;
+        options.allEdges = allEdges;
         options.time = Optionals.unboxed(time);
         options.network = network.options();
         return options;

@@ -10,8 +10,8 @@ import org.knime.node.DefaultNodeFactory;
 public final class ScoreNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>Gives the log-likelihood of each unit's next state under the network, averaged over units and
-            steps, beside that of units that ignore one another. Higher is better, and a network that does no
-            better than independent units has found nothing.</p>
+            steps, beside that of units that ignore one another. Higher is better. A network that does no better
+            than <i>uncoupled_log_likelihood</i>, where each unit has only its own memory, has found nothing.</p>
             <p>It needs no true network. Infer from one part of a recording and score another, to choose between
             methods or thresholds.</p>
             """;

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
 import org.kineticising.knime.tests.harness.Folders;
 import org.kineticising.knime.tests.harness.KnimeNode;
@@ -26,13 +25,12 @@ import org.kineticising.knime.tests.harness.WorkflowNode;
 /** Other people's recordings, in KNIME and on the command line. Each test is skipped where its data are absent. */
 class PublicDataTest extends NodeTests {
     @Test
-    void aBurstingCultureGetsTheCommandLinesNumbersAndOneClearWarning() throws Exception {
+    void aBurstingCultureGetsTheCommandLinesNumbersAndEndsWithTheWarning() throws Exception {
         try (Workflow run = runBesideTheCommandLine(Folders.publicData("mea_hippocampus/spikes.csv.gz"))) {
             assertThat(run.node(INFER).sheet(2).size()).isEqualTo(57);
-            assertThat(run.node(INFER).message().lines())
-                    .singleElement(InstanceOfAssertFactories.STRING)
-                    .contains("has no solution", "the sizes of the couplings mean little", "Scan Delayed Couplings")
-                    .doesNotContain("--");
+            assertThat(run.node(INFER).message().lines().findFirst().orElseThrow()).contains("cannot be trusted");
+            assertThat(run.node(INFER).message()).contains("Scan Delayed Couplings").doesNotContain("--");
+            assertThat(run.node(THRESHOLD).message()).contains("cannot be trusted").doesNotContain("--");
         }
     }
 

@@ -75,6 +75,8 @@ class WorkflowsTest {
             assertThat(workflow.node(COMPARE).sheet(0).score("sign_agreement")).isEqualTo(1);
             Sheet scores = workflow.node(SCORE).sheet(0);
             assertThat(scores.score("log_likelihood")).isGreaterThan(scores.score("independent_log_likelihood") + 0.05);
+            // No unit has a memory of its own, so knowing that helps nothing.
+            assertThat(scores.score("uncoupled_log_likelihood")).isCloseTo(scores.score("independent_log_likelihood"), within(0.002));
             assertThat(workflow.node(PLOT).image(1).getWidth()).isGreaterThan(300);
         }
     }
@@ -107,9 +109,10 @@ class WorkflowsTest {
             assertThat(connections.where("source", "n5").number("coupling")).isNegative();
             assertThat(workflow.node("scan against truth").sheet(0).score("sign_agreement"))
                     .isEqualTo(1);
+            // The shared bursts would connect most pairs, were they not discounted.
             assertThat(workflow.node("bins against truth").sheet(0).score("false_positives"))
-                    .isGreaterThan(30);
-            assertThat(workflow.node(INFER).message()).contains("Scan Delayed Couplings");
+                    .isLessThanOrEqualTo(1);
+            assertThat(workflow.node(INFER).message()).contains("cannot be trusted", "Scan Delayed Couplings");
         }
     }
 

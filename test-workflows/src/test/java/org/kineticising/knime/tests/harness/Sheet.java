@@ -57,7 +57,7 @@ public record Sheet(DataTableSpec spec, List<DataRow> rows) {
     public static Sheet read(Path file) throws IOException {
         try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().build().parse(Files.newBufferedReader(file))) {
             Sheet sheet = withColumns(parser.getHeaderNames().stream()
-                    .map(name -> name.matches("source|target|unit|rule|status") ? name : name + ":double")
+                    .map(name -> name.matches("well|source|target|unit|rule|status|doubt") ? name : name + ":double")
                     .toArray(String[]::new));
             parser.forEach(line -> sheet.row(
                     line.stream().map(text -> text.isEmpty() ? null : text).toArray()));
