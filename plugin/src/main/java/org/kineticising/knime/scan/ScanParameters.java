@@ -27,12 +27,18 @@ final class ScanParameters implements StepParameters {
     @NumberInputWidget(minValidation = Shortest.class, maxValidation = Longest.class)
     double maxDelay = DEFAULTS.maxDelay;
 
+    @Widget(title = "Each unit either excites or inhibits", description = """
+            Dale's law, as a soft prior. Turn it off if a unit may hold several cells, as on an unsorted electrode.
+            """)
+    boolean dale = DEFAULTS.dale;
+
     @Layout(Sections.Input.class)
     SpikeLayout spikes = new SpikeLayout();
 
     private Scan.Options options() {
         var options = new Scan.Options();
         options.maxDelay = maxDelay;
+        options.dale = dale;
         options.spikes = spikes.options();
         return options;
     }
@@ -52,7 +58,7 @@ final class ScanParameters implements StepParameters {
     }
 
     private static List<Output> outputs(Scan.Result result) {
-        return Output.tables(result.edges(), result.connections());
+        return Output.tables(result.edges(), result.connections(), result.correlograms(), result.units());
     }
 
     static final class Shortest extends MinValidation {

@@ -1,21 +1,24 @@
 package org.kineticising.knime.tests;
 
-import java.util.Arrays;
-import java.awt.image.BufferedImage;
-import static org.kineticising.knime.tests.harness.OurNode.INFER;
-import java.util.stream.IntStream;
-import org.kineticising.knime.tests.harness.NodeTests;
-import static org.kineticising.knime.tests.harness.OurNode.PLOT;
-import java.util.Random;
-import org.kineticising.knime.tests.harness.Sheet;
-import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
-import org.junit.jupiter.api.Test;
-import org.kineticising.knime.tests.harness.WorkflowNode;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.kineticising.knime.tests.harness.OurNode.INFER;
+import static org.kineticising.knime.tests.harness.OurNode.PLOT;
+import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
+
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.kineticising.knime.tests.harness.NodeTests;
+import org.kineticising.knime.tests.harness.Sheet;
+import org.kineticising.knime.tests.harness.WorkflowNode;
+
 class ConfoundsTest extends NodeTests {
     /** Eight unconnected units, whose rates all rise and fall together, slowly. */
     private static Sheet drifting() {
-        Sheet sheet = Sheet.withColumns(IntStream.range(0, 8).mapToObj(unit -> "u" + unit + ":int").toArray(String[]::new));
+        Sheet sheet = Sheet.withColumns(
+                IntStream.range(0, 8).mapToObj(unit -> "u" + unit + ":int").toArray(String[]::new));
         var random = new Random(1);
         for (int step = 0; step < 10_000; step++) {
             double rate = 0.5 + 0.3 * Math.sin(step / 500.0);

@@ -28,9 +28,14 @@ class PublicDataTest extends NodeTests {
     void aBurstingCultureGetsTheCommandLinesNumbersAndEndsWithTheWarning() throws Exception {
         try (Workflow run = runBesideTheCommandLine(Folders.publicData("mea_hippocampus/spikes.csv.gz"))) {
             assertThat(run.node(INFER).sheet(2).size()).isEqualTo(57);
-            assertThat(run.node(INFER).message().lines().findFirst().orElseThrow()).contains("cannot be trusted");
-            assertThat(run.node(INFER).message()).contains("Scan Delayed Couplings").doesNotContain("--");
-            assertThat(run.node(THRESHOLD).message()).contains("cannot be trusted").doesNotContain("--");
+            assertThat(run.node(INFER).message().lines().findFirst().orElseThrow())
+                    .contains("cannot be trusted");
+            assertThat(run.node(INFER).message())
+                    .contains("Scan Delayed Couplings")
+                    .doesNotContain("--");
+            assertThat(run.node(THRESHOLD).message())
+                    .contains("cannot be trusted")
+                    .doesNotContain("--");
         }
     }
 

@@ -14,8 +14,10 @@ import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.kineticising.knime.tests.harness.Folders;
@@ -76,7 +78,8 @@ class WorkflowsTest {
             Sheet scores = workflow.node(SCORE).sheet(0);
             assertThat(scores.score("log_likelihood")).isGreaterThan(scores.score("independent_log_likelihood") + 0.05);
             // No unit has a memory of its own, so knowing that helps nothing.
-            assertThat(scores.score("uncoupled_log_likelihood")).isCloseTo(scores.score("independent_log_likelihood"), within(0.002));
+            assertThat(scores.score("uncoupled_log_likelihood"))
+                    .isCloseTo(scores.score("independent_log_likelihood"), within(0.002));
             assertThat(workflow.node(PLOT).image(1).getWidth()).isGreaterThan(300);
         }
     }
@@ -107,6 +110,19 @@ class WorkflowsTest {
             assertThat(connections.arrows())
                     .containsExactlyInAnyOrder("n1 -> n2", "n2 -> n3", "n1 -> n4", "n5 -> n6", "n6 -> n7");
             assertThat(connections.where("source", "n5").number("coupling")).isNegative();
+            assertThat(Arrays.stream(connections.numbers("probability"))).allMatch(probability -> probability > 0.9);
+            // The simulation raises n2's rate from 2 to 6 ms after each spike of n1, by a factor of e^1.6.
+            Sheet correlogram =
+                    workflow.node(SCAN).sheet(2).where("source", "n1").where("target", "n2");
+            double[] counts = correlogram.numbers("count");
+            int peak = IntStream.range(0, counts.length)
+                    .reduce((a, b) -> counts[a] < counts[b] ? b : a)
+                    .orElseThrow();
+            assertThat(correlogram.numbers("lag")[peak]).isBetween(0.002, 0.006);
+            assertThat(counts[peak] / correlogram.numbers("baseline")[peak]).isBetween(3.0, 7.0);
+            assertThat(Arrays.stream(workflow.node(SCAN).sheet(3).numbers("spikes"))
+                            .sum())
+                    .isEqualTo(workflow.node("spikes.csv").table(0).size());
             assertThat(workflow.node("scan against truth").sheet(0).score("sign_agreement"))
                     .isEqualTo(1);
             // The shared bursts would connect most pairs, were they not discounted.
