@@ -53,7 +53,7 @@ final class BinarizeCommand extends StepCommand {
         options.threshold = threshold;
         options.floor = Choices.optional(floor);
         options.series = layout.options();
-        Binarize.Result result = Binarize.run(read(series), options, context);
+        Binarize.Result result = Binarize.run(readSeries(series), options, context);
         return Content.ofAll(result.patterns(), result.thresholds());
     }
 }

@@ -67,8 +67,12 @@ final class InferLevelsCommand extends StepCommand {
         options.mostVariable = mostVariable;
         options.cells = cells;
         options.series = layout.options();
-        InferLevels.Result result =
-                InferLevels.run(read(series), readIfGiven(sources), readIfGiven(pseudotime), options, context);
+        InferLevels.Result result = InferLevels.run(
+                pseudotime == null ? readSeries(series) : read(series),
+                readIfGiven(sources),
+                readIfGiven(pseudotime),
+                options,
+                context);
         print(Summaries.significant(result.edges()));
         return Content.ofAll(result.edges(), result.couplings(), result.units(), result.checks());
     }

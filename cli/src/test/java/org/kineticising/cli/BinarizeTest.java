@@ -1,7 +1,9 @@
 package org.kineticising.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,5 +52,56 @@ class BinarizeTest extends CommandTest {
         shell.write("series.csv", "trial,time,g\nb,1,9\na,1,2\na,0,3\nb,0,1\n");
         shell.run("binarize series.csv --rule rising --out b/");
         assertThat(shell.csv("b/patterns.csv").column("g")).containsExactly("1", "-1", "", "");
+    }
+
+    /** A spike of 1 in every 50th frame, which decays in 10 frames. The rows run backwards. */
+    private void writeTrace(int frames, double step, int outlier) {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("time,cell\n");
+        for (int frame = frames - 1; frame >= 0; frame--) {
+            double level = Math.exp(-((frame + 25) % 50) / 10.0) + 0.05 * random.nextGaussian();
+            text.append(frame * step)
+                    .append(',')
+                    .append(frame == outlier ? 400 : level)
+                    .append('\n');
+        }
+        shell.write("trace.csv", text.toString());
+    }
+
+    @Test
+    void eventsMarkTheJumpsAndReportDecayAndNoise() {
+        writeTrace(1000, 0.03125, -1);
+        assertThat(shell.run("binarize trace.csv --rule events --out b/").warnings())
+                .isEmpty();
+        Shell.Csv patterns = shell.csv("b/patterns.csv");
+        for (int frame = 25; frame < 1000; frame += 50) {
+            assertThat(patterns.column("cell").get(999 - frame)).isEqualTo("1");
+        }
+        Shell.Csv thresholds = shell.csv("b/thresholds.csv");
+        assertThat(thresholds.numbers("share_on")[0]).isLessThan(0.06);
+        assertThat(thresholds.numbers("decay")[0]).isCloseTo(0.31, within(0.1));
+        assertThat(thresholds.numbers("noise")[0]).isCloseTo(0.05, within(0.015));
+    }
+
+    @Test
+    void warnsOfSlowFramesAndPointsToTheRightMethod() {
+        writeTrace(1000, 0.125, -1);
+        assertThat(shell.run("binarize trace.csv --rule events --out b/").err()).contains("too slow", "8.00 a second");
+        assertThat(shell.run("binarize trace.csv --out b/").err()).contains("--rule events");
+        writeTrace(40, 1, -1);
+        assertThat(shell.run("binarize trace.csv --out b/").err()).contains("infer-levels");
+        shell.refuse("binarize trace.csv --rule events", "at least 50 frames");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"two-means", "mean", "events"})
+    void oneOutlierSetsNoThreshold(String rule) {
+        writeTrace(1000, 0.03125, -1);
+        shell.run("binarize trace.csv --rule " + rule + " --out clean/");
+        writeTrace(1000, 0.03125, 510);
+        assertThat(shell.run("binarize trace.csv --rule " + rule + " --out b/").err())
+                .contains("far from all others");
+        assertThat(shell.csv("b/thresholds.csv").numbers("threshold")[0])
+                .isCloseTo(shell.csv("clean/thresholds.csv").numbers("threshold")[0], within(0.005));
     }
 }

@@ -30,7 +30,8 @@ public final class LevelsAccuracy {
     private LevelsAccuracy() {}
 
     /**
-     * @param parts any of public, simulated, unconnected and calcium, or none for all
+     * @param parts any of public, simulated, unconnected and calcium, or none for all; examples rewrites the
+     *     tutorials' data
      */
     public static void print(List<String> parts) {
         if (parts.isEmpty() || parts.contains("public")) {
@@ -44,6 +45,9 @@ public final class LevelsAccuracy {
         }
         if (parts.isEmpty() || parts.contains("calcium")) {
             calcium();
+        }
+        if (parts.contains("examples")) {
+            Examples.write(Path.of(System.getProperty("kineticising.root", "."), "examples"));
         }
     }
 

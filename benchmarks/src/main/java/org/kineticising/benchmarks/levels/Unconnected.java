@@ -16,7 +16,8 @@ enum Unconnected {
     SHUFFLED_TRIALS,
     SHARED_DRIFT,
     BATCHES,
-    OUTLIERS;
+    OUTLIERS,
+    SMOOTH_DRIFT;
 
     Experiment simulate(int units, int trials, int times, long seed) {
         Random random = new Random(seed);
@@ -39,6 +40,12 @@ enum Unconnected {
                     .toArray(double[][]::new);
         } else {
             double[] shared = this == BATCHES ? slow(trials, times, 1, random) : slow(trials, times, 0.95, random);
+            for (int trial = 0; trial < trials && this == SMOOTH_DRIFT; trial++) {
+                double[] waves = random.doubles(6).toArray();
+                for (int time = 0; time < times; time++) {
+                    shared[trial * times + time] = wave(waves, 0.3 * time / times);
+                }
+            }
             levels = IntStream.range(0, units)
                     .mapToObj(unit -> unit(trials, times, shared, random))
                     .toArray(double[][]::new);

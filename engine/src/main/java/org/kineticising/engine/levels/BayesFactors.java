@@ -8,10 +8,11 @@ import java.util.stream.IntStream;
  */
 final class BayesFactors {
     /** The model is never exactly right, so its evidence counts for less than it claims. */
-    static final double TRUST = T.d("temp", 0.7);
+    static final double TRUST = 0.7;
     /** The largest exponent that {@link #of} takes. */
     static final double REACH = 30;
 
+    private static final double FULLY_TRUSTED_STEPS = 200;
     private static final int STEPS = 64;
     private static final double[] EXPONENTIALS = IntStream.rangeClosed(0, (int) (2 * REACH * STEPS))
             .mapToDouble(index -> index == 0 ? 0 : Math.exp((index + 0.5) / STEPS - REACH))
@@ -27,6 +28,11 @@ final class BayesFactors {
             .toArray();
 
     private BayesFactors() {}
+
+    /** The power for the fit's part of the evidence. It falls in long series, where any misfit would look sure. */
+    static double trust(int steps) {
+        return TRUST * Math.min(1, Math.sqrt(FULLY_TRUSTED_STEPS / steps));
+    }
 
     /**
      * exp(exponent) · narrowing^(TRUST / 2).

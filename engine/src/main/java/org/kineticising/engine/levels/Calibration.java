@@ -9,14 +9,14 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class Calibration implements DoubleUnaryOperator {
     /** Lower scores say nothing about the pairs that might be called. */
-    private static final double LOWEST = T.d("lowest", -2);
+    private static final double LOWEST = -2;
     /** Beyond this, odds depend on the model's tails more than on the data, and grow only slowly. */
-    private static final double KNEE = T.d("knee", 5);
+    private static final double KNEE = 5;
 
     private static final int BINS_A_UNIT = 4;
     private static final int BINS = 128;
-    private static final double OFFSET_DEVIATION = T.d("asd", 1);
-    private static final double SLOPE_DEVIATION = T.d("bsd", 0.5);
+    private static final double OFFSET_DEVIATION = 1;
+    private static final double SLOPE_DEVIATION = 0.5;
 
     private final int[] sources = new int[BINS];
     private final int[] surrogates = new int[BINS];
@@ -24,6 +24,9 @@ final class Calibration implements DoubleUnaryOperator {
     private double slope;
 
     void add(double logOdds, boolean surrogate) {
+        if (Double.isNaN(logOdds)) {
+            throw new IllegalStateException("The sampler gave a pair no odds.");
+        }
         if (logOdds >= LOWEST) {
             (surrogate ? surrogates : sources)[Math.min(BINS - 1, (int) ((score(logOdds) - LOWEST) * BINS_A_UNIT))]++;
         }
@@ -55,12 +58,10 @@ final class Calibration implements DoubleUnaryOperator {
         return logOdds < KNEE ? logOdds : KNEE + Math.log1p(logOdds - KNEE);
     }
 
-    static final double SH = T.d("sh", 0);
-    static final double SL = T.d("sl", 1);
     /** The probability of a pair with these posterior log odds. */
     @Override
     public double applyAsDouble(double logOdds) {
         double score = score(logOdds);
-        return 1 / (1 + Math.exp(-Math.min(Math.min(score, SL * score - SH), offset + slope * score)));
+        return 1 / (1 + Math.exp(-Math.min(score, offset + slope * score)));
     }
 }

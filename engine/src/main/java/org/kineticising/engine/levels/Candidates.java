@@ -17,21 +17,30 @@ final class Candidates {
     static final int MANY_SOURCES = 400;
 
     private static final int FEW_VARIANTS = 3;
-    private static final double LAG = T.d("lag", 0.7);
-    private static final List<Variant> VARIANTS = T.variants();
+    /** In median steps: about what a protein takes to follow its message. */
+    private static final double LAG = 0.7;
+
+    private static final List<Variant> VARIANTS = List.of(
+            new Variant(LAG, 0, 0),
+            new Variant(LAG, 2, -0.7),
+            new Variant(LAG, 2, 0.7),
+            new Variant(LAG, 3, 0),
+            new Variant(0, 0, 0),
+            new Variant(1.8, 0, 0));
 
     private static final int MOST_PULSED_TRIALS = 50;
     private static final int MOST_OFFSET_TRIALS = 400;
-    private static final int CLOCKS = (int) T.d("clocks", 2);
+    private static final int CLOCKS = 2;
     private static final int MOMENTS = 10;
+    private static final int MOST_COMPONENTS = 3;
     /** With fewer units to a principal component, it would be little more than one of them. */
-    private static final int UNITS_A_COMPONENT = (int) T.d("each", 8);
+    private static final int UNITS_A_COMPONENT = 8;
 
     /** What a group stands for, and the prior deviation of its coefficient. */
     enum Kind {
-        SOURCE(T.d("slab", 1)),
+        SOURCE(0.7),
         /** An input in one trial, such as a perturbation or a batch's offset. */
-        TRIAL(T.d("tslab", 2)),
+        TRIAL(2),
         /** An input at the same time in all trials, such as a stimulus. */
         CLOCK(1),
         /** What many units did a step ago, such as a drift that they share. */
@@ -45,7 +54,7 @@ final class Candidates {
     }
 
     /** A source low-passed by a lag, and then bent by tanh(steepness (m − centre)) unless the steepness is 0. */
-    record Variant(double lag, double steepness, double centre) {}
+    private record Variant(double lag, double steepness, double centre) {}
 
     final int sources;
     final double[][] columns;
@@ -78,8 +87,8 @@ final class Candidates {
         for (int clock = 0; clock < CLOCKS; clock++) {
             groups.add(clock(steps));
         }
-        for (double[] component : SharedCourses.of(
-                courses.levels(), Math.min((int) T.d("pcs", 3), courses.units() / UNITS_A_COMPONENT))) {
+        for (double[] component :
+                SharedCourses.of(courses.levels(), Math.min(MOST_COMPONENTS, courses.units() / UNITS_A_COMPONENT))) {
             groups.add(new Group(
                     Kind.SHARED,
                     List.of(
@@ -143,7 +152,7 @@ final class Candidates {
         for (int trial = 0; trial < courses.trials(); trial++) {
             List<double[]> variants = new ArrayList<>();
             for (int end = 1; end <= ends; end++) {
-                for (double rise : ends == 1 ? new double[] {0} : T.rises()) {
+                for (double rise : ends == 1 ? new double[] {0} : new double[] {0, 2}) {
                     variants.add(pulse(steps, ranks, trial, (double) end / ends, rise));
                 }
             }

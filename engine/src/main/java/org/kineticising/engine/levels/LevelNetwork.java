@@ -14,7 +14,7 @@ public final class LevelNetwork {
     public static final int FEWEST_STEPS = 4;
 
     /** Above this {@link Checks#sharedNoise}, shared drive makes false edges. */
-    public static final double MOST_SHARED_NOISE = T.d("shared", 0.1);
+    public static final double MOST_SHARED_NOISE = 0.1;
 
     private static final int MOST_DRIVES = 3;
     /** The probability at which a pair counts as sure in the checks. */
@@ -87,7 +87,7 @@ public final class LevelNetwork {
             Sampler sampler = new Sampler(standardized, sources, seed, work);
             sampler.burnIn(drives == 0 ? work.part(0, 0.25) : work.part(0.25, 0.25));
             SharedDrive drive = SharedDrive.in(sampler.residuals());
-            if (drives == MOST_DRIVES || drive.share() <= MOST_SHARED_NOISE || !drive.isWidespread()) {
+            if (drives == MOST_DRIVES || !drive.matters()) {
                 sampler.count(work.part(0.25, 1));
                 return new LevelNetwork(sampler, sources.length, drives);
             }

@@ -8,17 +8,18 @@ import org.kineticising.engine.levels.Candidates.Kind;
 
 /**
  * What one chain's targets say of each other: how often each kind and variant of input is used, and which sources
- * are hubs. It is worked out between rounds, so that within a round the targets are independent. Sources and their
- * surrogates are treated alike.
+ * are hubs. It is worked out between rounds, so that within a round the targets are independent. A surrogate has the
+ * prior of a source with as many targets.
  */
 final class Priors {
     /** The smaller, the more unequal the out-degrees. */
-    private static final double[] EVENNESS = IntStream.range(0, 8)
-            .mapToDouble(power -> T.d("hub", 0.125) * (1 << power))
-            .toArray();
+    private static final double[] EVENNESS =
+            IntStream.range(0, 8).mapToDouble(power -> 0.125 * (1 << power)).toArray();
 
-    private static final double INPUTS = T.d("deg", 1);
-    private static final double PRIOR_EDGES = T.d("pe", 10);
+    /** The prior of one input to a target counts for as much as this many edges. */
+    private static final double PRIOR_EDGES = 10;
+    /** A unit's own course in other trials stands in for its response to a repeated stimulus. */
+    private static final double OWN_SURROGATE_ODDS = 0.1;
 
     /** Each column's share of its group's prior. */
     final double[] weights;
@@ -64,16 +65,18 @@ final class Priors {
         for (int group = 0; group < uses.length; group++) {
             int kind = candidates.kinds[group].ordinal();
             double[] used = variantUses[kind];
-            double pseudo = candidates.kinds[group] == Kind.TRIAL && settled ? T.d("pv", 2) / used.length : 1;
+            double pseudo = candidates.kinds[group] == Kind.TRIAL && settled ? 2.0 / used.length : 1;
             for (int variant = 0; variant < used.length; variant++) {
                 weights[candidates.starts[group] + variant] =
                         (used[variant] + pseudo) / (totals[kind] + pseudo * used.length);
             }
         }
         Arrays.setAll(rates, kind -> (1 + totals[kind]) / (5 + (double) targets * groups[kind]));
-        double expected = Math.min(0.3, INPUTS / candidates.sources) / T.d("half", 2);
+        double expected = Math.min(0.15, 1.0 / candidates.sources);
         int source = Kind.SOURCE.ordinal();
-        rates[source] = (PRIOR_EDGES + totals[source]) / (PRIOR_EDGES / expected + (double) targets * groups[source]);
+        rates[source] =
+                (PRIOR_EDGES + Arrays.stream(uses, 0, candidates.sources).sum())
+                        / (PRIOR_EDGES / expected + (double) targets * candidates.sources);
         evenness = settled ? likeliestEvenness() : 1e6;
     }
 
@@ -96,7 +99,7 @@ final class Priors {
     private double odds(int target, int group, int otherUses) {
         double rate = rates[candidates.kinds[group].ordinal()];
         if (isOwn(target, group)) {
-            return group < candidates.sources ? SELF : TWIN;
+            return group < candidates.sources ? 1 : OWN_SURROGATE_ODDS;
         }
         double chance = candidates.kinds[group] == Kind.SOURCE
                 ? (evenness + otherUses) / (evenness / rate + targets - 1)
@@ -104,18 +107,15 @@ final class Priors {
         return chance / (1 - chance);
     }
 
-    static final double SELF = T.d("self", 1);
-    static final double TWIN = T.d("twin", 0.1);
-
     /** The posterior's geometric mean, from the beta-binomial likelihood of the out-degrees. */
     private double likeliestEvenness() {
         double[] logLikelihoods = Arrays.stream(EVENNESS)
                 .map(shape -> {
                     double other = shape / rates[Kind.SOURCE.ordinal()] - shape;
-                    return Arrays.stream(uses, 0, 2 * candidates.sources)
+                    return Arrays.stream(uses, 0, candidates.sources)
                                     .mapToDouble(degree -> Beta.logBeta(shape + degree, other + targets - degree))
                                     .sum()
-                            - 2 * candidates.sources * Beta.logBeta(shape, other);
+                            - candidates.sources * Beta.logBeta(shape, other);
                 })
                 .toArray();
         double best = Arrays.stream(logLikelihoods).max().orElseThrow();

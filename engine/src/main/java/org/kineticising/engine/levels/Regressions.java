@@ -10,10 +10,10 @@ import org.kineticising.engine.work.Work;
 
 /** The regression on all candidates, for each relaxation on a grid of time constants and measurement noises. */
 final class Regressions {
-    private static final double[] TIME_CONSTANTS = T.a("taus", ".25,.5,1,1.6,2.5,4,8,20");
-    private static final double[] MEASURED = T.a("measured", "0,.4,.8");
-    /** Above this many cells in all regressors and their products, the measurement gets no noise of its own. */
-    private static final double MOST_CELLS = T.d("cells", 1e8);
+    private static final double[] TIME_CONSTANTS = {0.25, 0.5, 1, 1.6, 2.5, 4, 8, 20};
+    private static final double[] MEASURED = {0, 0.5, 0.8};
+    /** Above this many cells in all regressors and their products, fewer measurement noises are tried. */
+    private static final double MOST_CELLS = 1.2e8;
 
     private static final double SHARE_OF_HEAP = 0.4;
 
@@ -54,14 +54,20 @@ final class Regressions {
     }
 
     private static int noises(Steps steps, double columns) {
-        return columns * (columns + steps.count) * TIME_CONSTANTS.length * MEASURED.length > MOST_CELLS
-                ? 1
-                : MEASURED.length;
+        int noises = MEASURED.length;
+        while (noises > 1 && columns * (columns + steps.count) * copies(steps, noises) > MOST_CELLS) {
+            noises--;
+        }
+        return noises;
+    }
+
+    private static int copies(Steps steps, int noises) {
+        return steps.even ? 1 + TIME_CONSTANTS.length * (noises - 1) : TIME_CONSTANTS.length * noises;
     }
 
     /** The regressors and the room for their products. */
     static double bytes(Steps steps, double columns) {
-        int copies = 3 + TIME_CONSTANTS.length * (noises(steps, columns) - (steps.even ? 1 : 0));
+        int copies = 3 + copies(steps, noises(steps, columns));
         return 8.0 * copies * columns * steps.count
                 + SHARE_OF_HEAP * Runtime.getRuntime().maxMemory();
     }

@@ -13,12 +13,12 @@ import org.kineticising.engine.work.Work;
 
 /** Runs several chains for every target, in rounds. Each has its own random stream, so threads change nothing. */
 final class Sampler {
-    private static final int CHAINS = (int) T.d("chains", 4);
-    private static final int SWEEPS_A_ROUND = (int) T.d("sweeps", 3);
-    private static final int FEWEST_ROUNDS = (int) T.d("rounds", 32);
-    private static final int MOST_ROUNDS = (int) T.d("most", 200);
+    private static final int CHAINS = 4;
+    private static final int SWEEPS_A_ROUND = 3;
+    private static final int FEWEST_ROUNDS = 32;
+    private static final int MOST_ROUNDS = 96;
     /** Small networks get more rounds, up to this many pairs times rounds. */
-    private static final double EFFORT = T.d("effort", 2e5);
+    private static final double EFFORT = 2e5;
 
     final Steps steps;
     final List<Tally> tallies;

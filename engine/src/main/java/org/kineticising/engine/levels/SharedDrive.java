@@ -8,12 +8,16 @@ import java.util.stream.IntStream;
  * first principal component of the residuals.
  *
  * @param share its share of the residuals' variance, beyond the Marchenko–Pastur edge that independent ones reach
+ * @param excess the ratio of its eigenvalue to that edge
  * @param loadings its size in each unit's levels
  * @param noises the variance that it leaves in each unit's residuals
  */
-record SharedDrive(double share, double[] loadings, double[] noises) {
+record SharedDrive(double share, double excess, double[] loadings, double[] noises) {
     /** A course that fewer units share cannot be told from their own. */
-    private static final double FEWEST_UNITS = T.d("few", 5);
+    private static final double FEWEST_UNITS = 5;
+
+    private static final double LEAST_SHARE = 0.015;
+    private static final double LEAST_EXCESS = 1.35;
 
     static SharedDrive in(double[][] residuals) {
         double[][] scaled = Arrays.stream(residuals).map(Vectors::standardized).toArray(double[][]::new);
@@ -31,14 +35,18 @@ record SharedDrive(double share, double[] loadings, double[] noises) {
                             + 1e-6;
         }
         double edge = Math.pow(1 + Math.sqrt(scaled.length / steps), 2);
-        return new SharedDrive(Math.max(0, eigenvalue - edge) / Math.max(scaled.length, 10), loadings, noises);
+        return new SharedDrive(
+                Math.max(0, eigenvalue - edge) / Math.max(scaled.length, 10), eigenvalue / edge, loadings, noises);
     }
 
-    boolean isWidespread() {
+    /** Whether it is large, clear and widespread enough to be taken out. */
+    boolean matters() {
         double[] weights = IntStream.range(0, loadings.length)
                 .mapToDouble(unit -> loadings[unit] * loadings[unit] / (loadings[unit] * loadings[unit] + noises[unit]))
                 .toArray();
-        return Math.pow(Arrays.stream(weights).sum(), 2) >= FEWEST_UNITS * Vectors.dot(weights, weights);
+        return share > LEAST_SHARE
+                && excess > LEAST_EXCESS
+                && Math.pow(Arrays.stream(weights).sum(), 2) >= FEWEST_UNITS * Vectors.dot(weights, weights);
     }
 
     /** Estimates the drive in each row by weighted least squares, and regresses it out of each unit. */

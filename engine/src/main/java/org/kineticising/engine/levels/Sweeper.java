@@ -11,6 +11,7 @@ final class Sweeper {
     final Fit fit = new Fit();
 
     private final Candidates candidates;
+    private final double trust;
     private final double[] odds;
     private final boolean[] used;
     private final double[][] rows = new double[Fit.MOST_TERMS][];
@@ -33,6 +34,7 @@ final class Sweeper {
 
     Sweeper(Candidates candidates) {
         this.candidates = candidates;
+        trust = BayesFactors.trust(candidates.columns[0].length);
         int columns = candidates.columns.length;
         odds = new double[candidates.groups()];
         used = new boolean[candidates.groups()];
@@ -176,7 +178,7 @@ final class Sweeper {
             }
             project(projection, 1 / fit.factor[term][term], fit.solved[term], from, to);
         }
-        finish(BayesFactors.TRUST / (2 * chain.noise), from, to);
+        finish(trust / (2 * chain.noise), from, to);
     }
 
     private static void subtract(double[] sum, double factor, double[] term, int from, int to) {

@@ -5,20 +5,23 @@ import java.util.BitSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * The frames in which a cell's fluorescence jumps, once its slow baseline and its decay are taken out.
  *
  * @param decay the decay's time constant, in frames
  * @param noise the noise's deviation, in the trace's units
- * @param threshold the least jump that counts, in the trace's units, where the noise is typical
+ * @param threshold the least jump that counts, in the trace's units, for a cell at rest
  */
 public record CalciumEvents(BitSet frames, double decay, double noise, double threshold) {
     /** The fewest frames from which a baseline, a noise and a decay can be told. */
     public static final int FEWEST_FRAMES = 50;
 
     /** In deviations of the noise. */
-    private static final double LEAST_JUMP = Double.parseDouble(System.getProperty("jump", "1"));
+    private static final double LEAST_JUMP = 0.5;
+    /** And this share of the level on top, or a decay that is a little off would make events of every tail. */
+    private static final double DECAY_ERROR = 0.05;
 
     private static final int FIRST_WINDOW = 600;
     private static final int SHORTEST_WINDOW = 200;
@@ -30,7 +33,9 @@ public record CalciumEvents(BitSet frames, double decay, double noise, double th
     /** A trace without noise is given this share of its range. */
     private static final double LEAST_NOISE = 0.005;
 
-    private static final int LAGS = 4;
+    private static final int LAGS = 3;
+private static final double CLEAR_RISE = 5;
+private static final double LEAST_KEPT = 0.1;
     private static final double MOST_KEPT = 0.998;
     private static final int FEWEST_TO_RECOGNIZE = 300;
 
@@ -52,7 +57,8 @@ public record CalciumEvents(BitSet frames, double decay, double noise, double th
             double[] jumps = Deconvolution.jumps(Arrays.copyOfRange(scaled, starts[run], starts[run + 1]), kept);
             for (int frame = starts[run] + 1; frame < starts[run + 1]; frame++) {
                 boolean seen = sound[frame] == trace[frame] && sound[frame - 1] == trace[frame - 1];
-                frames.set(frame, seen && jumps[frame - starts[run]] > LEAST_JUMP);
+                double least = LEAST_JUMP + DECAY_ERROR * Math.max(0, scaled[frame - 1]);
+                frames.set(frame, seen && jumps[frame - starts[run]] > least);
             }
         }
         double typical = quantile(noise, 0.5);
@@ -88,7 +94,7 @@ public record CalciumEvents(BitSet frames, double decay, double noise, double th
             // Short runs share a baseline with their neighbours.
             if (to == trace.length || Math.min(to - from, trace.length - to) >= FEWEST_FRAMES) {
                 double[] stretch = Arrays.copyOfRange(trace, from, to);
-                double[] low = running(stretch, window, part -> quantile(part, LOW_QUANTILE), true);
+                double[] low = floor(stretch, window);
                 double[] local = running(stretch, 4 * window, CalciumEvents::noiseOf, false);
                 for (int frame = from; frame < to; frame++) {
                     noise[frame] = Math.max(least, local[frame - from]);
@@ -98,6 +104,17 @@ public record CalciumEvents(BitSet frames, double decay, double noise, double th
             }
         }
         return scaled;
+    }
+
+    /** A running low quantile, taken twice, since a slope within a window pulls the first one down. */
+    private static double[] floor(double[] values, int window) {
+        double[] first = running(values, window, part -> quantile(part, LOW_QUANTILE), true);
+        double[] level = IntStream.range(0, values.length)
+                .mapToDouble(index -> values[index] - first[index])
+                .toArray();
+        double[] second = running(level, window, part -> quantile(part, LOW_QUANTILE), false);
+        Arrays.setAll(second, index -> first[index] + second[index]);
+        return second;
     }
 
     /** A statistic of windows that overlap by half, joined by straight lines that may run on to the ends. */
@@ -128,21 +145,22 @@ public record CalciumEvents(BitSet frames, double decay, double noise, double th
         return new Percentile().evaluate(values, 100 * share);
     }
 
-    /** The ratio of successive autocovariances, from lag 1 on, which white noise does not touch. */
-    private static double kept(double[] trace) {
-        double mean = Arrays.stream(trace).average().orElse(0);
-        double[] covariances = new double[LAGS + 2];
-        for (int lag = 1; lag < covariances.length; lag++) {
-            for (int frame = lag; frame < trace.length; frame++) {
-                covariances[lag] += (trace[frame] - mean) * (trace[frame - lag] - mean);
-            }
-        }
-        double cross = 0;
-        double square = Double.MIN_NORMAL;
-        for (int lag = 1; lag <= LAGS; lag++) {
-            cross += covariances[lag] * covariances[lag + 1];
-            square += covariances[lag] * covariances[lag];
-        }
-        return Math.max(0.01, Math.min(MOST_KEPT, cross / square));
-    }
+    /**
+ * How much of its level a frame hands on, from the stretches without a clear rise, which bursts and rhythms do not
+ * touch. Noise in a frame would lower the slope on it, so the frame before serves as its instrument.
+ */
+private static double kept(double[] trace) {
+SimpleRegression first = new SimpleRegression();
+SimpleRegression last = new SimpleRegression();
+int calm = 0;
+for (int frame = 2; frame < trace.length; frame++) {
+calm = trace[frame] - trace[frame - 2] > CLEAR_RISE ? 0 : calm + 1;
+if (calm > LAGS) {
+first.addData(trace[frame - LAGS - 1], trace[frame - LAGS]);
+last.addData(trace[frame - LAGS - 1], trace[frame]);
+}
+}
+double kept = Math.pow(last.getSumOfCrossProducts() / first.getSumOfCrossProducts(), 1.0 / LAGS);
+return kept > LEAST_KEPT ? Math.min(MOST_KEPT, kept) : LEAST_KEPT;
+}
 }

@@ -1,0 +1,36 @@
+package org.kineticising.benchmarks.levels;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.kineticising.steps.Binarize;
+
+/** Small versions of the benchmarks in docs/levels.md. */
+class LevelsAccuracyTest {
+    @ParameterizedTest
+    @EnumSource(Unconnected.class)
+    void unconnectedSeriesGetAtMostOneEdge(Unconnected kind) {
+        assertThat(LevelsAccuracy.meanCalls(kind, 16, 4, 16, 1)).isLessThanOrEqualTo(1);
+    }
+
+    @Test
+    void countsFromOtherKineticsAreRankedWellAndCalledWithCare() {
+        Experiment experiment = CountedGenes.simulate(24, CountedGenes.unevenTimes(10), 30, 0.6, 1);
+        Outcome outcome = Outcome.of(Outcome.fromLevels(experiment.series()), experiment.truth());
+        assertThat(outcome.averagePrecision()).isGreaterThan(0.5);
+        assertThat(outcome.calls()).isPositive();
+        assertThat(outcome.falseCalls()).isLessThanOrEqualTo(1 + outcome.calls() / 10);
+    }
+
+    @Test
+    void eventsRecoverBleachingCells() {
+        Experiment experiment = ImagedCells.simulate(20, 30, 400, 0.1, 5, 1);
+        Outcome outcome =
+                Outcome.of(Outcome.fromBinarized(experiment.series(), Binarize.Rule.EVENTS, false), experiment.truth());
+        assertThat(outcome.averagePrecision()).isGreaterThan(0.5);
+        assertThat(outcome.calls()).isPositive();
+        assertThat(outcome.falseCalls()).isLessThanOrEqualTo(outcome.calls() / 5);
+    }
+}
