@@ -39,6 +39,9 @@ final class BinarizeCommand extends StepCommand {
     @Mixin
     PatternFlags layout;
 
+    @Mixin
+    SeriesFlags regions;
+
     @Override
     List<String> outputs() {
         return List.of("patterns.csv", "thresholds.csv");

@@ -52,6 +52,9 @@ final class InferLevelsCommand extends StepCommand {
     @Mixin
     PatternFlags layout;
 
+    @Mixin
+    SeriesFlags regions;
+
     @Override
     List<String> outputs() {
         return List.of("edges.csv", "couplings.csv", "units.csv", "checks.csv");

@@ -34,8 +34,8 @@ public record CalciumEvents(BitSet frames, double decay, double noise, double th
     private static final double LEAST_NOISE = 0.005;
 
     private static final int LAGS = 3;
-private static final double CLEAR_RISE = 5;
-private static final double LEAST_KEPT = 0.1;
+    private static final double CLEAR_RISE = 5;
+    private static final double LEAST_KEPT = 0.1;
     private static final double MOST_KEPT = 0.998;
     private static final int FEWEST_TO_RECOGNIZE = 300;
 
@@ -146,21 +146,21 @@ private static final double LEAST_KEPT = 0.1;
     }
 
     /**
- * How much of its level a frame hands on, from the stretches without a clear rise, which bursts and rhythms do not
- * touch. Noise in a frame would lower the slope on it, so the frame before serves as its instrument.
- */
-private static double kept(double[] trace) {
-SimpleRegression first = new SimpleRegression();
-SimpleRegression last = new SimpleRegression();
-int calm = 0;
-for (int frame = 2; frame < trace.length; frame++) {
-calm = trace[frame] - trace[frame - 2] > CLEAR_RISE ? 0 : calm + 1;
-if (calm > LAGS) {
-first.addData(trace[frame - LAGS - 1], trace[frame - LAGS]);
-last.addData(trace[frame - LAGS - 1], trace[frame]);
-}
-}
-double kept = Math.pow(last.getSumOfCrossProducts() / first.getSumOfCrossProducts(), 1.0 / LAGS);
-return kept > LEAST_KEPT ? Math.min(MOST_KEPT, kept) : LEAST_KEPT;
-}
+     * How much of its level a frame hands on, from the stretches without a clear rise, which bursts and rhythms do not
+     * touch. Noise in a frame would lower the slope on it, so the frame before serves as its instrument.
+     */
+    private static double kept(double[] trace) {
+        SimpleRegression first = new SimpleRegression();
+        SimpleRegression last = new SimpleRegression();
+        int calm = 0;
+        for (int frame = 2; frame < trace.length; frame++) {
+            calm = trace[frame] - trace[frame - 2] > CLEAR_RISE ? 0 : calm + 1;
+            if (calm > LAGS) {
+                first.addData(trace[frame - LAGS - 1], trace[frame - LAGS]);
+                last.addData(trace[frame - LAGS - 1], trace[frame]);
+            }
+        }
+        double kept = Math.pow(last.getSumOfCrossProducts() / first.getSumOfCrossProducts(), 1.0 / LAGS);
+        return kept > LEAST_KEPT ? Math.min(MOST_KEPT, kept) : LEAST_KEPT;
+    }
 }
