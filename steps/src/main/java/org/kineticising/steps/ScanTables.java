@@ -13,6 +13,7 @@ import org.kineticising.engine.scan.DelayedCoupling;
 import org.kineticising.engine.scan.Effect;
 import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.steps.layout.ResponseColumns;
 import org.kineticising.steps.layout.Wells;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
@@ -20,10 +21,6 @@ import org.kineticising.steps.table.Table;
 
 /** The scan's tables of pairs. */
 final class ScanTables {
-    static final String SIZE = "size";
-    static final String SIZE_ERROR = "size_error";
-    static final String BASELINE_RATE = "baseline_rate";
-    static final String CHANCE_COUNT = "chance_count";
 
     /** Measures beside the test keep this many digits, which keeps a table of a million pairs quick to write. */
     private static final int DIGITS = 4;
@@ -48,10 +45,10 @@ final class ScanTables {
             new Measure(Statistic.PROBABILITY.column(), DelayedCoupling::probability),
             Measure.ofEffect(Statistic.TRANSMISSION.column(), Effect::transmission),
             Measure.ofEffect("detectable", Effect::detectable),
-            Measure.ofEffect(SIZE, Effect::size),
-            Measure.ofEffect(SIZE_ERROR, Effect::sizeError),
-            Measure.ofEffect(BASELINE_RATE, Effect::baselineRate),
-            Measure.ofEffect(CHANCE_COUNT, Effect::chanceCount));
+            Measure.ofEffect(ResponseColumns.SIZE, Effect::size),
+            Measure.ofEffect(ResponseColumns.SIZE_ERROR, Effect::sizeError),
+            Measure.ofEffect(ResponseColumns.BASELINE_RATE, Effect::baselineRate),
+            Measure.ofEffect(ResponseColumns.CHANCE_COUNT, Effect::chanceCount));
 
     private ScanTables() {}
 
@@ -69,7 +66,7 @@ final class ScanTables {
         }
         List<Column> columns = columns(hasWells, Column.text("source"), Column.text("target"));
         MEASURES.forEach(measure -> columns.add(Column.number(measure.column)));
-        columns.addAll(List.of(Column.text("artefact"), Column.text(EdgesTable.DOUBT)));
+        columns.addAll(List.of(Column.text(ResponseColumns.ARTEFACT), Column.text(EdgesTable.DOUBT)));
         return new ComputedTable(columns, rows.size(), (index, cells) -> {
             DelayedCoupling pair = rows.get(index).pair;
             names(rows.get(index).well, pair.source(), pair.target(), cells)

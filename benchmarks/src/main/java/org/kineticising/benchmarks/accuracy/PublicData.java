@@ -25,7 +25,7 @@ import org.kineticising.steps.table.Table;
 public final class PublicData {
     public static final Path FOLDER = Path.of(System.getProperty("kineticising.data", "../shared/data"));
     public static final String ABSENT = "Skipped, since the public data are not in " + FOLDER;
-    static final List<String> WITH_TRUTH = List.of("spycon_long", "spycon_tiny", "tspe_random");
+    static final List<String> WITH_TRUTH = List.of("hidden_hubs", "spycon_long", "spycon_tiny", "tspe_random");
 
     private static final double JITTER = 0.01;
 

@@ -1,0 +1,82 @@
+package org.kineticising.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.kineticising.engine.evaluation.FalseDiscovery;
+import org.kineticising.steps.Contrast;
+import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.steps.layout.Wells;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.Rows;
+import org.kineticising.steps.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "contrast",
+        description = "Tests which couplings differ between two recordings of the same units.",
+        footer = StepCommand.EXAMPLE + "contrast before/edges.csv after/edges.csv --out contrasted")
+final class ContrastCommand extends StepCommand {
+    private static final int SHOWN = 10;
+
+    @Parameters(index = "0", paramLabel = "EDGES_A", description = "All pairs of one recording, from infer or scan.")
+    Path first;
+
+    @Parameters(index = "1", paramLabel = "EDGES_B", description = "Those of the other. A difference is b - a.")
+    Path second;
+
+    @Mixin
+    NetworkFlags layout;
+
+    @Override
+    List<String> outputs() {
+        return List.of("differences.csv");
+    }
+
+    @Override
+    List<Content> run(Context context) {
+        Contrast.Options options = new Contrast.Options();
+        options.network = layout.options();
+        Table differences = Contrast.run(read(first), read(second), options, context);
+        print(summary(differences));
+        return Content.ofAll(differences);
+    }
+
+    private static List<String> summary(Table differences) {
+        List<String> names = differences.columns().stream().map(Column::name).toList();
+        int change = names.indexOf("change");
+        List<String> lines = new ArrayList<>();
+        int found = 0;
+        try (Rows rows = differences.rows()) {
+            while (rows.next() && !rows.isMissing(change)) {
+                if (found++ < SHOWN) {
+                    lines.add(line(rows, names).replaceAll("\\p{Cc}", " "));
+                }
+            }
+        }
+        lines.add(
+                0,
+                (found == 0 ? "No coupling differs" : Words.count(found, "difference"))
+                        + " at a false discovery rate of " + FalseDiscovery.LEVEL
+                        + (found == 0 ? "." : ", surest first:"));
+        return lines;
+    }
+
+    private static String line(Rows rows, List<String> names) {
+        return String.format(
+                        Locale.ROOT,
+                        "  %-20s %+7.3f to %+7.3f  %-8s  q = %.2g",
+                        rows.text(names.indexOf("source")) + " -> " + rows.text(names.indexOf("target")),
+                        rows.number(names.indexOf("coupling_a")),
+                        rows.number(names.indexOf("coupling_b")),
+                        rows.text(names.indexOf("change")),
+                        rows.number(names.indexOf("q")))
+                + (names.contains(Wells.COLUMN) ? "  in well " + rows.text(0) : "")
+                + (rows.isMissing(names.indexOf(EdgesTable.DOUBT)) ? "" : "  (in doubt)");
+    }
+}
