@@ -10,6 +10,8 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kineticising.benchmarks.Markdown;
+import org.kineticising.benchmarks.Runs;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.model.Network;
 import org.kineticising.engine.simulation.RandomNetworks;

@@ -1,6 +1,10 @@
 package org.kineticising.engine.scan;
 
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.misc.UnrolledCholesky_DDRM;
 import org.kineticising.engine.kernels.Products;
 
 /** The quadratic approximation of a correlogram's log posterior at one point, with the baseline eliminated first. */
@@ -11,7 +15,7 @@ final class NewtonStep {
     private final double[] gradient;
 
     private final double[][] borders;
-    private final double[][] covariance;
+    private final DMatrixRMaj covariance;
     private final double[] heightChange;
     private double logPosterior;
     private double logVolume;
@@ -30,7 +34,7 @@ final class NewtonStep {
         logVolume = at.prior().logDeterminant() - hessian.logDeterminant();
         decrement = hessian.forward(gradient, 0);
         borders = new double[terms][];
-        covariance = new double[terms][];
+        covariance = new DMatrixRMaj(terms, terms);
         heightChange = new double[terms];
         double[] scores = addTerms(at, counts, residuals);
         invert(at.terms());
@@ -49,7 +53,7 @@ final class NewtonStep {
     double[] variances() {
         double[] variances = new double[heightChange.length];
         for (int index = 0; index < variances.length; index++) {
-            variances[index] = covariance[index][index];
+            variances[index] = covariance.get(index, index);
         }
         return variances;
     }
@@ -82,10 +86,11 @@ final class NewtonStep {
     }
 
     private void solve(double[] scores) {
-        for (int index = 0; index < scores.length; index++) {
-            heightChange[index] = Products.dot(covariance[index], scores);
-            decrement += heightChange[index] * scores[index];
-        }
+        CommonOps_DDRM.mult(
+                covariance,
+                DMatrixRMaj.wrap(scores.length, 1, scores),
+                DMatrixRMaj.wrap(scores.length, 1, heightChange));
+        decrement += Products.dot(heightChange, scores);
     }
 
     /** The information on the heights that the baseline leaves goes into {@code covariance}, to be inverted there. */
@@ -97,32 +102,32 @@ final class NewtonStep {
         }
         borders[index] = BandedHessian.fold(weighted);
         hessian.forward(borders[index], 0);
-        covariance[index] = new double[covariance.length];
         for (int other = 0; other <= index; other++) {
             double information = Products.dot(weighted, at.terms().get(other).values())
                     - hessian.product(borders[index], borders[other]);
-            covariance[index][other] = information;
-            covariance[other][index] = information;
+            covariance.set(index, other, information);
         }
-        covariance[index][index] += term.priorPrecision();
+        // The information is negative only through rounding.
+        covariance.set(index, index, Math.max(0, covariance.get(index, index)) + term.priorPrecision());
     }
 
-    /** Gauss–Jordan elimination in place. No pivot is below its prior's precision but through rounding. */
+    /** Inverts the information, whose lower triangle is filled, in place. */
     private void invert(List<Term> terms) {
-        double volume = 1;
-        for (int index = 0; index < covariance.length; index++) {
-            double pivot = Math.max(covariance[index][index], terms.get(index).priorPrecision());
-            volume *= terms.get(index).priorPrecision() / pivot;
-            covariance[index][index] = 1;
-            covariance[index] = Vectors.times(1 / pivot, covariance[index]);
-            for (int other = 0; other < covariance.length; other++) {
-                if (other != index) {
-                    double factor = covariance[other][index];
-                    covariance[other][index] = 0;
-                    Vectors.add(covariance[other], -factor, covariance[index]);
-                }
+        int size = terms.size();
+        DMatrixRMaj factor = new DMatrixRMaj(size, size);
+        if (!UnrolledCholesky_DDRM.lower(covariance, factor)) {
+            // Rounding can spoil the matrix where counts are huge. Its diagonal still gives a step uphill.
+            factor.zero();
+            for (int index = 0; index < size; index++) {
+                factor.set(index, index, Math.sqrt(covariance.get(index, index)));
             }
         }
+        double volume = 1;
+        for (int index = 0; index < size; index++) {
+            volume *= terms.get(index).priorPrecision() / (factor.get(index, index) * factor.get(index, index));
+        }
         logVolume += Math.log(volume);
+        TriangularSolver_DDRM.invertLower(factor.data, size);
+        CommonOps_DDRM.multTransA(factor, factor, covariance);
     }
 }
