@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.kineticising.benchmarks.accuracy.AccuracyReport;
 import org.kineticising.benchmarks.accuracy.ConfoundReport;
+import org.kineticising.benchmarks.accuracy.Contrasts;
 import org.kineticising.benchmarks.figures.Figures;
 import org.kineticising.benchmarks.levels.LevelsAccuracy;
 import org.kineticising.benchmarks.levels.LevelsSpeed;
@@ -21,6 +22,7 @@ public final class Benchmarks {
         switch (arguments.length == 0 ? "" : arguments[0]) {
             case "accuracy" -> AccuracyReport.print();
             case "confounds" -> ConfoundReport.print();
+            case "contrast" -> Contrasts.print();
             case "levels" -> LevelsAccuracy.print(rest);
             case "levels-speed" -> LevelsSpeed.print(rest);
             case "figures" ->
@@ -34,7 +36,7 @@ public final class Benchmarks {
             case "scale" -> Scale.print();
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
-                System.err.println("Usage: benchmarks/run accuracy | confounds | levels | levels-speed"
+                System.err.println("Usage: benchmarks/run accuracy | confounds | contrast | levels | levels-speed"
                         + " | figures [--quick] [DIR] | speed [NAME...] | scale | kernels");
                 System.exit(2);
             }

@@ -33,6 +33,7 @@ public final class Main {
             ThresholdCommand.class,
             ScanCommand.class,
             PlotCommand.class,
+            ContrastCommand.class,
             GenerateCommand.class,
             ForwardCommand.class,
             CompareCommand.class,

@@ -27,6 +27,9 @@ import org.kineticising.steps.table.Table;
 /** Contrast Conditions on two runs of one network, with and without a change of its wiring. */
 public final class Contrasts {
     private static final int SEEDS = 20;
+    /** The constants of the test were settled on other seeds. */
+    private static final long FIRST_SEED = 7001;
+
     private static final int UNITS = 20;
     private static final int STEPS = 30_000;
     private static final double SECONDS = 1200;
@@ -43,8 +46,7 @@ public final class Contrasts {
 
     private Contrasts() {}
 
-    /** The seeds follow the given one. */
-    public static void print(long after) {
+    public static void print() {
         Markdown.table(
                 "Contrast: mean differences found in " + SEEDS + " networks",
                 "Edges from",
@@ -55,17 +57,17 @@ public final class Contrasts {
                 "Strong edges cut",
                 "Found",
                 "Others found beside them");
-        report("Infer", after, Contrasts::ising);
-        report("Scan, synapses that multiply", after, seed -> spiking(seed, false));
-        report("Scan, synapses that add", after, seed -> spiking(seed, true));
+        report("Infer", Contrasts::ising);
+        report("Scan, synapses that multiply", seed -> spiking(seed, false));
+        report("Scan, synapses that add", seed -> spiking(seed, true));
     }
 
-    private static void report(String name, long after, LongFunction<Series> simulation) {
+    private static void report(String name, LongFunction<Series> simulation) {
         double[] means = new double[4];
         int cut = 0;
         int found = 0;
         double others = 0;
-        for (long seed = after + 1; seed <= after + SEEDS; seed++) {
+        for (long seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
             Series series = simulation.apply(100 * seed);
             for (int run = 0; run < means.length; run++) {
                 means[run] +=
