@@ -11,6 +11,7 @@ import org.kineticising.steps.Binarize;
 import org.kineticising.steps.Compare;
 import org.kineticising.steps.Generate;
 import org.kineticising.steps.InferLevels;
+import org.kineticising.steps.Plot;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.run.BadInputException;
@@ -34,6 +35,7 @@ final class Choices {
                     .abbreviateSynopsis(true);
         }
         register(line, Method.class);
+        register(line, Plot.Layout.class);
         register(line, InferLevels.Scale.class);
         register(line, Confounds.class);
         register(line, Approximation.class);

@@ -1,14 +1,11 @@
 package org.kineticising.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Properties;
 import java.util.stream.Stream;
+import org.kineticising.steps.run.Versions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -25,6 +22,8 @@ public final class Main {
     static final int FAILURE = 1;
 
     private static final List<Class<? extends StepCommand>> STEPS = List.of(
+            ReadSpikesCommand.class,
+            ReadSeriesCommand.class,
             BinCommand.class,
             BinarizeCommand.class,
             CorrelateCommand.class,
@@ -34,6 +33,8 @@ public final class Main {
             ScanCommand.class,
             PlotCommand.class,
             ContrastCommand.class,
+            SummarizeCommand.class,
+            ReportCommand.class,
             GenerateCommand.class,
             ForwardCommand.class,
             CompareCommand.class,
@@ -84,12 +85,6 @@ public final class Main {
     }
 
     static String version() {
-        try (InputStream stream = Main.class.getResourceAsStream("version.properties")) {
-            Properties properties = new Properties();
-            properties.load(stream);
-            return properties.getProperty("version");
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Versions.product();
     }
 }

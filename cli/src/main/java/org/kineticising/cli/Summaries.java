@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.steps.layout.EdgesTable;
 import org.kineticising.steps.layout.Wells;
+import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Rows;
@@ -46,7 +47,7 @@ final class Summaries {
                     continue;
                 }
                 double coupling = rows.number(names.indexOf("coupling"));
-                String pair = (rows.text(source) + " -> " + rows.text(source + 1)).replaceAll("\\p{Cc}", " ");
+                String pair = Words.printable(rows.text(source) + " -> " + rows.text(source + 1));
                 lines.add(String.format(
                                 Locale.ROOT,
                                 "  %-20s %+7.3f  %s",

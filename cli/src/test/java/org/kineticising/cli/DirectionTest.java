@@ -109,7 +109,7 @@ class DirectionTest extends CommandTest {
 
     @Test
     void inPictures() throws IOException {
-        shell.run("plot truth.csv --out p/");
+        shell.run("plot truth.csv --layout circle --out p/");
         // Row B, column A is left of the centre, and no cell is red.
         BufferedImage map = ImageIO.read(shell.path("p/heatmap.png").toFile());
         assertThat(new Color(map.getRGB(map.getWidth() / 5, map.getHeight() / 2)))

@@ -1,41 +1,58 @@
 package org.kineticising.steps;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.FalseDiscovery;
+import org.kineticising.engine.work.Work;
 import org.kineticising.steps.layout.Doubts;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.NetworkTable;
-import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.layout.Positions;
+import org.kineticising.steps.network.Placement;
+import org.kineticising.steps.network.Subnetwork;
+import org.kineticising.steps.plot.CircleGraph;
 import org.kineticising.steps.plot.Drawing;
 import org.kineticising.steps.plot.Graph;
 import org.kineticising.steps.plot.HeatMap;
-import org.kineticising.steps.plot.NaturalOrder;
+import org.kineticising.steps.plot.Labels;
 import org.kineticising.steps.plot.Picture;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Require;
-import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** Plot Network: a heat map of the couplings, and a graph of the strongest. */
 public final class Plot {
+    // Past this, there is room only for the units that have an edge.
+    private static final int MOST_UNITS_DRAWN = 400;
+
     private Plot() {}
 
+    /** How the graph places units that have no positions of their own. */
+    public enum Layout {
+        /** Near the units that they are joined to. */
+        FORCE,
+        CIRCLE
+    }
+
     public static final class Options {
-        /** The graph shows this many edges at most, the strongest first. */
+        /** The graph shows this many edges of a well at most, the strongest first. */
         public int maxEdges = 300;
         /** For a network that changes. If it is empty, the first time is drawn. */
         public OptionalDouble time = OptionalDouble.empty();
-
         /** Where the edges have a q, only the significant ones are drawn unless this is set. */
         public boolean allEdges;
+
+        public Layout layout = Layout.FORCE;
+        /** If it is blank, all wells are drawn. */
+        public String well = "";
 
         public NetworkOptions network = new NetworkOptions();
     }
@@ -49,68 +66,74 @@ public final class Plot {
     }
 
     public static Result run(Table input, Options options, Context context) {
-        check(input, options);
-        NetworkTable network = NetworkTable.read(input, options.network, context.part(0, 0.6, "Reading the network"));
-        Edges all = network.edges();
-        Times times = all.times();
-        int slice = options.time.isPresent() ? times.sliceAt(options.time.getAsDouble()) : 0;
-        if (slice < 0 || options.time.isPresent() && !times.isTimed()) {
-            throw new BadInputException(
-                    "%s has no rows for --time %s. Choose one of its times.",
-                    input.name(), Numbers.format(options.time.getAsDouble()));
-        }
-        if (options.time.isEmpty() && times.count() > 1) {
-            context.warn("The network changes in time, and was drawn%s. Choose another with --time.", times.phrase(0));
-        }
-        int[] shown = IntStream.range(0, all.units().size())
-                .filter(unit -> !network.isLeftOut(slice, unit))
-                .toArray();
-        if (network.matrix().isEmpty()) {
-            shown = NaturalOrder.sort(shown, all.units());
-        }
-        Limits.matrices(shown.length, 1, 60);
-        Drawing drawing = drawing(network, slice, shown, options, context);
-        if (drawing.edges().isEmpty()) {
-            context.warn("%s has no edges to draw.", input.name());
-        }
-        context.work().progress(0.7);
-        Picture heatMap = HeatMap.draw(drawing);
-        context.work().progress(0.9);
-        return new Result(heatMap, Graph.draw(drawing, options.maxEdges));
+        return run(input, Optional.empty(), options, context);
     }
 
-    private static Drawing drawing(NetworkTable network, int slice, int[] shown, Options options, Context context) {
-        Edges all = network.edges();
-        int[] places = new int[all.units().size()];
-        double[][] matrix = new double[shown.length][shown.length];
-        for (int place = 0; place < shown.length; place++) {
-            int unit = shown[place];
-            places[unit] = place;
-            matrix[place][place] = network.matrix()
-                    .map(couplings -> couplings.networks().get(slice).coupling(unit, unit))
-                    .orElse(0.0);
+    /**
+     * @param positions has the columns unit, x and y
+     */
+    public static Result run(Table input, Optional<Table> positions, Options options, Context context) {
+        check(input, options);
+        NetworkTable table = NetworkTable.read(input, options.network, context.part(0, 0.5, "Reading the network"));
+        int slice = table.sliceAt(options.time, context);
+        Drawing whole = drawing(table, slice, options, context);
+        int units = whole.networks().stream()
+                .mapToInt(network -> network.units().length)
+                .sum();
+        Limits.matrices(units, 1, 60);
+        Work work = context.work().part(0.5, 1, "Drawing");
+        Picture heatMap = HeatMap.draw(
+                whole,
+                unit -> table.matrix()
+                        .map(couplings -> couplings.networks().get(slice).coupling(unit, unit))
+                        .orElse(0.0));
+        work.progress(0.4);
+        Drawing shown = whole.strongest(options.maxEdges);
+        Optional<Positions> places =
+                positions.map(given -> new Positions(given, table.edges(), context.part(0, 0, "Reading positions")));
+        boolean loners = units <= MOST_UNITS_DRAWN;
+        return new Result(
+                heatMap,
+                options.layout == Layout.CIRCLE && places.isEmpty()
+                        ? CircleGraph.draw(whole, shown, loners)
+                        : Graph.draw(
+                                whole, shown, Placement.of(shown.networks(), places, loners, work.part(0.4, 0.8))));
+    }
+
+    private static Drawing drawing(NetworkTable table, int slice, Options options, Context context) {
+        Edges all = table.edges();
+        String well = options.well.strip();
+        if (!well.isEmpty() && !all.wells().names().contains(well)) {
+            throw new BadInputException(
+                    "%s has no well %s%s. Change --well.",
+                    table.name(),
+                    Words.quote(well),
+                    all.form().wells() ? ", only " + Words.list(all.wells().names()) : "");
         }
-        boolean significant = all.has(Statistic.Q) && !options.allEdges;
-        Edges edges = all.filter(edge -> all.pair(edge).slice() == slice
-                        && all.strength(edge) > 0
-                        && (!significant || all.value(Statistic.Q, edge) <= FalseDiscovery.LEVEL))
-                .byStrength();
-        Doubts.warn(edges, context);
-        List<Edges.Pair> pairs = new ArrayList<>();
-        for (int edge = 0; edge < edges.count(); edge++) {
-            Edges.Pair pair = new Edges.Pair(
-                    0,
-                    places[edges.pair(edge).source()],
-                    places[edges.pair(edge).target()]);
-            matrix[pair.target()][pair.source()] = edges.value(Statistic.COUPLING, edge);
-            pairs.add(pair);
+        Edges called = all.called(options.allEdges);
+        Edges drawn = called.filter(edge -> called.pair(edge).slice() == slice
+                && (well.isEmpty() || called.well(edge).equals(well)));
+        boolean tested = all.areTested(options.allEdges);
+        String significant = tested ? " with q \u2264 " + FalseDiscovery.LEVEL : "";
+        Doubts.warn(drawn, context);
+        if (drawn.count() == 0) {
+            context.warn(
+                    "%s has no edges to draw%s.",
+                    table.name(),
+                    tested && all.count() > 0 ? ": none is significant. To see the others, use --all-edges" : "");
         }
+        List<Subnetwork> networks = Subnetwork.of(table, drawn, slice).stream()
+                .filter(network -> well.isEmpty() || network.well().equals(well))
+                .toList();
+        Map<Integer, Integer> modules = new HashMap<>();
+        networks.forEach(network -> modules.putAll(Subnetwork.numbered(network.modules())));
         return new Drawing(
-                Arrays.stream(shown).mapToObj(all.units()::get).toList(),
-                matrix,
-                pairs,
+                networks,
+                modules,
+                Labels.of(all.units(), context),
                 all.has(Statistic.COUPLING),
-                (significant ? " with q ≤ " + FalseDiscovery.LEVEL : "")
-                        + (all.times().count() == 0 ? "" : all.times().phrase(slice)));
+                significant
+                        + (all.times().count() == 0 ? "" : all.times().phrase(slice))
+                        + (Doubts.of(drawn).isPresent() ? " (q is in doubt)" : ""));
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.steps.run.BadInputException;
 
@@ -154,6 +155,21 @@ public record Edges(List<String> units, Wells wells, Times times, Form form, int
 
     public Edges filter(IntPredicate test) {
         return select(IntStream.range(0, count()).filter(test).toArray());
+    }
+
+    /** Whether only the significant ones are {@link #called}. */
+    public boolean areTested(boolean all) {
+        return has(Statistic.Q) && !all;
+    }
+
+    /**
+     * The edges that make up the network: those that are not zero and, where there is a q, significant.
+     *
+     * @param all true ignores q
+     */
+    public Edges called(boolean all) {
+        boolean tested = areTested(all);
+        return filter(edge -> strength(edge) > 0 && (!tested || value(Statistic.Q, edge) <= FalseDiscovery.LEVEL));
     }
 
     /** Well by well and time by time, the strongest first. */

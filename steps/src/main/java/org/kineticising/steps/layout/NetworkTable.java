@@ -1,9 +1,12 @@
 package org.kineticising.steps.layout;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
 
 /**
@@ -43,6 +46,20 @@ public record NetworkTable(String name, Edges edges, Optional<CouplingsTable> ma
                 .sum();
         return matrix.isPresent()
                 || units > 2 && edges.count() == pairs * edges.times().count();
+    }
+
+    /** The slice to show of a network that may change: that of the time given, or else the first. */
+    public int sliceAt(OptionalDouble time, Context context) {
+        Times times = edges.times();
+        int slice = time.isPresent() ? times.sliceAt(time.getAsDouble()) : 0;
+        if (slice < 0 || time.isPresent() && !times.isTimed()) {
+            throw new BadInputException(
+                    "%s has no rows for --time %s. Choose one of its times.", name, Numbers.format(time.getAsDouble()));
+        }
+        if (time.isEmpty() && times.count() > 1) {
+            context.warn("The network changes in time, and was drawn%s. Choose another with --time.", times.phrase(0));
+        }
+        return slice;
     }
 
     public boolean isLeftOut(int slice, int unit) {

@@ -3,140 +3,110 @@ package org.kineticising.steps.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.geom.AffineTransform;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.QuadCurve2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.kineticising.steps.layout.Edges;
+import org.kineticising.steps.network.Placement;
 import org.kineticising.steps.run.Words;
 
-/** The units on a circle, which keeps every name legible at any size. Arrows excite and bars inhibit. */
+/** The units where a {@link Placement} puts them, coloured by module. */
 public final class Graph {
-    private static final int ROOM_FOR_A_UNIT = 22;
-    private static final double BEND = 0.12;
+    private static final double LABEL_SIZE = 14;
+    private static final double DOT = 9;
+    private static final double SMALLEST_SIDE = 560;
+    private static final double LARGEST_SIDE = 5000;
 
     private final Drawing drawing;
-    private final List<Edges.Pair> edges;
-    /** The units on the circle, in order. */
-    private final int[] units;
+    private final Placement layout;
+    /** Pixels for a distance of 1. */
+    private final double scale;
+    /** Below 1 where the picture would be too large. */
+    private final double zoom;
 
-    private final double radius;
-    private final double dot;
-    private final double labelSize;
     private final int text;
-    private final int side;
+    private final int width;
+    private final int height;
 
-    private Graph(Drawing drawing, int maxEdges) {
+    private Graph(Drawing drawing, Placement layout) {
         this.drawing = drawing;
-        edges = drawing.edges().subList(0, Math.min(maxEdges, drawing.edges().size()));
-        // Past a few hundred, there is room only for the units that have an edge.
-        units = drawing.units().size() <= 300
-                ? IntStream.range(0, drawing.units().size()).toArray()
-                : edges.stream()
-                        .flatMapToInt(edge -> IntStream.of(edge.source(), edge.target()))
-                        .sorted()
-                        .distinct()
-                        .toArray();
-        radius = Math.max(300, Math.min(1500, units.length * ROOM_FOR_A_UNIT / (2 * Math.PI)));
-        double room = 2 * Math.PI * radius / Math.max(1, units.length);
-        dot = Math.min(12, room / 4);
-        labelSize = Math.max(6, Math.min(17, 0.7 * room));
-        text = (int) Math.max(16, radius / 28);
-        side = (int) (2 * (radius + dot + Math.max(60, Ink.widestLabel(drawing.units(), labelSize)) + 20));
+        this.layout = layout;
+        int[] units =
+                layout.points().keySet().stream().mapToInt(Integer::intValue).toArray();
+        int widest = drawing.labels().widest(units, LABEL_SIZE);
+        double room = Math.max(48, widest + 10);
+        double extent = Math.max(1, Math.max(layout.width(), layout.height()));
+        zoom = Math.min(1, LARGEST_SIDE / extent / room);
+        scale = Math.max(zoom * room, Math.min(140, SMALLEST_SIDE / extent));
+        text = (int) Math.max(16, scale * extent / 60);
+        width = (int) Math.max(36 * text, scale * layout.width() + 4 * text);
+        height = (int) (scale * layout.height()) + 10 * text;
     }
 
-    public static Picture draw(Drawing drawing, int maxEdges) {
-        Graph graph = new Graph(drawing, maxEdges);
-        return Picture.draw(graph.side, graph.side + 6 * graph.text, graph::paint);
+    /**
+     * @param shown the part of the whole that is drawn
+     */
+    public static Picture draw(Drawing whole, Drawing shown, Placement layout) {
+        Graph graph = new Graph(shown, layout);
+        return Picture.drawBoth(graph.width, graph.height, graphics -> graph.paint(graphics, shown.title(whole)));
     }
 
-    private double angle(int place) {
-        return 2 * Math.PI * place / units.length - Math.PI / 2;
+    private Point2D.Double pixel(double x, double y) {
+        return new Point2D.Double(width / 2.0 + scale * (x - layout.width() / 2), 4.5 * text + scale * y);
     }
 
-    private Point2D.Double point(int place, double distance) {
-        return new Point2D.Double(
-                side / 2.0 + distance * Math.cos(angle(place)),
-                3 * text + side / 2.0 + distance * Math.sin(angle(place)));
+    private Point2D.Double pixel(int unit) {
+        return pixel(layout.points().get(unit).getX(), layout.points().get(unit).getY());
     }
 
-    private void paint(Graphics2D graphics) {
-        for (int rank = edges.size() - 1; rank >= 0; rank--) {
-            paintEdge(graphics, edges.get(rank));
+    private void paint(Graphics2D graphics, String title) {
+        for (Placement.Panel panel : layout.panels()) {
+            Point2D.Double corner = pixel(panel.frame().getX(), panel.frame().getY());
+            graphics.setColor(new Color(0xF3F3F3));
+            graphics.fill(new Rectangle2D.Double(
+                    corner.x,
+                    corner.y,
+                    scale * panel.frame().getWidth(),
+                    scale * (panel.frame().getHeight() + 0.1)));
+            double size = Math.min(text, 0.55 * scale);
+            Ink.write(graphics, "Well " + Words.printable(panel.well()), size, corner.x, corner.y - 0.7 * size, 0, 0);
         }
-        for (int place = 0; place < units.length; place++) {
-            Point2D.Double centre = point(place, radius);
-            graphics.setColor(Ink.TEXT);
-            graphics.fill(new Ellipse2D.Double(centre.x - dot, centre.y - dot, 2 * dot, 2 * dot));
-            Point2D.Double at = point(place, radius + dot + 6);
-            boolean right = 2 * place < units.length;
-            String label = Ink.label(drawing.units().get(units[place]));
-            Ink.write(graphics, label, labelSize, at.x, at.y, right ? 0 : 1, angle(place) + (right ? 0 : Math.PI));
+        Arrows arrows = Arrows.of(drawing, zoom * DOT);
+        for (Drawing.Link link : Arrows.inOrder(drawing)) {
+            Point2D.Double from = pixel(link.source());
+            Point2D.Double to = pixel(link.target());
+            arrows.paint(
+                    graphics, from, new Point2D.Double((from.x + to.x) / 2, (from.y + to.y) / 2), to, link.coupling());
         }
-        String title = edges.size() < drawing.edges().size()
-                ? "The " + edges.size() + " strongest of "
-                        + Words.count(drawing.edges().size(), "edge")
-                : Words.count(edges.size(), "edge");
-        Ink.write(graphics, title + drawing.when(), 1.3 * text, side / 2.0, 1.5 * text, 0.5, 0);
-        paintKey(graphics);
+        layout.points().keySet().forEach(unit -> paintUnit(graphics, unit));
+        Ink.write(graphics, title, 1.3 * text, width / 2.0, 1.5 * text, 0.5, 0);
+        if (drawing.edgeCount() > 0) {
+            arrows.paintKey(graphics, width / 2.0, height - 3.4 * text, text);
+            Ink.write(
+                    graphics,
+                    "Units of one colour form a module.",
+                    0.9 * text,
+                    width / 2.0,
+                    height - 1.5 * text,
+                    0.5,
+                    0);
+        }
     }
 
-    private void paintEdge(Graphics2D graphics, Edges.Pair edge) {
-        Point2D.Double from = point(Arrays.binarySearch(units, edge.source()), radius);
-        Point2D.Double to = point(Arrays.binarySearch(units, edge.target()), radius);
-        // Short edges bow towards the centre, clear of the units between. All bend right, so that two-way pairs part.
-        double pull = 0.45 * (1 - from.distance(to) / (2 * radius)) * Math.min(1, 3 * from.distance(to) / radius + 0.3);
-        Point2D.Double centre = point(0, 0);
-        Point2D.Double control = new Point2D.Double(
-                (from.x + to.x) / 2 * (1 - pull) + centre.x * pull - BEND * (to.y - from.y),
-                (from.y + to.y) / 2 * (1 - pull) + centre.y * pull + BEND * (to.x - from.x));
-        double share = Math.abs(drawing.coupling(edge)) / drawing.largest();
-        paintArrow(graphics, from, control, to, drawing.coupling(edge) > 0, share);
-    }
-
-    private void paintArrow(
-            Graphics2D graphics,
-            Point2D.Double from,
-            Point2D.Double control,
-            Point2D.Double to,
-            boolean positive,
-            double share) {
-        Color colour = !drawing.signed() ? Ink.GREY : positive ? Ink.POSITIVE : Ink.NEGATIVE;
-        graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (110 + 145 * share)));
-        double width = 0.8 + (edges.size() > 60 ? 2.4 : 4) * share;
-        double head = 9 + 2.2 * width;
-        double direction = Math.atan2(to.y - control.y, to.x - control.x);
-        AffineTransform tip = AffineTransform.getTranslateInstance(to.x, to.y);
-        tip.rotate(direction);
-        tip.translate(-dot - 4, 0);
-        double depth = positive ? head : Math.max(2.5, width);
-        Point2D end = tip.transform(new Point2D.Double(-depth, 0), null);
-        graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
-        graphics.draw(new QuadCurve2D.Double(from.x, from.y, control.x, control.y, end.getX(), end.getY()));
-        Path2D.Double triangle = new Path2D.Double();
-        triangle.moveTo(0, 0);
-        triangle.lineTo(-head, 0.4 * head);
-        triangle.lineTo(-head, -0.4 * head);
-        graphics.fill(tip.createTransformedShape(
-                positive ? triangle : new Rectangle2D.Double(-depth, -head / 2, depth, head)));
-    }
-
-    private void paintKey(Graphics2D graphics) {
-        double y = side + 4.3 * text;
-        List<String> captions = drawing.signed() ? List.of("excites", "inhibits") : List.of("drives");
-        for (int index = 0; index < captions.size(); index++) {
-            double x = side / 2.0 + (10 * index - 19) * text;
-            Point2D.Double from = new Point2D.Double(x, y);
-            paintArrow(graphics, from, from, new Point2D.Double(x + 4 * text, y), index == 0, 1);
-            Ink.write(graphics, captions.get(index), text, x + 4 * text, y, 0, 0);
-        }
-        if (drawing.signed() && !edges.isEmpty()) {
-            Ink.write(graphics, "widest line: " + Ink.number(drawing.largest()), text, side / 2.0 + 3 * text, y, 0, 0);
-        }
+    private void paintUnit(Graphics2D graphics, int unit) {
+        Point2D.Double at = pixel(unit);
+        double dot = zoom * DOT;
+        Shape disc = new Ellipse2D.Double(at.x - dot, at.y - dot, 2 * dot, 2 * dot);
+        graphics.setColor(Ink.ofModule(drawing.modules().getOrDefault(unit, 0)));
+        graphics.fill(disc);
+        graphics.setColor(Ink.TEXT);
+        graphics.setStroke(new BasicStroke(1));
+        graphics.draw(disc);
+        String label = drawing.labels().of(unit, graphics);
+        double size = Math.max(5, zoom * LABEL_SIZE);
+        double across = Ink.width(label, size) + 4;
+        graphics.setColor(new Color(255, 255, 255, 190));
+        graphics.fill(new Rectangle2D.Double(at.x - across / 2, at.y + dot + 2, across, size));
+        Ink.write(graphics, label, size, at.x, at.y + dot + 2 + size / 2, 0.5, 0);
     }
 }

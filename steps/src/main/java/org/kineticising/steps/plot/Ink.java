@@ -6,7 +6,6 @@ import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.List;
 import org.kineticising.steps.table.Numbers;
 
 /** The colours and lettering that all pictures share. Blue and red stay apart in every common colour blindness. */
@@ -21,7 +20,9 @@ final class Ink {
         0x2166AC, 0x4393C3, 0x92C5DE, 0xD1E5F0, 0xF7F7F7, 0xFDDBC7, 0xF4A582, 0xD6604D, 0xB2182B
     };
 
-    private static final int LONGEST_LABEL = 24;
+    /** From Okabe and Ito's and Tol's schemes, without the edges' red and blue. */
+    private static final int[] MODULES = {0xE69F00, 0x009E73, 0xCC79A7, 0xF0E442, 0x56B4E9, 0x332288, 0x999933, 0x000000
+    };
 
     private Ink() {}
 
@@ -42,22 +43,15 @@ final class Ink {
         return new Font(Font.SANS_SERIF, Font.PLAIN, (int) size);
     }
 
-    /** A unit's name, with its middle cut out if it is long: names tend to differ at their ends. */
-    static String label(String name) {
-        int length = name.codePointCount(0, name.length());
-        return length <= LONGEST_LABEL
-                ? name
-                : name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL / 2)) + "\u2026"
-                        + name.substring(name.offsetByCodePoints(0, length - LONGEST_LABEL / 2));
+    static double width(String text, double size) {
+        return font(size)
+                .getStringBounds(text, new FontRenderContext(null, true, false))
+                .getWidth();
     }
 
-    static int widestLabel(List<String> names, double size) {
-        FontRenderContext context = new FontRenderContext(null, true, false);
-        return (int) names.stream()
-                .mapToDouble(
-                        name -> font(size).getStringBounds(label(name), context).getWidth())
-                .max()
-                .orElse(0);
+    /** Modules past the colours, and units that are in none, are grey. */
+    static Color ofModule(int module) {
+        return new Color(module >= 1 && module <= MODULES.length ? MODULES[module - 1] : 0xBBBBBB);
     }
 
     static String number(double value) {
@@ -73,7 +67,7 @@ final class Ink {
         turned.setColor(TEXT);
         turned.translate(x, y);
         turned.rotate(angle);
-        turned.drawString(text, (float) (-anchor * turned.getFontMetrics().stringWidth(text)), (float) (0.36 * size));
+        turned.drawString(text, (float) (-anchor * width(text, size)), (float) (0.36 * size));
         turned.dispose();
     }
 }

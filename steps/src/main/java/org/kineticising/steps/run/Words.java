@@ -21,7 +21,12 @@ public final class Words {
         String shown = text.codePointCount(0, text.length()) > LONGEST_NAME
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_NAME)) + "..."
                 : text;
-        return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
+        return '"' + printable(shown) + '"';
+    }
+
+    /** With a space for each character that cannot be shown, or cannot stand in XML. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
     }
 
     /** The first few names, and how many follow. */
