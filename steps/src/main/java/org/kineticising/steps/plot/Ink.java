@@ -54,6 +54,11 @@ final class Ink {
         return new Color(module >= 1 && module <= MODULES.length ? MODULES[module - 1] : 0xBBBBBB);
     }
 
+    /** Light enough to write on. */
+    static Color pale(Color colour) {
+        return new Color(140 + colour.getRed() * 115 / 255, 140 + colour.getGreen() * 115 / 255, 140 + colour.getBlue() * 115 / 255);
+    }
+
     static String number(double value) {
         return Numbers.format(new BigDecimal(value, new MathContext(2)).doubleValue());
     }

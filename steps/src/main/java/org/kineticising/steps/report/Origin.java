@@ -58,7 +58,7 @@ public enum Origin {
     public String methods(Edges called, Optional<Overview> recording) {
         List<String> sentences = new ArrayList<>();
         sentences.add(recording
-                .map(overview -> "The recording held " + overview.account().replaceFirst("\\.$", "") + ".")
+                .map(overview -> "The recording held " + overview.account().replaceFirst("(?<= trials) \\(.*\\)(?=, )", "") + ".")
                 .orElse("[Describe the recording.]"));
         sentences.add(this == UNKNOWN ? "[Say how the network was inferred.]" : method);
         sentences.add(

@@ -11,6 +11,7 @@ class NetworkGraph {
    */
   constructor(onUnit, onEdge) {
     const crowded = data.edges.length > 1000;
+    this.longest = Math.max(...data.units.map((unit) => unit.name.length));
     this.largest = Math.max(1e-300, ...data.edges.map((edge) => Math.abs(edge.values.coupling ?? 1)));
     /** @type {Map<Edge, cytoscape.CollectionReturnValue>} */
     this.drawn = new Map();
@@ -27,13 +28,17 @@ class NetworkGraph {
           "border-color": "#222", "font-size": 14, "min-zoomed-font-size": 6, "text-valign": "bottom",
           "text-max-width": "110px", "text-wrap": "ellipsis", "text-outline-color": "#fff", "text-outline-width": 2,
         } },
+        // A short name goes inside its disc, where it hides no arrowhead.
+        { selector: ".short", style: {
+          width: 38, height: 38, "font-size": 16, "text-valign": "center", "text-outline-width": 0, "background-blacken": -0.55,
+        } },
         { selector: ".well", style: {
           "background-color": "#f3f3f3", "border-width": 0, "text-valign": "top", "font-size": 40, "text-wrap": "none",
           "min-zoomed-font-size": 0, events: "no",
         } },
         { selector: "edge", style: {
           width: "data(width)", "line-color": "data(colour)", "target-arrow-color": "data(colour)",
-          "target-arrow-shape": "triangle", "curve-style": crowded ? "straight" : "bezier",
+          "target-arrow-shape": "triangle", "arrow-scale": 1.4, "curve-style": crowded ? "straight" : "bezier",
         } },
         { selector: ".inhibits", style: { "target-arrow-shape": "tee" } },
         { selector: ".doubted", style: { "line-style": "dashed" } },
@@ -48,7 +53,7 @@ class NetworkGraph {
   /** @returns {cytoscape.ElementDefinition[]} */
   nodes() {
     const wells = [...new Set(data.units.map((unit) => unit.well))].filter((well) => well);
-    const room = 40 + 6 * Math.min(14, Math.max(...data.units.map((unit) => unit.name.length)));
+    const room = 40 + 6 * Math.min(14, this.longest);
     return [
       ...wells.map((well) => ({ data: { id: `well ${well}`, label: well, colour: "#fff" }, classes: "well" })),
       ...data.units.map((unit) => ({
@@ -59,6 +64,7 @@ class NetworkGraph {
           parent: unit.well ? `well ${unit.well}` : undefined,
         },
         position: { x: room * unit.at[0], y: room * unit.at[1] },
+        classes: this.longest <= 4 ? "short" : "",
       })),
     ];
   }

@@ -51,11 +51,12 @@ function update(refit) {
   const narrowed = focused !== undefined || search.value.trim() !== "";
   const around = narrowed ? ` around ${wanted.length === 1 ? nameOf(wanted[0]) : counted(wanted.length, "unit")}` : "";
   const expected = tested && !narrowed && !wells.value && edges.length > 0 && !edges.some((edge) => edge.doubt);
+  const chance = level * edges.length < 1 ? "Fewer than one" : `Up to about ${Math.round(level * edges.length)}`;
   byId("level").textContent = level < 0.001 ? level.toExponential(0) : String(level);
   byId("count").textContent = wanted.length === 0 && narrowed
     ? "No unit has that name."
     : `${counted(edges.length, "edge")} among ${counted(units.size, "unit")}${around}.`
-      + (expected ? ` Up to about ${Math.round(level * edges.length)} of them may be chance.` : "");
+      + (expected ? ` ${chance} would be expected by chance.` : "");
   byId("reset").hidden = !narrowed;
   graph.show(edges, units);
   table.show(edges);
@@ -112,6 +113,8 @@ function choose(edge) {
 function showRecording() {
   const { recording } = data;
   const courses = recording?.courses.filter((course) => !wells.value || course.well === wells.value) ?? [];
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  courses.sort((first, second) => compare(first.well, second.well) || compare(first.name, second.name));
   byId("account").textContent = recording
     ? `${recording.account.replace(/\.$/, "")}. A slope or a step in the mean is drift, and dark vertical stripes are `
       + "bursts or a stimulus. Both can make edges between units that are not connected."
