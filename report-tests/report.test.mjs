@@ -108,6 +108,13 @@ describe("the report", { skip: absent }, () => {
     assert.deepEqual(faults, []);
   });
 
+  test("a scan that could have seen little says so first", async () => {
+    writeFileSync(at("blind.csv"), "source,target,coupling,q,delay,detectable\na,b,0.1,1,0.002,0.9\nb,a,0.1,1,0.002,0.7\n");
+    run("report", at("blind.csv"), "--out", at("blind"));
+    const { page } = await open(browser, at("blind/report.html"));
+    assert.match(await page.textContent("#doubts"), /too short.*100% of the pairs/);
+  });
+
   test("patterns show coincidences that span no two trials", async () => {
     writeFileSync(at("pair.csv"), "source,target,coupling,q\na,b,1,0.001\n");
     writeFileSync(at("patterns.csv"), "trial,a,b\n1,1,0\n1,0,1\n1,1,0\n2,1,1\n2,0,1\n2,0,0\n");

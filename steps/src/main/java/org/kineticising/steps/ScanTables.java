@@ -44,7 +44,7 @@ final class ScanTables {
             new Measure(Statistic.DELAY.column(), DelayedCoupling::delay),
             new Measure(Statistic.PROBABILITY.column(), DelayedCoupling::probability),
             Measure.ofEffect(Statistic.TRANSMISSION.column(), Effect::transmission),
-            Measure.ofEffect("detectable", Effect::detectable),
+            Measure.ofEffect(Statistic.DETECTABLE.column(), Effect::detectable),
             Measure.ofEffect(ResponseColumns.SIZE, Effect::size),
             Measure.ofEffect(ResponseColumns.SIZE_ERROR, Effect::sizeError),
             Measure.ofEffect(ResponseColumns.BASELINE_RATE, Effect::baselineRate),

@@ -3,8 +3,10 @@ package org.kineticising.steps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.kineticising.engine.scan.Artefact;
 import org.kineticising.engine.scan.ScanResult;
+import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
@@ -136,24 +138,38 @@ final class ScanWarnings {
 
     private static void tooShort(List<ScannedWell> wells, Context context) {
         double[] detectable = detectable(wells);
+        shortfall(detectable).ifPresent(shortfall -> {
+            double seconds = wells.get(0).well().seconds();
+            double needed = seconds * ScanResult.timesLonger(median(detectable), ORDINARY);
+            context.warn(
+                    "The recording is too short for its firing rates: in %s, %s %s The column"
+                            + " \"detectable\" has each limit.",
+                    length(seconds),
+                    shortfall,
+                    median(detectable) >= ScanResult.UNDETECTABLE || !(needed > 0)
+                            ? "Most pairs never fire close together, and would need a far longer one."
+                            : "About " + length(needed) + " would show an ordinary one in half of the pairs.");
+        });
+    }
+
+    /** For a later step, which sees only the edges. */
+    static void tooShort(Edges edges, Context context) {
+        shortfall(Arrays.stream(edges.all())
+                        .mapToDouble(edge -> edges.value(Edges.Statistic.DETECTABLE, edge))
+                        .filter(Double::isFinite)
+                        .sorted()
+                        .toArray())
+                .ifPresent(shortfall -> context.warn("The recording is too short for its firing rates: %s", shortfall));
+    }
+
+    private static Optional<String> shortfall(double[] detectable) {
         if (detectable.length == 0 || median(detectable) <= STRONG) {
-            return;
+            return Optional.empty();
         }
-        double seconds = wells.get(0).well().seconds();
-        double needed = seconds * ScanResult.timesLonger(median(detectable), ORDINARY);
-        context.warn(
-                "The recording is too short for its firing rates: in %s, %.0f%% of the pairs could not have shown"
-                        + " even a strong connection, one that makes the target five times as likely to fire. So"
-                        + " the lack of a connection says little. %s The column \"detectable\" has each limit.",
-                length(seconds),
-                100.0
-                        * Arrays.stream(detectable)
-                                .filter(limit -> limit > STRONG)
-                                .count()
-                        / detectable.length,
-                median(detectable) >= ScanResult.UNDETECTABLE || !(needed > 0)
-                        ? "Most pairs never fire close together, and would need a far longer one."
-                        : "About " + length(needed) + " would show an ordinary one in half of the pairs.");
+        long blind = Arrays.stream(detectable).filter(limit -> limit > STRONG).count();
+        return Optional.of(Math.round(100.0 * blind / detectable.length)
+                + "% of the pairs could not have shown even a strong connection, one that makes the"
+                + " target five times as likely to fire. So the lack of a connection says little.");
     }
 
     private static double[] detectable(List<ScannedWell> wells) {

@@ -34,7 +34,8 @@ public record Edges(List<String> units, Wells wells, Times times, Form form, int
         Q,
         DELAY,
         PROBABILITY,
-        TRANSMISSION;
+        TRANSMISSION,
+        DETECTABLE;
 
         public String column() {
             return name().toLowerCase(Locale.ROOT);

@@ -217,7 +217,10 @@ public final class SeriesTable {
                 ? ""
                 : replicates
                         ? Words.count(trials.size(), "replicate") + ", "
-                        : Words.count(trials.size(), "trial") + " (" + Words.list(trials) + "), ";
+                        : Words.count(trials.size(), "trial")
+                                + (trials.stream().allMatch(name -> name.matches("\\d+"))
+                                        ? ", "
+                                        : " (" + Words.list(trials) + "), ");
         return Words.count(units.size(), unitNoun) + ", " + series + steps;
     }
 }

@@ -1,7 +1,5 @@
 package org.kineticising.steps.plot;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,6 +7,8 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
+import java.util.Map;
 import org.kineticising.steps.network.Placement;
 import org.kineticising.steps.run.Words;
 
@@ -17,7 +17,7 @@ public final class Graph {
     private static final double LABEL_SIZE = 14;
     private static final double DOT = 9;
     // Labels up to this wide go inside their discs, where they hide no arrowhead.
-    private static final double INSIDE = 36;
+    private static final double INSIDE = 42;
     private static final double SMALLEST_SIDE = 560;
     private static final double LARGEST_SIDE = 5000;
 

@@ -56,7 +56,10 @@ final class Ink {
 
     /** Light enough to write on. */
     static Color pale(Color colour) {
-        return new Color(140 + colour.getRed() * 115 / 255, 140 + colour.getGreen() * 115 / 255, 140 + colour.getBlue() * 115 / 255);
+        return new Color(
+                140 + colour.getRed() * 115 / 255,
+                140 + colour.getGreen() * 115 / 255,
+                140 + colour.getBlue() * 115 / 255);
     }
 
     static String number(double value) {

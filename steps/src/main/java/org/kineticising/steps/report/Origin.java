@@ -58,7 +58,7 @@ public enum Origin {
     public String methods(Edges called, Optional<Overview> recording) {
         List<String> sentences = new ArrayList<>();
         sentences.add(recording
-                .map(overview -> "The recording held " + overview.account().replaceFirst("(?<= trials) \\(.*\\)(?=, )", "") + ".")
+                .map(overview -> "The recording held " + overview.account() + ".")
                 .orElse("[Describe the recording.]"));
         sentences.add(this == UNKNOWN ? "[Say how the network was inferred.]" : method);
         sentences.add(
@@ -82,7 +82,7 @@ public enum Origin {
         sentences.add("The network has " + Words.count(called.count(), "edge") + " among "
                 + Words.count(called.units().size(), "unit")
                 + (called.has(Statistic.COUPLING) && called.count() > 0
-                        ? ", " + inhibitory + " of them inhibitory."
+                        ? ", " + (inhibitory == 0 ? "none" : inhibitory) + " of them inhibitory."
                         : "."));
         Doubts.of(called).ifPresent(doubt -> sentences.add("[" + doubt + "]"));
         return String.join(" ", sentences);

@@ -17,6 +17,7 @@ const STATISTICS = {
   delay: ["Delay (ms)", "From the source's spike to the target's response.", 1000],
   probability: ["Probability", "The chance that this edge is real, if the model holds.", 1],
   transmission: ["Transmission", "Spikes of the target that each spike of the source adds.", 1],
+  detectable: ["Detectable", "The smallest coupling that this pair could have shown.", 1],
 };
 
 /** @type {Column[]} */
