@@ -122,6 +122,7 @@ describe("the report", { skip: absent }, () => {
     const { page, faults } = await open(browser, at("pair/report.html"));
     const bins = await page.locator(".bin title").allTextContents();
     assert.deepEqual(bins.filter((bin) => !bin.endsWith(": 0")), ["-1 steps: 1", "0 steps: 1", "1 steps: 2"]);
+    assert.ok(await page.locator("#doubts").isHidden());
     assert.deepEqual(faults, []);
   });
 });

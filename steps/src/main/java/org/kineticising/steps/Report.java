@@ -76,7 +76,9 @@ public final class Report {
         Edges now = table.edges().filter(edge -> table.edges().pair(edge).slice() == slice);
         Edges called = now.called(false);
         Doubts.warn(called, context);
-        ScanWarnings.tooShort(now, context);
+        if (now.has(Statistic.DETECTABLE)) {
+            ScanWarnings.tooShort(now, context);
+        }
         Edges listed = listed(now, called, context);
         Origin origin = Origin.of(now.statistics());
         Optional<Excerpt> excerpt = recording.map(
