@@ -12,6 +12,15 @@
     <property name="max" value="120"/>
     <property name="ignorePattern" value="^import "/>
   </module>
+  <module name="RegexpSingleline">
+    <property name="id" value="flags"/>
+    <property name="format" value="&quot;(.* )?\(?--[a-z%]"/>
+    <property name="message" value="Pass the key of the option, such as Bin.WIDTH, as an argument of the message."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="flags"/>
+    <property name="files" value="^(?!.*[\\/](steps|formats)[\\/]src[\\/]main[\\/])"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -3,11 +3,10 @@ package org.kineticising.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.kineticising.steps.Compare;
+import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Rows;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,7 +16,7 @@ import picocli.CommandLine.Parameters;
 final class CompareCommand extends StepCommand {
     private static final List<String> OUTPUTS = List.of("scores.csv", "scatter.png", "scores_per_time.csv");
 
-    private final Compare.Options options = new Compare.Options();
+    private final Compare.Options options = flags.declare(Compare.OPTIONS);
 
     @Parameters(index = "0", paramLabel = "INFERRED", description = "A list of edges, or a table of couplings.")
     Path inferred;
@@ -25,17 +24,12 @@ final class CompareCommand extends StepCommand {
     @Parameters(index = "1", paramLabel = "TRUTH", description = "Likewise.")
     Path truth;
 
-    @Option(
-            names = "--rank-by",
-            paramLabel = "coupling|p|probability",
-            description = "What orders the pairs for auroc and average_precision.")
-    Compare.RankBy rankBy = options.rankBy;
-
-    @Mixin
-    NetworkFlags layout;
-
     // Until the inputs are read, any of the outputs may be needed.
     private boolean timed = true;
+
+    CompareCommand() {
+        options.truth = flags.declare(NetworkOptions.OPTIONS);
+    }
 
     @Override
     List<String> outputs() {
@@ -44,8 +38,6 @@ final class CompareCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
-        options.rankBy = rankBy;
-        options.truth = layout.options();
         Compare.Result result = Compare.run(read(inferred), read(truth), options, context);
         try (Rows rows = result.scoresPerTime().rows()) {
             timed = rows.next();

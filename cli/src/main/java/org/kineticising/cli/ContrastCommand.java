@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.steps.Contrast;
 import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.Wells;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
@@ -14,7 +15,6 @@ import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -24,14 +24,17 @@ import picocli.CommandLine.Parameters;
 final class ContrastCommand extends StepCommand {
     private static final int SHOWN = 10;
 
+    private final Contrast.Options options = new Contrast.Options();
+
     @Parameters(index = "0", paramLabel = "EDGES_A", description = "All pairs of one recording, from infer or scan.")
     Path first;
 
     @Parameters(index = "1", paramLabel = "EDGES_B", description = "Those of the other. A difference is b - a.")
     Path second;
 
-    @Mixin
-    NetworkFlags layout;
+    ContrastCommand() {
+        options.network = flags.declare(NetworkOptions.OPTIONS);
+    }
 
     @Override
     List<String> outputs() {
@@ -40,8 +43,6 @@ final class ContrastCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
-        Contrast.Options options = new Contrast.Options();
-        options.network = layout.options();
         Table differences = Contrast.run(read(first), read(second), options, context);
         print(summary(differences));
         return Content.ofAll(differences);

@@ -53,7 +53,7 @@ public final class Main {
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         CommandLine line = new CommandLine(new Main());
-        // Reading every step's annotations would take a good part of a short run.
+        // Reading every step's options would take a good part of a short run.
         List<Class<? extends StepCommand>> named = STEPS.stream()
                 .filter(step -> arguments.length > 0
                         && step.getSimpleName().equalsIgnoreCase(arguments[0].replace("-", "") + "Command"))
@@ -62,7 +62,9 @@ public final class Main {
         Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
                 .forEach(command ->
                         command.getCommandSpec().mixinStandardHelpOptions(true).version("kinetic-ising " + version()));
-        Choices.register(line);
+        line.getSubcommands()
+                .values()
+                .forEach(step -> step.<StepCommand>getCommand().addFlags());
         return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

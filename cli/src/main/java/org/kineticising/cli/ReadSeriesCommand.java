@@ -2,10 +2,10 @@ package org.kineticising.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.Recording;
 import org.kineticising.steps.run.Context;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -14,14 +14,11 @@ import picocli.CommandLine.Parameters;
                 + " Excel or text.",
         footer = StepCommand.EXAMPLE + "read-series suite2p --frame-rate 30 --out recording")
 final class ReadSeriesCommand extends StepCommand {
+
+    private final ReadSeries.Options reader = seriesFlags();
+
     @Parameters(paramLabel = "FILE|FOLDER", description = "The format is told from the content.")
     Path series;
-
-    @Mixin
-    SeriesFlags regions;
-
-    @Mixin
-    PatternFlags layout;
 
     @Override
     List<String> outputs() {
@@ -30,7 +27,7 @@ final class ReadSeriesCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
-        Recording recording = seriesRecording(series);
+        Recording recording = seriesRecording(series, reader);
         return Content.ofAll(recording.data(), recording.unitInfo());
     }
 }

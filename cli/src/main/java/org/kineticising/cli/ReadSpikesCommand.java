@@ -1,11 +1,12 @@
 package org.kineticising.cli;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.formats.Recording;
 import org.kineticising.steps.run.Context;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "read-spikes",
@@ -13,8 +14,11 @@ import picocli.CommandLine.Mixin;
                 + " Excel or text.",
         footer = StepCommand.EXAMPLE + "read-spikes kilosort4 --good-only --out recording")
 final class ReadSpikesCommand extends StepCommand {
-    @Mixin
-    SpikeFlags input;
+
+    private final ReadSpikes.Options reader = spikeFlags();
+
+    @Parameters(paramLabel = "FILE|FOLDER", description = "The format is told from the content.")
+    Path spikes;
 
     @Override
     List<String> outputs() {
@@ -23,7 +27,7 @@ final class ReadSpikesCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
-        Recording recording = accounted(ReadSpikes.run(noted(input.spikes), spikeOptions(), reading()));
+        Recording recording = spikeRecording(spikes, reader);
         return Content.ofAll(recording.data(), recording.unitInfo());
     }
 }

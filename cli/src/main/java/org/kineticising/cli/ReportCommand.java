@@ -3,13 +3,15 @@ package org.kineticising.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.steps.Report;
+import org.kineticising.steps.layout.NetworkOptions;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Table;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,44 +19,20 @@ import picocli.CommandLine.Parameters;
         description = "Writes one web page on which a network can be explored, and each edge checked by eye.",
         footer = StepCommand.EXAMPLE + "report scanned/edges.csv --spikes spikes.csv --out report")
 final class ReportCommand extends StepCommand {
-    private final Report.Options options = new Report.Options();
+
+    private final Report.Options options = flags.declare(Report.OPTIONS);
+    private final ReadSpikes.Options spikes = new ReadSpikes.Options();
+    private final ReadSeries.Options series;
 
     @Parameters(paramLabel = "EDGES", description = "The edges of all pairs, from scan, infer or infer-levels.")
     Path input;
 
-    @Option(
-            names = "--spikes",
-            paramLabel = "FILE",
-            description = "The spikes that the edges came from, in any format. If they need more options than"
-                    + " these, pass what read-spikes writes.")
-    Path spikes;
-
-    @Option(names = "--series", paramLabel = "FILE", description = "The levels that the edges came from.")
-    Path series;
-
-    @Option(names = "--patterns", paramLabel = "FILE", description = "The patterns that the edges came from.")
-    Path patterns;
-
-    @Option(names = "--positions", paramLabel = "FILE", description = PlotCommand.POSITIONS)
-    Path positions;
-
-    @Option(names = "--title", paramLabel = "TEXT", description = "The page's heading.")
-    String title = options.title;
-
-    @Option(names = "--time", paramLabel = "T", description = PlotCommand.TIME)
-    Double time;
-
-    @Option(
-            names = "--sampling-rate",
-            paramLabel = "HZ",
-            description = "The spike times are sample numbers at this rate.")
-    Double samplingRate;
-
-    @Mixin
-    NetworkFlags network;
-
-    @Mixin
-    PatternFlags layout;
+    ReportCommand() {
+        options.network = flags.declare(NetworkOptions.OPTIONS);
+        spikes.spikes = flags.declare(SpikeOptions.OPTIONS.only(
+                SpikeOptions.SAMPLING_RATE, SpikeOptions.TIME_UNIT, SpikeOptions.UNIT_COLUMN, SpikeOptions.GOOD_ONLY));
+        series = seriesFlags();
+    }
 
     @Override
     List<String> outputs() {
@@ -63,40 +41,44 @@ final class ReportCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
-        options.title = title;
-        options.time = Choices.optional(time);
-        options.network = network.options();
         Table edges = read(input);
-        return List.of(new TextContent(Report.run(edges, recording(), readIfGiven(positions), options, context)));
+        return List.of(
+                new TextContent(Report.run(edges, recording(), readIfGiven(Report.POSITIONS), options, context)));
     }
 
     private Optional<Table> recording() {
-        if (spikes != null) {
+        if (flags.isGiven(Report.SPIKES)) {
             refuse(
-                    "with --spikes",
-                    "--series",
-                    "--patterns",
-                    "--ignore-columns",
-                    "--units-as",
-                    "--row-order",
-                    "--frame-rate",
-                    "--sample-names");
+                    "with " + Report.SPIKES,
+                    Report.SERIES,
+                    Report.PATTERNS,
+                    PatternOptions.IGNORE_COLUMNS,
+                    PatternOptions.UNITS_AS,
+                    PatternOptions.ROW_ORDER,
+                    PatternOptions.FRAME_RATE,
+                    PatternOptions.SAMPLE_NAMES,
+                    ReadSeries.NEUROPIL,
+                    ReadSeries.ALL_REGIONS);
             options.recording = Report.Recording.SPIKES;
-            ReadSpikes.Options reader = spikeOptions();
-            reader.spikes.samplingRate = Choices.optional(samplingRate);
-            reader.spikes.timeColumn = layout.options().timeColumn;
-            reader.spikes.trialColumn = layout.options().trialColumn;
-            return Optional.of(
-                    accounted(ReadSpikes.open(noted(spikes), reader, reading())).data());
+            spikes.spikes.timeColumn = series.series.timeColumn;
+            spikes.spikes.trialColumn = series.series.trialColumn;
+            return flags.file(Report.SPIKES).map(path -> readSpikes(path, spikes));
         }
-        refuse("without --spikes", "--sampling-rate");
-        if (series != null) {
-            refuse("with --series", "--patterns");
+        refuse(
+                "without " + Report.SPIKES,
+                SpikeOptions.SAMPLING_RATE,
+                SpikeOptions.TIME_UNIT,
+                SpikeOptions.UNIT_COLUMN,
+                SpikeOptions.GOOD_ONLY);
+        if (flags.isGiven(Report.SERIES)) {
+            refuse("with " + Report.SERIES, Report.PATTERNS);
             options.recording = Report.Recording.SERIES;
-            return Optional.of(readSeries(series));
+            return flags.file(Report.SERIES)
+                    .map(path -> seriesRecording(path, series).data());
         }
+        refuse("without " + Report.SERIES, ReadSeries.NEUROPIL, ReadSeries.ALL_REGIONS);
         options.recording = Report.Recording.PATTERNS;
-        options.series = layout.options();
-        return readIfGiven(patterns);
+        options.series = series.series;
+        return readIfGiven(Report.PATTERNS);
     }
 }

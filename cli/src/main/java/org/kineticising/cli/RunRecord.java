@@ -8,14 +8,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.run.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /**
  * The JSON that lies beside a run's results: the version, every option with its default filled in, and the warnings.
  */
-record RunRecord(CommandSpec spec, List<Path> inputs, List<String> outputs, List<String> warnings) implements Content {
+record RunRecord(
+        CommandSpec spec, List<Flags.Value> options, List<Path> inputs, List<String> outputs, List<String> warnings)
+        implements Content {
 
     static final String OUTPUTS = "outputs";
     static final String CHECKSUMS = "checksums";
@@ -37,11 +37,9 @@ record RunRecord(CommandSpec spec, List<Path> inputs, List<String> outputs, List
             json.writeStringField("step", spec.name());
             writeList(json, "arguments", spec.commandLine().getParseResult().originalArgs());
             json.writeObjectFieldStart("options");
-            for (OptionSpec option : spec.options()) {
-                if (!option.usageHelp() && !option.versionHelp() && option.getValue() != null) {
-                    json.writeFieldName(option.longestName().substring(2));
-                    writeValue(json, option);
-                }
+            for (Flags.Value option : options) {
+                json.writeFieldName(option.name());
+                writeValue(json, option);
             }
             json.writeEndObject();
             writeList(json, "inputs", inputs.stream().map(Path::toString).toList());
@@ -57,18 +55,11 @@ record RunRecord(CommandSpec spec, List<Path> inputs, List<String> outputs, List
         }
     }
 
-    private static void writeValue(JsonGenerator json, OptionSpec option) throws IOException {
-        if (option.getValue() instanceof Number number) {
-            json.writeNumber(number.toString());
-        } else if (option.getValue() instanceof Boolean flag) {
-            json.writeBoolean(flag);
-        } else if (option.getValue() instanceof Enum<?> choice) {
-            json.writeString(Spelling.of(choice));
-        } else {
-            json.writeString(
-                    option.stringValues().isEmpty()
-                            ? option.getValue().toString()
-                            : String.join(",", option.stringValues()));
+    private static void writeValue(JsonGenerator json, Flags.Value option) throws IOException {
+        switch (option.kind()) {
+            case NUMBER -> json.writeNumber(option.text());
+            case SWITCH -> json.writeBoolean(Boolean.parseBoolean(option.text()));
+            case TEXT, LIST -> json.writeString(option.text());
         }
     }
 

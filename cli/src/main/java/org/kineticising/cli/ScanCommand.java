@@ -1,30 +1,24 @@
 package org.kineticising.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.kineticising.formats.ReadSpikes;
 import org.kineticising.steps.Scan;
 import org.kineticising.steps.run.Context;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         name = "scan",
         description = "Finds connections and their delays straight from spike times, discounting shared bursts.",
         footer = StepCommand.EXAMPLE + "scan spikes.csv --out scanned")
 final class ScanCommand extends StepCommand {
-    private final Scan.Options options = new Scan.Options();
 
-    @Option(names = "--max-delay", paramLabel = "SECONDS", description = "The longest delay to look for.")
-    double maxDelay = options.maxDelay;
+    private final Scan.Options options = flags.declare(Scan.OPTIONS);
+    private final ReadSpikes.Options reader = spikeFlags();
 
-    @Option(
-            names = "--no-dale",
-            description = "Do not expect a unit to excite all its targets or to inhibit them all. Use it if a unit may"
-                    + " hold several cells.")
-    boolean noDale = !options.dale;
-
-    @Mixin
-    SpikeFlags input;
+    @Parameters(paramLabel = "SPIKES", description = SPIKES)
+    Path spikes;
 
     @Override
     List<String> outputs() {
@@ -33,10 +27,7 @@ final class ScanCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
-        options.maxDelay = maxDelay;
-        options.dale = !noDale;
-        options.spikes = input.options();
-        Scan.Result result = Scan.run(readSpikes(input.spikes), options, context);
+        Scan.Result result = Scan.run(readSpikes(spikes, reader), options, context);
         print(Summaries.first(result.connections()));
         print(result.summary().lines().toList());
         return Content.ofAll(result.edges(), result.connections(), result.correlograms(), result.units());

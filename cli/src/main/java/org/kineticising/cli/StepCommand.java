@@ -11,23 +11,25 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.kineticising.engine.work.Work;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.formats.ReadTable;
 import org.kineticising.formats.Recording;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.table.Table;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** What every step does around its own work: reading, reporting, and writing all of its results or none. */
 abstract class StepCommand implements Callable<Integer> {
     static final String EXAMPLE = "%nExample:%n  kinetic-ising ";
-    static final String UPDATE_PROBABILITY = "The chance that a unit is redrawn in a step. 1 is parallel dynamics.";
-    static final String FIELDS = "A table of fields for each time, which replaces the field column.";
+    static final String SPIKES = "A table with unit and time, or any file or folder that read-spikes takes.";
 
     private static final double COMPUTING = 0.8;
     private static final double READING = 0.25;
@@ -35,13 +37,14 @@ abstract class StepCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 
-    @Mixin
-    FileFlags files;
+    final Flags flags = new Flags();
 
     private final List<Path> inputs = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> summary = new ArrayList<>();
     private Context context;
+    private FileOptions files;
+    private RunOptions own;
 
     /** The files that this run will write, so that it can refuse early to overwrite an input. */
     abstract List<String> outputs();
@@ -49,17 +52,26 @@ abstract class StepCommand implements Callable<Integer> {
     /** Does the work, and gives the contents of the {@link #outputs} in their order. Surplus ones are dropped. */
     abstract List<Content> run(Context context);
 
+    /** Gives the parser the flags that the command has declared, and those that every step has. */
+    final void addFlags() {
+        own = flags.declare(RunOptions.OPTIONS);
+        files = flags.declare(FileOptions.OPTIONS);
+        flags.addTo(spec);
+        spec.usageMessage().showDefaultValues(true).sortOptions(false).abbreviateSynopsis(true);
+    }
+
     @Override
     public Integer call() {
         PrintWriter err = spec.commandLine().getErr();
         ProgressBar bar = new ProgressBar(err, System.console() != null);
         try {
-            Work work = files.work().withMonitor(bar);
+            flags.apply(spec.commandLine().getParseResult());
+            Work work = own.work().withMonitor(bar);
             context = new Context(work.part(0, COMPUTING), warning -> {
                 warnings.add(warning);
                 bar.print("Warning: " + warning);
             });
-            OutputFolder.check(files.out);
+            OutputFolder.check(own.out);
             List<Content> contents = run(context);
             write(contents, work.part(COMPUTING, 1, "Writing"));
             bar.clear();
@@ -73,7 +85,7 @@ abstract class StepCommand implements Callable<Integer> {
             return Main.BAD_INPUT;
         } catch (IOException failure) {
             String reason = failure instanceof AccessDeniedException ? "permission denied" : failure.getMessage();
-            bar.print("Error: The results could not be written to " + files.out + ": " + reason
+            bar.print("Error: The results could not be written to " + own.out + ": " + reason
                     + ". Make room or choose another --out. Earlier results are unchanged.");
             return Main.FAILURE;
         }
@@ -81,17 +93,17 @@ abstract class StepCommand implements Callable<Integer> {
 
     private void write(List<Content> contents, Work work) throws IOException {
         List<String> names = outputs();
-        try (OutputFolder folder = new OutputFolder(files.out)) {
+        try (OutputFolder folder = new OutputFolder(own.out)) {
             for (int index = 0; index < names.size(); index++) {
                 folder.stage(
                         names.get(index),
                         contents.get(index),
                         work.part((double) index / names.size(), (index + 1.0) / names.size()));
             }
-            folder.stageRecord(recordName(), new RunRecord(spec, inputs, names, warnings), context);
+            folder.stageRecord(recordName(), new RunRecord(spec, flags.values(), inputs, names, warnings), context);
             folder.commit();
         }
-        summary.add("Wrote " + String.join(", ", names) + " to " + files.out);
+        summary.add("Wrote " + String.join(", ", names) + " to " + own.out);
     }
 
     private String recordName() {
@@ -100,59 +112,59 @@ abstract class StepCommand implements Callable<Integer> {
 
     final Table read(Path path) {
         protect(path);
-        return ReadTable.open(path, files.options(), context);
+        return ReadTable.open(path, files, context);
     }
 
-    final Optional<Table> readIfGiven(Path path) {
-        return Optional.ofNullable(path).map(this::read);
+    final Optional<Table> readIfGiven(Key input) {
+        return flags.file(input).map(this::read);
     }
 
-    /** Spikes in any format, read as this command's {@link SpikeFlags} say if it has them. */
-    final Table readSpikes(Path path) {
-        return accounted(ReadSpikes.open(noted(path), spikeOptions(), reading()))
-                .data();
+    /** Declares the flags for reading spikes. */
+    final ReadSpikes.Options spikeFlags() {
+        SpikeOptions layout = flags.declare(SpikeOptions.OPTIONS);
+        ReadSpikes.Options reader = flags.declare(ReadSpikes.OPTIONS);
+        reader.spikes = layout;
+        return reader;
     }
 
-    /** A series in any format, read as this command's {@link PatternFlags} say if it has them. */
-    final Table readSeries(Path path) {
-        return seriesRecording(path).data();
+    /** Declares the flags for reading a series. */
+    final ReadSeries.Options seriesFlags() {
+        PatternOptions layout = flags.declare(PatternOptions.OPTIONS);
+        ReadSeries.Options reader = flags.declare(ReadSeries.OPTIONS);
+        reader.series = layout;
+        return reader;
     }
 
-    final Recording seriesRecording(Path path) {
-        ReadSeries.Options options =
-                mixin(SeriesFlags.class).map(SeriesFlags::reader).orElseGet(ReadSeries.Options::new);
-        mixin(PatternFlags.class).ifPresent(flags -> options.series = flags.options());
-        options.file = files.options();
-        return accounted(ReadSeries.run(noted(path), options, reading()));
+    /** Spikes in any format, in seconds. The reader has used up its options, so they do not go on to the step. */
+    final Table readSpikes(Path path, ReadSpikes.Options reader) {
+        reader.file = files;
+        return accounted(ReadSpikes.open(noted(path), reader, reading())).data();
     }
 
-    final ReadSpikes.Options spikeOptions() {
-        ReadSpikes.Options options =
-                mixin(SpikeFlags.class).map(SpikeFlags::reader).orElseGet(ReadSpikes.Options::new);
-        options.file = files.options();
-        return options;
+    /** As {@link #readSpikes}, with a warning of the spans in which nothing was recorded. */
+    final Recording spikeRecording(Path path, ReadSpikes.Options reader) {
+        reader.file = files;
+        return accounted(ReadSpikes.run(noted(path), reader, reading()));
     }
 
-    private <T> Optional<T> mixin(Class<T> type) {
-        return spec.mixins().values().stream()
-                .map(CommandSpec::userObject)
-                .filter(type::isInstance)
-                .map(type::cast)
-                .findFirst();
+    /** A series in any format. */
+    final Recording seriesRecording(Path path, ReadSeries.Options reader) {
+        reader.file = files;
+        return accounted(ReadSeries.run(noted(path), reader, reading()));
     }
 
-    final Context reading() {
+    private Context reading() {
         return context.part(0, READING, "Reading");
     }
 
-    final Recording accounted(Recording recording) {
+    private Recording accounted(Recording recording) {
         summary.add(recording.account());
         return recording;
     }
 
     /** Records an input that may be a folder, and keeps the results away from it. */
-    final Path noted(Path input) {
-        if (Files.isDirectory(input) && OutputFolder.isSame(input, files.out)) {
+    private Path noted(Path input) {
+        if (Files.isDirectory(input) && OutputFolder.isSame(input, own.out)) {
             throw new BadInputException(
                     "The results would be taken for units if they went into %s. Choose another --out.", input);
         }
@@ -163,22 +175,18 @@ abstract class StepCommand implements Callable<Integer> {
     private void protect(Path input) {
         inputs.add(input);
         if (Stream.concat(outputs().stream(), Stream.of(recordName()))
-                .anyMatch(name -> OutputFolder.isSame(input, files.out.resolve(name)))) {
+                .anyMatch(name -> OutputFolder.isSame(input, own.out.resolve(name)))) {
             throw new BadInputException("This step would overwrite its input %s. Choose another --out.", input);
         }
     }
 
     /** Refuses flags that would have no effect. */
-    final void refuse(String reason, String... flags) {
-        for (String flag : flags) {
-            if (isGiven(flag)) {
-                throw new BadInputException("%s does not apply %s. Remove one of them.", flag, reason);
+    final void refuse(String reason, Key... options) {
+        for (Key option : options) {
+            if (flags.isGiven(option)) {
+                throw new BadInputException("%s does not apply %s. Remove one of them.", option, reason);
             }
         }
-    }
-
-    final boolean isGiven(String flag) {
-        return spec.commandLine().getParseResult().hasMatchedOption(flag);
     }
 
     /** Lines for standard output, once the results are safe. */

@@ -2,14 +2,12 @@ package org.kineticising.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.kineticising.steps.Threshold;
+import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,26 +15,15 @@ import picocli.CommandLine.Parameters;
         description = "Keeps some edges and sets the other couplings to zero. Give one of --fdr, --min-abs and --top.",
         footer = StepCommand.EXAMPLE + "threshold results/edges.csv --fdr 0.05 --out sparse")
 final class ThresholdCommand extends StepCommand {
+
+    private final Threshold.Options options = flags.declare(Threshold.OPTIONS);
+
     @Parameters(paramLabel = "EDGES|COUPLINGS", description = "A list of edges, or a table of couplings.")
     Path input;
 
-    @Option(
-            names = "--fdr",
-            paramLabel = "Q",
-            description = "Keep the edges that are significant at this false discovery rate.")
-    Double fdr;
-
-    @Option(
-            names = "--min-abs",
-            paramLabel = "X",
-            description = "Keep the couplings that are at least this large, of either sign.")
-    Double minAbs;
-
-    @Option(names = "--top", paramLabel = "K", description = "Keep the K largest in absolute value, at each time.")
-    Integer top;
-
-    @Mixin
-    NetworkFlags layout;
+    ThresholdCommand() {
+        options.network = flags.declare(NetworkOptions.OPTIONS);
+    }
 
     @Override
     List<String> outputs() {
@@ -45,21 +32,16 @@ final class ThresholdCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
-        if (Stream.of(fdr, minAbs, top).filter(Objects::nonNull).count() != 1) {
-            throw new BadInputException("Give exactly one of --fdr, --min-abs and --top.");
+        if (Stream.of(Threshold.FDR, Threshold.MIN_ABS, Threshold.TOP)
+                        .filter(flags::isGiven)
+                        .count()
+                != 1) {
+            throw new BadInputException(
+                    "Give exactly one of %s, %s and %s.", Threshold.FDR, Threshold.MIN_ABS, Threshold.TOP);
         }
-        Threshold.Options options = new Threshold.Options();
-        if (fdr != null) {
-            options.rule = Threshold.Rule.FDR;
-            options.fdr = fdr;
-        } else if (minAbs != null) {
-            options.rule = Threshold.Rule.MIN_ABS;
-            options.minAbs = minAbs;
-        } else {
-            options.rule = Threshold.Rule.TOP;
-            options.top = top;
-        }
-        options.network = layout.options();
+        options.rule = flags.isGiven(Threshold.FDR)
+                ? Threshold.Rule.FDR
+                : flags.isGiven(Threshold.TOP) ? Threshold.Rule.TOP : Threshold.Rule.MIN_ABS;
         Threshold.Result result = Threshold.run(read(input), options, context);
         print(Summaries.first(result.edges()));
         return Content.ofAll(result.edges(), result.couplings());

@@ -88,6 +88,16 @@ class BinningTest extends CommandTest {
     }
 
     @Test
+    void oneWellIsBinnedByItself() {
+        String plate = "well,unit,time\nA1,21,0.5\nB1,21,1.5\nB1,22,0.5\n";
+        assertThat(bin(plate, "--width 1 --well b1").rows())
+                .containsExactly(List.of("0", "-1", "1"), List.of("1", "1", "-1"));
+        assertThat(shell.run("bin spikes.csv --width 1 --out b/").err()).contains("2 wells", "--well");
+        assertThat(shell.csv("b/patterns.csv").header()).containsExactly("time", "A1_21", "B1_21", "B1_22");
+        shell.refuse("bin spikes.csv --width 1 --well C1", "\"A1\", \"B1\"");
+    }
+
+    @Test
     void refusesWhatItCannotBin() {
         shell.write("spikes.csv", "unit,time\na,3600000\n");
         shell.refuse("bin spikes.csv --width 0.005", "720,000,001 bins", "--time-unit");

@@ -21,28 +21,43 @@ import org.kineticising.formats.spikes.McDataTool;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SeriesTable;
 import org.kineticising.steps.layout.UnitInfo;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Require;
 import org.kineticising.steps.table.Table;
 
 /** Read Time Series: levels over time from any format, which is told from the content. */
 public final class ReadSeries {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Double> NEUROPIL = OPTIONS.add(
+            "neuropil",
+            Syntax.number("X", Range.atLeast(0)),
+            "The share of the neuropil to take off Suite2p's traces. The default is Suite2p's own.",
+            options -> options.neuropil,
+            (options, value) -> options.neuropil = value);
+    public static final Option<Options, Boolean> ALL_REGIONS = OPTIONS.add(
+            "all-regions",
+            Syntax.SWITCH,
+            "Keep the regions that Suite2p or Inscopix did not accept as cells.",
+            options -> options.allRegions,
+            (options, value) -> options.allRegions = value);
+
     private ReadSeries() {}
 
     public static final class Options {
         public PatternOptions series = new PatternOptions();
         public FileOptions file = new FileOptions();
-        /** The share of the neuropil to take off Suite2p's traces. This is Suite2p's own default. */
         public double neuropil = 0.7;
-        /** Keeps the regions that Suite2p or Inscopix did not accept as cells. */
         public boolean allRegions;
     }
 
     /** Checks the options. The outputs' columns depend on the file. */
     public static void check(Options options) {
-        options.series.frameRate.ifPresent(rate -> Require.positive("--frame-rate", rate));
-        Require.atLeast("--neuropil", options.neuropil, 0);
+        PatternOptions.OPTIONS.check(options.series);
+        NEUROPIL.check(options);
     }
 
     /** Reads a file or a folder. A file of a Suite2p folder, or one sample's counts, stands for the folder. */

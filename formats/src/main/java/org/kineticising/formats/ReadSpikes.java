@@ -21,20 +21,36 @@ import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.Silences;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.layout.SpikesTable;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.table.Table;
 
 /** Read Spike Recording: spike times from any format, which is told from the content. */
 public final class ReadSpikes {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Intervals> INTERVALS = OPTIONS.add(
+            "intervals",
+            Syntax.choice(Intervals.class),
+            "Cut an NWB file to its trials and observation intervals. Auto does if most spikes stay.",
+            options -> options.intervals,
+            (options, value) -> options.intervals = value);
+    public static final Option<Options, PatternOptions.UnitsAs> UNITS_AS = OPTIONS.add(
+            "units-as",
+            Syntax.choice(PatternOptions.UnitsAs.class),
+            "Which way a MATLAB cell array of units and trials lies.",
+            options -> options.unitsAs,
+            (options, value) -> options.unitsAs = value);
+
     private ReadSpikes() {}
 
     public static final class Options {
         public SpikeOptions spikes = new SpikeOptions();
         public FileOptions file = new FileOptions();
-        /** What to do with an NWB file's trials and observation intervals. */
         public Intervals intervals = Intervals.AUTO;
-        /** Which way a MATLAB cell array of units and trials lies. */
         public PatternOptions.UnitsAs unitsAs = PatternOptions.UnitsAs.AUTO;
     }
 
@@ -59,7 +75,7 @@ public final class ReadSpikes {
     public static Recording run(Path path, Options options, Context context) {
         Found found = read(path, options, context);
         Silences.of(found.spikes, Math.min(0, found.spikes.firstSecond()), OptionalDouble.empty())
-                .warn(context, "Later steps leave them out.");
+                .warn(context, Phrase.of("Binning leaves them out."));
         return recording(found);
     }
 

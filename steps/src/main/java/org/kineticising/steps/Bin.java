@@ -14,10 +14,14 @@ import org.kineticising.steps.layout.PatternsTable;
 import org.kineticising.steps.layout.Silences;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.layout.SpikesTable;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
-import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
@@ -25,11 +29,45 @@ import org.kineticising.steps.table.Table;
 
 /** Bin Spike Times: a unit is +1 in each bin in which it fired. */
 public final class Bin {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Double> WIDTH = OPTIONS.add(
+            "width",
+            Option.Use.REQUIRED,
+            Syntax.number("SECONDS", Range.POSITIVE),
+            "The width of a bin.",
+            options -> options.width,
+            (options, value) -> options.width = value);
+    public static final Option<Options, Double> START = OPTIONS.add(
+            "start",
+            Syntax.number("SECONDS", Range.ANY),
+            "Where the first bin of each trial starts.",
+            options -> options.start,
+            (options, value) -> options.start = value);
+    public static final Option<Options, OptionalDouble> STOP = OPTIONS.add(
+            "stop",
+            Syntax.optionalNumber("SECONDS", Range.ANY),
+            "Keep the whole bins before this time. Default: up to each trial's last spike.",
+            options -> options.stop,
+            (options, value) -> options.stop = value);
+    public static final Option<Options, String> WELL = OPTIONS.add(
+            "well",
+            Syntax.NAME,
+            "The one well of a plate to bin. Default: all.",
+            options -> options.well,
+            (options, value) -> options.well = value);
+    public static final Option<Options, Boolean> KEEP_SILENCE = OPTIONS.add(
+            "keep-silence",
+            Syntax.SWITCH,
+            "Keep the bins of spans in which nothing seems to be recorded.",
+            options -> options.keepSilence,
+            (options, value) -> options.keepSilence = value);
+
     private static final double CROWDED_SHARE = 0.05;
     private static final int FEW_SPIKES = 20;
-    private static final String ADVICE =
-            "--width is in seconds (5 ms is 0.005). If the spike times are not, set --time-unit or --sampling-rate."
-                    + " If they start late, set --start";
+    private static final Phrase ADVICE = Phrase.of(
+            "%s is in seconds (5 ms is 0.005). If the spike times are not, set %s or %s."
+                    + " If they start late, set %s",
+            WIDTH, SpikeOptions.TIME_UNIT, SpikeOptions.SAMPLING_RATE, START);
 
     private final SpikesTable spikes;
     private final Options options;
@@ -51,12 +89,9 @@ public final class Bin {
     public static final class Options {
         public double width = 0.005;
         public double start;
-        /** If it is empty, each trial ends with the bin of its last spike. */
         public OptionalDouble stop = OptionalDouble.empty();
 
-        /** The one well to bin, or blank for all. */
         public String well = "";
-        /** Keeps the bins of spans in which nothing seems to have been recorded. */
         public boolean keepSilence;
 
         public SpikeOptions spikes = new SpikeOptions();
@@ -64,12 +99,10 @@ public final class Bin {
 
     /** Checks the options and the columns. The output's columns depend on the rows. */
     public static void check(Table spikes, Options options) {
-        Require.positive("--width", options.width);
-        Require.finite("--start", options.start);
+        OPTIONS.check(options);
         options.stop.ifPresent(stop -> {
-            Require.finite("--stop", stop);
             double count = new Bins(options.start, options.width, 1).wholeBinsUntil(stop);
-            Require.that(count >= 1, "--stop", "at least one --width after --start", stop);
+            STOP.require(count >= 1, stop, "at least one %s after %s", WIDTH, START);
         });
         SpikesTable.check(spikes, options.spikes);
     }
@@ -83,9 +116,11 @@ public final class Bin {
         silences.warn(
                 context,
                 options.keepSilence
-                        ? "Their bins were kept, and will make all units seem connected."
-                        : "Their bins were left out, since they would make all units seem connected. --keep-silence"
-                                + " keeps them.");
+                        ? Phrase.of("Their bins were kept, and will make all units seem connected.")
+                        : Phrase.of(
+                                "Their bins were left out, since they would make all units seem connected."
+                                        + " %s keeps them.",
+                                KEEP_SILENCE));
         context.work().part(0.7, 1, "Binning").forEach(bin.units.size(), bin::fill);
         bin.warn(context);
         return bin.table();
@@ -96,9 +131,9 @@ public final class Bin {
         if (well.isEmpty()) {
             if (wells.size() > 1) {
                 context.warn(
-                        "%s has %d wells (%s), which were binned together. Wells are separate networks, and an edge"
-                                + " between two is false. Choose one with --well.",
-                        name, wells.size(), Words.list(wells));
+                        "%s has %d wells (%s), which were binned together. Wells are separate networks, and an"
+                                + " edge between two is false. Choose one with %s.",
+                        name, wells.size(), Words.list(wells), WELL);
             }
             return plate;
         }
@@ -106,11 +141,12 @@ public final class Bin {
                         wells.stream().filter(well::equals), wells.stream().filter(well::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException(
-                        "--well names %s, but %s has %s.",
+                        "%s names %s, but %s has %s.",
+                        WELL,
                         Words.quote(well),
                         name,
                         wells.isEmpty()
-                                ? "no wells. Name their column with --well-column"
+                                ? Phrase.of("no wells. Name their column with %s", SpikeOptions.WELL_COLUMN)
                                 : "spikes only in " + Words.list(wells))));
     }
 
@@ -127,11 +163,12 @@ public final class Bin {
         double rows = stretches.stream()
                 .mapToDouble(stretch -> stretch.to - stretch.from)
                 .sum();
-        Limits.output(rows, "bins", units.size(), ADVICE + ".");
+        Limits.output(rows, "bins", units.size(), "%s.", ADVICE);
         Limits.memory(
                 rows * units.size() / 8 + 12.0 * spikes.spikes(),
                 "A table of " + Words.count((long) rows, "bin") + " and " + Words.count(units.size(), "unit"),
-                ADVICE + ". Otherwise use wider bins");
+                "%s. Otherwise use wider bins",
+                ADVICE);
         firstRows = new int[stretches.size() + 1];
         for (int index = 0; index < stretches.size(); index++) {
             firstRows[index + 1] = firstRows[index] + (int) (stretches.get(index).to - stretches.get(index).from);
@@ -216,23 +253,25 @@ public final class Bin {
         long inside = Arrays.stream(counts).sum();
         if (inside == 0) {
             throw new BadInputException(
-                    "None of the %s lies between --start and --stop, which are in seconds. Change them, or"
-                            + " --time-unit.",
-                    Words.count(spikes.spikes(), "spike"));
+                    "None of the %s lies between %s and %s, which are in seconds. Change them, or %s.",
+                    Words.count(spikes.spikes(), "spike"), START, STOP, SpikeOptions.TIME_UNIT);
         }
         if (inside < spikes.spikes()) {
             context.warn(
-                    "Left out %s outside the bins: before --start%s.",
+                    "Left out %s outside the bins: before %s%s.",
                     Words.count(spikes.spikes() - inside, "spike"),
-                    options.stop.isPresent() ? ", or at or after the end of the last whole bin before --stop" : "");
+                    START,
+                    options.stop.isPresent()
+                            ? Phrase.of(", or at or after the end of the last whole bin before %s", STOP)
+                            : "");
         }
         long shared =
                 inside - Arrays.stream(fired).mapToLong(BitSet::cardinality).sum();
         if (shared > CROWDED_SHARE * inside) {
             context.warn(
-                    "%,d of %s (%.0f%%) share a bin with an earlier spike of their unit, and a bin counts only once."
-                            + " A smaller --width keeps more of them.",
-                    shared, Words.count(inside, "spike"), 100.0 * shared / inside);
+                    "%,d of %s (%.0f%%) share a bin with an earlier spike of their unit, and a bin counts only"
+                            + " once. A smaller %s keeps more of them.",
+                    shared, Words.count(inside, "spike"), 100.0 * shared / inside, WIDTH);
         }
         List<String> quiet = IntStream.range(0, units.size())
                 .filter(unit -> counts[unit] < FEW_SPIKES)

@@ -17,9 +17,12 @@ import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SeriesTable;
 import org.kineticising.steps.levels.Frames;
 import org.kineticising.steps.levels.Strays;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
-import org.kineticising.steps.run.Require;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
@@ -28,6 +31,28 @@ import org.kineticising.steps.table.Table;
 
 /** Binarize Time Series: turns each unit's levels into on and off. */
 public final class Binarize {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Rule> RULE = OPTIONS.add(
+            "rule",
+            Syntax.choice(Rule.class, "RULE"),
+            "On means above the unit's two-means split, its mean or its median, above its last level"
+                    + " (rising), above the threshold (above), or in the frames where a calcium trace jumps"
+                    + " (events).",
+            options -> options.rule,
+            (options, value) -> options.rule = value);
+    public static final Option<Options, Double> THRESHOLD = OPTIONS.add(
+            "threshold",
+            Syntax.number("X", Range.ANY),
+            "The level for the rule \"above\".",
+            options -> options.threshold,
+            (options, value) -> options.threshold = value);
+    public static final Option<Options, OptionalDouble> FLOOR = OPTIONS.add(
+            "floor",
+            Syntax.optionalNumber("X", Range.atLeast(0)),
+            "A unit whose size never exceeds this stays off. Default: 5% of the median unit's peak.",
+            options -> options.floor,
+            (options, value) -> options.floor = value);
+
     /** Without a floor, a unit is unexpressed if its peak is under this share of the median unit's. */
     private static final double FLOOR_SHARE = 0.05;
 
@@ -63,9 +88,7 @@ public final class Binarize {
 
     public static final class Options {
         public Rule rule = Rule.TWO_MEANS;
-        /** For the rule {@code above}. */
         public double threshold;
-        /** A unit whose size never exceeds this is unexpressed. If it is empty, it is chosen from the other units. */
         public OptionalDouble floor = OptionalDouble.empty();
 
         public PatternOptions series = new PatternOptions();
@@ -94,8 +117,7 @@ public final class Binarize {
 
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Preview preview(Table series, Options options) {
-        Require.finite("--threshold", options.threshold);
-        options.floor.ifPresent(floor -> Require.atLeast("--floor", floor, 0));
+        OPTIONS.check(options);
         return new Preview(
                 SeriesTable.patternColumns(series, options.series).map(Table::empty),
                 Table.empty(thresholdColumns(options)));
@@ -112,7 +134,7 @@ public final class Binarize {
         preview(input, options);
         SeriesTable series = SeriesTable.read(input, options.series, context.part(0, 0.7, "Reading the series"));
         List<String> names = series.units();
-        Limits.units(names.size(), "If each row is a unit, say so with --units-as rows.");
+        Limits.units(names.size(), "If each row is a unit, say so with %s.", PatternOptions.UNITS_AS.is("rows"));
         double[] peaks = IntStream.range(0, names.size())
                 .mapToDouble(
                         unit -> known(series.values(unit)).map(Math::abs).max().orElse(0))
@@ -204,8 +226,8 @@ public final class Binarize {
         List<String> off = where.apply(unit -> units.get(unit).status != Status.OK);
         if (!off.isEmpty()) {
             context.warn(
-                    "Kept %s off throughout, as flat or unexpressed (never above the --floor of %.3g): %s.",
-                    Words.count(off.size(), "unit"), floor, Words.list(off));
+                    "Kept %s off throughout, as flat or unexpressed (never above the %s of %.3g): %s.",
+                    Words.count(off.size(), "unit"), FLOOR, floor, Words.list(off));
         }
         List<String> stuck = where.apply(index -> {
             Unit unit = units.get(index);
@@ -213,7 +235,7 @@ public final class Binarize {
             return unit.status == Status.OK && (unit.on.isEmpty() || unit.on.cardinality() == known);
         });
         if (!stuck.isEmpty()) {
-            context.warn("This --rule never switches %s: %s.", Words.count(stuck.size(), "unit"), Words.list(stuck));
+            context.warn("This %s never switches %s: %s.", RULE, Words.count(stuck.size(), "unit"), Words.list(stuck));
         }
         List<String> outlying = where.apply(unit -> units.get(unit).outliers);
         if (!outlying.isEmpty()) {
@@ -231,8 +253,10 @@ public final class Binarize {
                         .distinct()
                         .count();
         if (Frames.lookLikeCalcium(series)) {
-            context.warn("These levels jump and decay like calcium traces. This rule keeps a cell on while it decays,"
-                    + " and follows bleaching. Use --rule events.");
+            context.warn(
+                    "These levels jump and decay like calcium traces. This rule keeps a cell on while it"
+                            + " decays, and follows bleaching. Use %s.",
+                    RULE.is("events"));
         } else if (steps >= FEWEST_STEPS
                 && steps < ENOUGH_STEPS
                 && IntStream.range(0, series.units().size())

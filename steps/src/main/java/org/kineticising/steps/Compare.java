@@ -10,6 +10,9 @@ import org.kineticising.steps.layout.EdgesTable;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.NetworkTable;
 import org.kineticising.steps.layout.Scores;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.plot.Picture;
 import org.kineticising.steps.plot.Scatter;
 import org.kineticising.steps.run.BadInputException;
@@ -18,6 +21,14 @@ import org.kineticising.steps.table.Table;
 
 /** Compare Networks: an inferred network against the true one, pair by pair. */
 public final class Compare {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, RankBy> RANK_BY = OPTIONS.add(
+            "rank-by",
+            Syntax.choice(RankBy.class),
+            "What orders the pairs for auroc and average_precision.",
+            options -> options.rankBy,
+            (options, value) -> options.rankBy = value);
+
     private Compare() {}
 
     /** What orders the inferred pairs for {@code auroc} and {@code average_precision}. */
@@ -50,10 +61,11 @@ public final class Compare {
                 && new EdgesTable(inferred, options.inferred).statistics().contains(rank);
         if (rank != Statistic.COUPLING && !listed) {
             throw new BadInputException(
-                    "%s has no column \"%s\" to rank by. Use the edges from %s, or change --rank-by.",
+                    "%s has no column \"%s\" to rank by. Use the edges from %s, or change %s.",
                     inferred.name(),
                     rank.column(),
-                    rank == Statistic.P ? "Infer Couplings" : "Infer Couplings from Levels or the scan");
+                    rank == Statistic.P ? "Infer Couplings" : "Infer Couplings from Levels or the scan",
+                    RANK_BY);
         }
         return new Preview(Table.empty(Scores.columns(false)), Table.empty(Scores.columns(true)));
     }

@@ -77,7 +77,8 @@ final class Condition {
         }
         if (form.timed()) {
             throw new BadInputException(
-                    "%s has a network for each \"time\", and a contrast takes one. Infer it without --per-time.", name);
+                    "%s has a network for each \"time\", and a contrast takes one. Infer it without %s.",
+                    name, Infer.PER_TIME);
         }
         List<String> missing = ResponseColumns.missing(table);
         if (has.contains(Statistic.DELAY) && !missing.isEmpty()) {

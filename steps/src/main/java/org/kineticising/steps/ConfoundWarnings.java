@@ -13,7 +13,9 @@ import org.kineticising.engine.inference.Confound;
 import org.kineticising.engine.inference.Confounds;
 import org.kineticising.engine.inference.Doubt;
 import org.kineticising.engine.inference.InferredNetwork;
+import org.kineticising.engine.inference.Method;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 
 /** What the tests of an inference's residuals found: first what spoils q, and then what was put right. */
@@ -31,32 +33,33 @@ record ConfoundWarnings(
         };
     }
 
-    private static String explanation(Doubt doubt) {
+    private static Phrase explanation(Doubt doubt) {
         return switch (doubt) {
-            case NONE -> "";
+            case NONE -> Phrase.of("");
             case BURSTS ->
-                "The data look like sparse spikes in shared bursts, which make"
-                        + " pairs significant without any connection."
-                        + " Use Scan Delayed Couplings to scan the spike times.";
+                Phrase.of("The data look like sparse spikes in shared bursts, which make pairs significant without any"
+                        + " connection. Use Scan Delayed Couplings to scan the spike times.");
             case CONFOUNDED ->
-                "A confound makes pairs significant without any connection. Use --method auto or --confounds discount.";
+                Phrase.of(
+                        "A confound makes pairs significant without any connection. Use %s or %s.",
+                        Infer.METHOD.at(Method.AUTO), Infer.CONFOUNDS.at(Confounds.DISCOUNT));
             case SAME_STEP ->
-                "These units act together within one step, as with an unrecorded"
-                        + " input that only they share, crosstalk, or"
-                        + " an effect faster than a step. Use shorter steps, or Scan"
-                        + " Delayed Couplings for spike times.";
+                Phrase.of("These units act together within one step, as with an unrecorded input that only they share,"
+                        + " crosstalk, or an effect faster than a step. Use shorter steps, or Scan Delayed"
+                        + " Couplings for spike times.");
             case OVER_TIME ->
-                "These units remember their past for longer than could be discounted. Use longer steps, or Infer"
-                        + " Couplings from Levels for levels.";
+                Phrase.of("These units remember their past for longer than could be discounted. Use longer steps, or"
+                        + " Infer Couplings from Levels for levels.");
             case UNTESTED_MEMORY ->
-                "Their last state predicts their next, as with a slow state, which correlations cannot discount.";
+                Phrase.of("Their last state predicts their next, as with a slow state, which correlations cannot"
+                        + " discount.");
         };
     }
 
     /**
      * @param sizes what is wrong with the sizes of the couplings, which joins the first warning
      */
-    void report(List<String> sizes, Context context) {
+    void report(List<Phrase> sizes, Context context) {
         Set<Doubt> doubts = EnumSet.noneOf(Doubt.class);
         List<String> doubted = new ArrayList<>();
         for (int unit = 0; unit < units.size(); unit++) {
@@ -66,18 +69,20 @@ record ConfoundWarnings(
                 doubted.add(units.get(unit));
             }
         }
-        List<String> first = new ArrayList<>();
+        List<Phrase> first = new ArrayList<>();
         if (!doubted.isEmpty()) {
-            first.add("q cannot be trusted for the edges onto " + doubted.size() + " of "
-                    + Words.count(units.size(), "unit")
-                    + scope(network ->
-                            IntStream.range(0, units.size()).anyMatch(unit -> network.doubt(unit) != Doubt.NONE))
-                    + " (" + Words.list(doubted) + "), so do not publish those as connections.");
+            first.add(Phrase.of(
+                    "q cannot be trusted for the edges onto %d of %s%s (%s), so do not publish those as connections.",
+                    doubted.size(),
+                    Words.count(units.size(), "unit"),
+                    scope(network ->
+                            IntStream.range(0, units.size()).anyMatch(unit -> network.doubt(unit) != Doubt.NONE)),
+                    Words.list(doubted)));
             doubts.forEach(doubt -> first.add(explanation(doubt)));
         }
         first.addAll(sizes);
         if (!first.isEmpty()) {
-            context.warn("%s", String.join(" ", first));
+            context.warn("%s", Phrase.join(" ", first));
         }
         // Nothing rescues bursts, and word of what was discounted would only reassure.
         if (!doubts.contains(Doubt.BURSTS)) {

@@ -8,19 +8,35 @@ import org.kineticising.steps.layout.CorrelationsTable;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.PatternsTable;
 import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.table.Table;
 
 /** Estimate Correlations: m, C and D, pooled or for each time across the trials. */
 public final class Correlate {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Boolean> PER_TIME = OPTIONS.add(
+            "per-time",
+            Syntax.SWITCH,
+            "Estimate each time step by itself, across the trials.",
+            options -> options.perTime,
+            (options, value) -> options.perTime = value);
+    public static final Option<Options, String> RECORDING = OPTIONS.add(
+            "recording",
+            Syntax.NAME,
+            "Names the rows, so that tables can be concatenated and pooled by infer.",
+            options -> options.recording,
+            (options, value) -> options.recording = value);
+
     private static final int BYTES_PER_PAIR = 26;
 
     private Correlate() {}
 
     public static final class Options {
         public boolean perTime;
-        /** If it is not blank, it fills a column that tells concatenated tables apart. */
         public String recording = "";
 
         public PatternOptions patterns = new PatternOptions();
@@ -41,7 +57,7 @@ public final class Correlate {
             return new CorrelationsTable(patterns.units(), Times.NONE, pooled).toTable(options.recording);
         }
         List<PatternsTable.Step> steps = patterns.steps();
-        Repeats.require(steps.stream().mapToLong(step -> step.transitions().count()), "--per-time");
+        Repeats.require(steps.stream().mapToLong(step -> step.transitions().count()), PER_TIME);
         Limits.matrices(patterns.units().size(), steps.size(), BYTES_PER_PAIR);
         return new CorrelationsTable(
                         patterns.units(),

@@ -58,9 +58,8 @@ record Evidence(List<String> units, Times times, long[] transitions, Fitter fitt
         List<Correlations> parts = table.correlations();
         if (timing == Infer.Timing.POOLED && table.times().isTimed()) {
             context.warn(
-                    "Pooled the correlations of %s into one network. To keep the times apart, use --per-time or"
-                            + " --stimulus-locked.",
-                    Words.count(parts.size(), "time"));
+                    "Pooled the correlations of %s into one network. To keep the times apart, use %s or %s.",
+                    Words.count(parts.size(), "time"), Infer.PER_TIME, Infer.STIMULUS_LOCKED);
             return of(
                     new CorrelationsTable(table.units(), Times.NONE, List.of(Correlations.pool(parts))),
                     timing,

@@ -17,10 +17,14 @@ import org.kineticising.steps.layout.Names;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.Times;
 import org.kineticising.steps.layout.UnitSeries;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Limits;
-import org.kineticising.steps.run.Require;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
@@ -30,6 +34,28 @@ import org.kineticising.steps.table.Table;
 
 /** Forward MF Magnetizations: what a known network will do on average, without simulating it. */
 public final class Forward {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Integer> STEPS = OPTIONS.add(
+            "steps",
+            Option.Use.REQUIRED,
+            Syntax.count("T", Range.atLeast(1)),
+            "Predict times 0 to T.",
+            options -> options.steps,
+            (options, value) -> options.steps = value);
+    public static final Option<Options, Approximation> METHOD = OPTIONS.add(
+            "method",
+            Syntax.choice(Approximation.class, "mf|tap|nmf"),
+            "The mean-field theory.",
+            options -> options.method,
+            (options, value) -> options.method = value);
+    public static final Option<Options, Double> UPDATE_PROBABILITY = SharedOptions.updateProbability(
+            OPTIONS, options -> options.updateProbability, (options, value) -> options.updateProbability = value);
+    public static final Key START =
+            OPTIONS.input("start", "A row of magnetizations, a column per unit, to start from. Default: all 0.");
+    public static final Key FIELDS = OPTIONS.input(Model.FIELDS);
+    public static final Key CORRELATIONS =
+            OPTIONS.input("correlations", "Measured correlations, whose D is set beside each method's prediction.");
+
     private static final List<Approximation> METHODS = List.of(Approximation.MF, Approximation.TAP, Approximation.NMF);
 
     private Forward() {}
@@ -56,8 +82,8 @@ public final class Forward {
 
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Optional<Result> preview(Inputs inputs, Options options) {
-        Require.atLeast("--steps", options.steps, 1);
-        Require.probability("--update-probability", options.updateProbability);
+        STEPS.check(options);
+        UPDATE_PROBABILITY.check(options);
         return CouplingsTable.units(inputs.couplings, options.network)
                 .map(units -> new Result(Table.empty(UnitSeries.columns(units)), noPredictions(inputs)));
     }
@@ -68,11 +94,12 @@ public final class Forward {
         CouplingsTable couplings = CouplingsTable.read(inputs.couplings, options.network, reading);
         Model model = Model.of(couplings, inputs.couplings.name(), inputs.fields, reading);
         int count = couplings.units().size();
-        Limits.output(options.steps + 1.0, "rows", count, "Lower --steps.");
+        Limits.output(options.steps + 1.0, "rows", count, "Lower %s.", STEPS);
         Limits.memory(
                 (100 + 8.0 * count) * options.steps,
                 "Predicting " + Words.count(options.steps, "step"),
-                "Lower --steps");
+                "Lower %s",
+                STEPS);
         double[] start = inputs.start
                 .map(table -> start(table, model.units(), reading))
                 .orElse(new double[model.units().size()]);

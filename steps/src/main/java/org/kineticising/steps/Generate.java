@@ -14,9 +14,13 @@ import org.kineticising.steps.layout.Model;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.PatternsTable;
 import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Limits;
-import org.kineticising.steps.run.Require;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
@@ -24,7 +28,64 @@ import org.kineticising.steps.table.Table;
 
 /** Generate Kinetic Ising Patterns: simulates a random network, or the user's. */
 public final class Generate {
-    private static final double LARGEST_BETA = 1000;
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Integer> UNITS = OPTIONS.add(
+            "units",
+            Option.Use.ALTERNATIVE,
+            Syntax.count("N", Range.atLeast(1)),
+            "The size of the random network.",
+            options -> options.units,
+            (options, value) -> options.units = value);
+    public static final Option<Options, Double> BETA = OPTIONS.add(
+            "beta",
+            Option.Use.ALTERNATIVE,
+            Syntax.number("B", Range.between(0, 1000)),
+            "The strength of its couplings and fields.",
+            options -> options.beta,
+            (options, value) -> options.beta = value);
+    public static final Option<Options, Topology> TOPOLOGY = OPTIONS.add(
+            "topology",
+            Syntax.choice(Topology.class),
+            "All pairs coupled, or the same few links for each unit.",
+            options -> options.topology,
+            (options, value) -> options.topology = value);
+    public static final Option<Options, Integer> DEGREE = OPTIONS.add(
+            "degree",
+            Syntax.count("K", Range.atLeast(1)),
+            "A unit's links in a regular network, incoming and outgoing together.",
+            options -> options.degree,
+            (options, value) -> options.degree = value);
+    public static final Option<Options, Boolean> NO_FIELDS = OPTIONS.add(
+            "no-fields",
+            Syntax.SWITCH,
+            "Give the random network no fields.",
+            options -> options.noFields,
+            (options, value) -> options.noFields = value);
+    public static final Option<Options, Integer> STEPS = OPTIONS.add(
+            "steps",
+            Option.Use.REQUIRED,
+            Syntax.count("T", Range.atLeast(1)),
+            "The rows in each trial.",
+            options -> options.steps,
+            (options, value) -> options.steps = value);
+    public static final Option<Options, Integer> TRIALS = OPTIONS.add(
+            "trials",
+            Syntax.count("R", Range.atLeast(1)),
+            "Each starts from a random state.",
+            options -> options.trials,
+            (options, value) -> options.trials = value);
+    public static final Option<Options, Integer> BURN_IN = OPTIONS.add(
+            "burn-in",
+            Syntax.count("K", Range.between(0, Limits.ROWS)),
+            "Steps to run and drop before each trial.",
+            options -> options.burnIn,
+            (options, value) -> options.burnIn = value);
+    public static final Option<Options, Double> UPDATE_PROBABILITY = SharedOptions.updateProbability(
+            OPTIONS, options -> options.updateProbability, (options, value) -> options.updateProbability = value);
+    public static final Option<Options, Long> SEED =
+            SharedOptions.seed(OPTIONS, options -> options.seed, (options, value) -> options.seed = value);
+    public static final Key COUPLINGS = OPTIONS.input("couplings", "A row per target and a column per source.");
+    public static final Key FIELDS = OPTIONS.input(Model.FIELDS);
 
     private Generate() {}
 
@@ -41,7 +102,6 @@ public final class Generate {
         public Topology topology = Topology.DENSE;
         public int degree = 6;
         public boolean noFields;
-        /** Rows in each trial. */
         public int steps = 10_000;
 
         public int trials = 1;
@@ -55,32 +115,22 @@ public final class Generate {
 
     /** Checks the options and gives the outputs' columns, unless they depend on which units a table leaves out. */
     public static Optional<Result> preview(Optional<Table> couplings, Options options) {
-        Require.atLeast("--steps", options.steps, 1);
-        Require.atLeast("--trials", options.trials, 1);
-        Require.that(
-                options.burnIn >= 0 && options.burnIn <= Limits.ROWS,
-                "--burn-in",
-                "between 0 and " + Limits.ROWS,
-                options.burnIn);
-        Require.probability("--update-probability", options.updateProbability);
+        STEPS.check(options);
+        TRIALS.check(options);
+        BURN_IN.check(options);
+        UPDATE_PROBABILITY.check(options);
         if (couplings.isPresent()) {
             CouplingsTable.units(couplings.get(), options.network);
             return Optional.empty();
         }
-        Require.atLeast("--units", options.units, 1);
-        Limits.units(options.units, "Lower --units.");
-        Require.that(options.beta >= 0 && options.beta <= LARGEST_BETA, "--beta", "between 0 and 1000", options.beta);
+        UNITS.check(options);
+        Limits.units(options.units, "Lower %s.", UNITS);
+        BETA.check(options);
         if (options.topology == Topology.REGULAR) {
-            Require.that(
-                    options.degree >= 1 && options.degree < options.units,
-                    "--degree",
-                    "at least 1 and below --units",
-                    options.degree);
-            Require.that(
-                    options.degree % 2 == 0 || options.units % 2 == 0,
-                    "--degree",
-                    "even if --units is odd",
-                    options.degree);
+            DEGREE.check(options);
+            DEGREE.require(options.degree < options.units, options.degree, "below %s", UNITS);
+            DEGREE.require(
+                    options.degree % 2 == 0 || options.units % 2 == 0, options.degree, "even if %s is odd", UNITS);
         }
         checkSize(options.units, 1, options);
         List<String> units = names(options.units);
@@ -114,12 +164,15 @@ public final class Generate {
 
     private static void checkSize(int units, int times, Options options) {
         double rows = (double) options.steps * options.trials;
-        Limits.output(rows, "rows", units, "Lower --steps or --trials.");
+        Limits.output(rows, "rows", units, "Lower %s or %s.", STEPS, TRIALS);
         Limits.memory(
                 rows * units / (options.trials > 1 && options.trials < 64 ? 4 : 7)
                         + (36.0 * units + 800) * units * times,
                 "Simulating " + Words.count((long) rows, "row") + " of " + Words.count(units, "unit"),
-                "Lower --units, --steps or --trials");
+                "Lower %s, %s or %s",
+                UNITS,
+                STEPS,
+                TRIALS);
     }
 
     private static CouplingsTable random(Options options) {

@@ -13,17 +13,79 @@ import org.kineticising.steps.layout.CorrelationsTable;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.PatternsTable;
 import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
-import org.kineticising.steps.run.Require;
-import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
 
 /** Infer Couplings: a network from patterns or from correlations. */
 public final class Infer {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Method> METHOD = OPTIONS.add(
+            "method",
+            Syntax.choice(Method.class, "METHOD"),
+            "mf, tap, nmf, ml (maximum likelihood), or auto: mf where it holds and ml elsewhere.",
+            options -> options.method,
+            (options, value) -> options.method = value);
+    public static final Option<Options, FieldVariance> VARIANCE = OPTIONS.add(
+            "variance",
+            Syntax.choice(FieldVariance.class, "full|diagonal"),
+            "Whether the variance of a unit's input counts correlations between its sources.",
+            options -> options.variance,
+            (options, value) -> options.variance = value);
+    public static final Option<Options, Boolean> SHARED_VARIANCE = OPTIONS.add(
+            "shared-variance",
+            Syntax.SWITCH,
+            "The paper's shortcut: one input variance for all units.",
+            options -> options.sharedVariance,
+            (options, value) -> options.sharedVariance = value);
+    public static final Option<Options, Timing> TIMING = OPTIONS.add(
+            "timing",
+            Option.Use.DIALOG,
+            Syntax.choice(Timing.class),
+            "What changes during a trial.",
+            options -> options.timing,
+            (options, value) -> options.timing = value);
+    public static final Option<Options, Boolean> PER_TIME = OPTIONS.add(
+            "per-time",
+            Syntax.SWITCH,
+            "A network for each time step, from repeated trials.",
+            options -> options.timing == Timing.PER_TIME,
+            (options, value) -> options.timing = value ? Timing.PER_TIME : options.timing);
+    public static final Option<Options, Boolean> STIMULUS_LOCKED = OPTIONS.add(
+            "stimulus-locked",
+            Syntax.SWITCH,
+            "One network, and fields for each time step, so that a shared stimulus makes no edges.",
+            options -> options.timing == Timing.STIMULUS_LOCKED,
+            (options, value) -> options.timing = value ? Timing.STIMULUS_LOCKED : options.timing);
+    public static final Option<Options, Double> UPDATE_PROBABILITY = SharedOptions.updateProbability(
+            OPTIONS, options -> options.updateProbability, (options, value) -> options.updateProbability = value);
+    public static final Option<Options, String> SHRINKAGE = OPTIONS.add(
+            "shrinkage",
+            Syntax.text("X|auto"),
+            "From 0 to below 1, or chosen from the data. For series with few time points.",
+            options -> options.shrinkage,
+            (options, value) -> options.shrinkage = value);
+    public static final Option<Options, Confounds> CONFOUNDS = OPTIONS.add(
+            "confounds",
+            Syntax.choice(Confounds.class),
+            "Drift, slow states and shared drive. auto discounts them under the method auto, and only"
+                    + " warns under a named method.",
+            options -> options.confounds,
+            (options, value) -> options.confounds = value);
+    public static final Option<Options, Double> MAX_Q = OPTIONS.add(
+            "max-q",
+            Syntax.number("Q", Range.PROBABILITY),
+            "List only the edges with q at most this.",
+            options -> options.maxQ,
+            (options, value) -> options.maxQ = value);
+
     private static final int BYTES_PER_PAIR = 100;
 
     private Infer() {}
@@ -41,16 +103,13 @@ public final class Infer {
     public static final class Options {
         public Method method = InferenceOptions.withDefaults().method();
         public FieldVariance variance = InferenceOptions.withDefaults().variance();
-        /** The paper's shortcut of one Δ for all units. */
         public boolean sharedVariance;
 
         public Timing timing = Timing.POOLED;
         public double updateProbability = 1;
-        /** A number from 0 to below 1, or {@code auto} to choose it from the data. */
         public String shrinkage = "0";
 
         public Confounds confounds = InferenceOptions.withDefaults().confounds();
-        /** Edges with a larger q are not listed. */
         public double maxQ = 1;
 
         public PatternOptions patterns = new PatternOptions();
@@ -67,14 +126,14 @@ public final class Infer {
         boolean correlations = CorrelationsTable.matches(input);
         if (correlations && options.method == Method.ML) {
             throw new BadInputException(
-                    "Maximum likelihood needs the patterns themselves, and %s holds correlations. Pass the patterns,"
-                            + " or choose another --method.",
-                    input.name());
+                    "Maximum likelihood needs the patterns themselves, and %s holds correlations. Pass the"
+                            + " patterns, or choose another %s.",
+                    input.name(), METHOD);
         }
         if (correlations && options.timing != Timing.POOLED && !CorrelationsTable.isTimed(input)) {
             throw new BadInputException(
-                    "--%s needs correlations for each time, and %s has no column \"time\". Estimate them per time.",
-                    Spelling.of(options.timing), input.name());
+                    "%s needs correlations for each time, and %s has no column \"time\". Estimate them per time.",
+                    options.timing == Timing.PER_TIME ? PER_TIME : STIMULUS_LOCKED, input.name());
         }
         Optional<List<String>> units = correlations
                 ? Optional.of(CorrelationsTable.units(input))
@@ -83,10 +142,10 @@ public final class Infer {
     }
 
     private static InferenceOptions engineOptions(Options options) {
-        Require.probability("--update-probability", options.updateProbability);
-        Require.probability("--max-q", options.maxQ);
+        OPTIONS.check(options);
         if (options.sharedVariance && options.method != Method.MF && options.method != Method.AUTO) {
-            throw new BadInputException("--shared-variance is a shortcut for MF. Remove it, or set --method to mf.");
+            throw new BadInputException(
+                    "%s is a shortcut for MF. Remove it, or set %s to mf.", SHARED_VARIANCE, METHOD);
         }
         InferenceOptions engine = InferenceOptions.withDefaults()
                 .withMethod(options.method)
@@ -100,7 +159,8 @@ public final class Infer {
         double shrinkage = Numbers.parse(options.shrinkage);
         if (!(shrinkage >= 0 && shrinkage < 1)) {
             throw new BadInputException(
-                    "--shrinkage must be auto, or a number from 0 to below 1, not %s.", Words.quote(options.shrinkage));
+                    "%s must be auto, or a number from 0 to below 1, not %s.",
+                    SHRINKAGE, Words.quote(options.shrinkage));
         }
         return engine.withShrinkage(shrinkage);
     }

@@ -20,9 +20,13 @@ import org.kineticising.steps.levels.Pseudotime;
 import org.kineticising.steps.levels.Samples;
 import org.kineticising.steps.levels.Selection;
 import org.kineticising.steps.levels.Strays;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
@@ -30,6 +34,32 @@ import org.kineticising.steps.table.Table;
 
 /** Infer Couplings from Levels: a sparse network straight from time courses, such as those of gene expression. */
 public final class InferLevels {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Integer> MOST_VARIABLE = OPTIONS.add(
+            "most-variable",
+            Syntax.count("K", Range.ANY),
+            "Fit only the K units that vary most, and the listed sources. 0 fits all.",
+            options -> options.mostVariable,
+            (options, value) -> options.mostVariable = value);
+    public static final Option<Options, Scale> SCALE = OPTIONS.add(
+            "scale",
+            Syntax.choice(Scale.class),
+            "Even out library sizes and take square roots (counts), take roots alone, or do neither.",
+            options -> options.scale,
+            (options, value) -> options.scale = value);
+    public static final Option<Options, Boolean> CELLS = OPTIONS.add(
+            "cells",
+            Syntax.SWITCH,
+            "The rows are single cells: time is pseudotime, and trial is the branch.",
+            options -> options.cells,
+            (options, value) -> options.cells = value);
+    public static final Option<Options, Long> SEED =
+            SharedOptions.seed(OPTIONS, options -> options.seed, (options, value) -> options.seed = value);
+    public static final Key SOURCES = OPTIONS.input(
+            "sources", "The names of the units that may drive others, such as transcription factors. Default: all.");
+    public static final Key PSEUDOTIME = OPTIONS.input(
+            "pseudotime", "For single cells: a row per cell, with its name and its pseudotime in each branch.");
+
     /** With fewer genes, their own changes would pass for the size of the library. */
     private static final int FEWEST_FOR_LIBRARY_SIZES = 20;
 
@@ -50,9 +80,7 @@ public final class InferLevels {
     public static final class Options {
         public long seed = 1;
         public Scale scale = Scale.AUTO;
-        /** Fits only this many units, those that vary most, and the listed sources. 0 fits all. */
         public int mostVariable;
-        /** The rows are single cells: time is pseudotime, and trial is the branch. */
         public boolean cells;
 
         public PatternOptions series = new PatternOptions();
@@ -70,11 +98,10 @@ public final class InferLevels {
 
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Preview preview(Table series, Optional<Table> sources, Optional<Table> pseudotime, Options options) {
-        Require.that(
+        MOST_VARIABLE.require(
                 options.mostVariable == 0 || options.mostVariable >= 2,
-                "--most-variable",
-                "at least 2, or 0 for all units",
-                options.mostVariable);
+                options.mostVariable,
+                "at least 2, or 0 for all units");
         if (sources.filter(table -> table.columns().isEmpty()).isPresent()) {
             throw new BadInputException(
                     "%s has no column. List the sources' names in one.",
@@ -109,8 +136,10 @@ public final class InferLevels {
         Samples samples = new Samples(series, options.cells || pseudotime.isPresent(), context);
         Strays.warn(series, "Fitted", context);
         if (!samples.areCells() && Frames.lookLikeCalcium(series)) {
-            context.warn("These levels jump and decay like calcium traces. For those, use Binarize Time Series with"
-                    + " --rule events, and then Infer Couplings.");
+            context.warn(
+                    "These levels jump and decay like calcium traces. For those, use Binarize Time Series with"
+                            + " %s, and then Infer Couplings.",
+                    Binarize.RULE.is("events"));
         }
         Courses all = scaled(series, samples, options.scale, context);
         Selection selection = new Selection(series.units(), all, sources, options.mostVariable, context);
@@ -135,13 +164,15 @@ public final class InferLevels {
                     && !having(series, level -> level > 1).isEmpty();
             scale = !negative.isEmpty() ? Scale.AS_IS : counts ? Scale.COUNTS : Scale.ROOT;
             if (scale == Scale.COUNTS) {
-                context.warn("Took the whole numbers for raw counts, and evened out the samples' library sizes. If they"
-                        + " are not counts, or most genes change the same way, use --scale root.");
+                context.warn(
+                        "Took the whole numbers for raw counts, and evened out the samples' library sizes. If they"
+                                + " are not counts, or most genes change the same way, use %s.",
+                        SCALE.is("root"));
             }
         } else if (asked != Scale.AS_IS && !negative.isEmpty()) {
             throw new BadInputException(
-                    "--scale %s cannot take the negative levels of %s. Use --scale as-is.",
-                    Spelling.of(asked), Words.list(negative));
+                    "%s cannot take the negative levels of %s. Use %s.",
+                    SCALE.is(Spelling.of(asked)), Words.list(negative), SCALE.is("as-is"));
         }
         Courses courses = samples.courses(scale == Scale.COUNTS ? Scaling.evened(levels) : levels);
         return scale == Scale.AS_IS ? courses : courses.with(Scaling.roots(courses.levels()));

@@ -3,6 +3,7 @@ package org.kineticising.steps;
 import java.util.Arrays;
 import org.kineticising.engine.inference.InferenceException;
 import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 
 /** Says why an inference failed, in the user's names and with the way out. */
@@ -12,14 +13,14 @@ record InferenceErrors(Evidence evidence, Infer.Options options, int slice) {
         String when = options.timing == Infer.Timing.PER_TIME ? evidence.times().phrase(slice) : "";
         if (failure instanceof InferenceException.Singular singular) {
             return new BadInputException(
-                    "The correlation matrix C is singular%s: %s follows exactly from other units, so their effects"
-                            + " cannot be told apart. Remove that unit, record for longer, or use --shrinkage auto.",
-                    when, name(singular.unit()));
+                    "The correlation matrix C is singular%s: %s follows exactly from other units, so their"
+                            + " effects cannot be told apart. Remove that unit, record for longer, or use %s.",
+                    when, name(singular.unit()), Infer.SHRINKAGE.is("auto"));
         }
         if (failure instanceof InferenceException.UpdatesTooRare rare) {
             return new BadInputException(
-                    "%s changes more%s than an --update-probability of %s allows. Raise it.",
-                    name(rare.unit()), when, options.updateProbability);
+                    "%s changes more%s than an %s of %s allows. Raise it.",
+                    name(rare.unit()), when, Infer.UPDATE_PROBABILITY, options.updateProbability);
         }
         return tooFew(((InferenceException.TooFewTransitions) failure).needed());
     }
@@ -27,9 +28,9 @@ record InferenceErrors(Evidence evidence, Infer.Options options, int slice) {
     private BadInputException tooFew(long needed) {
         String units = Words.count(evidence.units().size(), "unit");
         boolean single = Arrays.stream(evidence.transitions()).allMatch(count -> count < 2);
-        String advice = options.timing != Infer.Timing.POOLED && single
+        Phrase advice = options.timing != Infer.Timing.POOLED && single
                 ? Repeats.ADVICE
-                : "Record more, select fewer units, or use --shrinkage auto.";
+                : Phrase.of("Record more, select fewer units, or use %s.", Infer.SHRINKAGE.is("auto"));
         return switch (options.timing) {
             case POOLED ->
                 new BadInputException(

@@ -7,6 +7,7 @@ import org.kineticising.engine.inference.InferredNetwork;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.inference.UnitStatus;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 
 /** What a user must know before trusting an inferred network. Each kind of doubt is voiced once, for all units. */
@@ -49,30 +50,38 @@ record InferenceWarnings(
         }
     }
 
-    private List<String> doubts() {
-        List<String> doubts = new ArrayList<>();
+    private List<Phrase> doubts() {
+        List<Phrase> doubts = new ArrayList<>();
         boolean likelihood = options.method == Method.ML || options.method == Method.AUTO && !fromCorrelations;
         List<String> unsolved = having(UnitStatus.NO_SOLUTION);
         List<String> unreliable = having(UnitStatus.UNRELIABLE);
         if (!unsolved.isEmpty() && likelihood) {
-            doubts.add("Maximum likelihood has no solution for " + share(unsolved)
-                    + ": in some states they are perfectly predictable, as when one unit never fires after another. A"
-                    + " prior keeps their couplings finite, so the sizes are not measurements: do not quote them.");
+            doubts.add(Phrase.of(
+                    "Maximum likelihood has no solution for %s: in some states they are perfectly predictable,"
+                            + " as when one unit never fires after another. A prior keeps their couplings"
+                            + " finite, so the sizes are not measurements: do not quote them.",
+                    share(unsolved)));
         } else if (!unsolved.isEmpty()) {
             long fitted = IntStream.range(0, units.size())
                     .filter(unit -> networks.stream().anyMatch(network -> network.isFitted(unit)))
                     .count();
-            doubts.add((options.method == Method.TAP ? "TAP" : "The mean-field method") + " has no solution for "
-                    + share(unsolved) + ", so nMF stands in"
-                    + (2L * unsolved.size() > fitted ? " and the sizes of the couplings mean little." : " for them."));
+            doubts.add(Phrase.of(
+                    "%s has no solution for %s, so nMF stands in %s.",
+                    options.method == Method.TAP ? "TAP" : "The mean-field method",
+                    share(unsolved),
+                    2L * unsolved.size() > fitted ? "and the sizes of the couplings mean little" : "for them"));
         }
         if (!unreliable.isEmpty()) {
-            doubts.add("The couplings onto " + share(unreliable)
-                    + " are unreliable: their inputs are too few or too strong for a mean-field method.");
+            doubts.add(Phrase.of(
+                    "The couplings onto %s are unreliable: their inputs are too few or too strong for a"
+                            + " mean-field method.",
+                    share(unreliable)));
         }
         if (!likelihood && !doubts.isEmpty()) {
-            doubts.add((fromCorrelations ? "Infer from the patterns themselves with" : "Use")
-                    + " --method auto, which fits such units by maximum likelihood.");
+            doubts.add(Phrase.of(
+                    "%s %s, which fits such units by maximum likelihood.",
+                    fromCorrelations ? "Infer from the patterns themselves with" : "Use",
+                    Infer.METHOD.at(Method.AUTO)));
         }
         return doubts;
     }

@@ -15,6 +15,10 @@ import org.kineticising.steps.layout.NetworkTable;
 import org.kineticising.steps.layout.Positions;
 import org.kineticising.steps.network.Placement;
 import org.kineticising.steps.network.Subnetwork;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.plot.CircleGraph;
 import org.kineticising.steps.plot.Drawing;
 import org.kineticising.steps.plot.Graph;
@@ -23,13 +27,47 @@ import org.kineticising.steps.plot.Labels;
 import org.kineticising.steps.plot.Picture;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Limits;
-import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** Plot Network: a heat map of the couplings, and a graph of the strongest. */
 public final class Plot {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Integer> MAX_EDGES = OPTIONS.add(
+            "max-edges",
+            Syntax.count("K", Range.atLeast(1)),
+            "The graph shows the K strongest edges of a well.",
+            options -> options.maxEdges,
+            (options, value) -> options.maxEdges = value);
+    public static final Option<Options, OptionalDouble> TIME = OPTIONS.add(
+            "time",
+            Syntax.optionalNumber("T", Range.ANY),
+            "The time to show, if the network changes. Default: the first.",
+            options -> options.time,
+            (options, value) -> options.time = value);
+    public static final Option<Options, Boolean> ALL_EDGES = OPTIONS.add(
+            "all-edges",
+            Syntax.SWITCH,
+            "Draw the edges that are not significant too.",
+            options -> options.allEdges,
+            (options, value) -> options.allEdges = value);
+    public static final Option<Options, Layout> LAYOUT = OPTIONS.add(
+            "layout",
+            Syntax.choice(Layout.class),
+            "How to place units that have no positions.",
+            options -> options.layout,
+            (options, value) -> options.layout = value);
+    public static final Option<Options, String> WELL = OPTIONS.add(
+            "well",
+            Syntax.NAME,
+            "Draw this well alone. Default: all.",
+            options -> options.well,
+            (options, value) -> options.well = value);
+    public static final Key POSITIONS = OPTIONS.input(Positions.KEY);
+
     // Past this, there is room only for the units that have an edge.
     private static final int MOST_UNITS_DRAWN = 400;
 
@@ -43,15 +81,11 @@ public final class Plot {
     }
 
     public static final class Options {
-        /** The graph shows this many edges of a well at most, the strongest first. */
         public int maxEdges = 300;
-        /** For a network that changes. If it is empty, the first time is drawn. */
         public OptionalDouble time = OptionalDouble.empty();
-        /** Where the edges have a q, only the significant ones are drawn unless this is set. */
         public boolean allEdges;
 
         public Layout layout = Layout.FORCE;
-        /** If it is blank, all wells are drawn. */
         public String well = "";
 
         public NetworkOptions network = new NetworkOptions();
@@ -61,7 +95,7 @@ public final class Plot {
 
     /** Checks the options and the columns. */
     public static void check(Table input, Options options) {
-        Require.atLeast("--max-edges", options.maxEdges, 1);
+        MAX_EDGES.check(options);
         NetworkTable.check(input, options.network);
     }
 
@@ -105,10 +139,11 @@ public final class Plot {
         String well = options.well.strip();
         if (!well.isEmpty() && !all.wells().names().contains(well)) {
             throw new BadInputException(
-                    "%s has no well %s%s. Change --well.",
+                    "%s has no well %s%s. Change %s.",
                     table.name(),
                     Words.quote(well),
-                    all.form().wells() ? ", only " + Words.list(all.wells().names()) : "");
+                    all.form().wells() ? ", only " + Words.list(all.wells().names()) : "",
+                    WELL);
         }
         Edges called = all.called(options.allEdges);
         Edges drawn = called.filter(edge -> called.pair(edge).slice() == slice
@@ -120,7 +155,9 @@ public final class Plot {
             context.warn(
                     "%s has no edges to draw%s.",
                     table.name(),
-                    tested && all.count() > 0 ? ": none is significant. To see the others, use --all-edges" : "");
+                    tested && all.count() > 0
+                            ? Phrase.of(": none is significant. To see the others, use %s", ALL_EDGES)
+                            : "");
         }
         List<Subnetwork> networks = Subnetwork.of(table, drawn, slice).stream()
                 .filter(network -> well.isEmpty() || network.well().equals(well))

@@ -20,18 +20,51 @@ import org.kineticising.steps.layout.Positions;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.network.Placement;
 import org.kineticising.steps.network.Subnetwork;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.report.Contents;
 import org.kineticising.steps.report.Excerpt;
 import org.kineticising.steps.report.Origin;
 import org.kineticising.steps.report.Overview;
 import org.kineticising.steps.report.Page;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
 /** Network Report: one page on which a network can be explored, and each edge checked by eye. */
 public final class Report {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, String> TITLE = OPTIONS.add(
+            "title",
+            Syntax.text("TEXT"),
+            "The page's heading.",
+            options -> options.title,
+            (options, value) -> options.title = value);
+    public static final Option<Options, OptionalDouble> TIME = OPTIONS.add(
+            "time",
+            Syntax.optionalNumber("T", Range.ANY),
+            "The time to show, if the network changes. Default: the first.",
+            options -> options.time,
+            (options, value) -> options.time = value);
+    public static final Option<Options, Recording> RECORDING = OPTIONS.add(
+            "recording",
+            Option.Use.DIALOG,
+            Syntax.choice(Recording.class),
+            "What the recording is.",
+            options -> options.recording,
+            (options, value) -> options.recording = value);
+    public static final Key SPIKES = OPTIONS.input(
+            "spikes",
+            "The spikes that the edges came from, in any format. If they need more options than these,"
+                    + " pass what read-spikes writes.");
+    public static final Key SERIES = OPTIONS.input("series", "The levels that the edges came from.");
+    public static final Key PATTERNS = OPTIONS.input("patterns", "The patterns that the edges came from.");
+    public static final Key POSITIONS = OPTIONS.input(Positions.KEY);
+
     private static final double LARGEST_Q = 0.25;
     private static final int MOST_EDGES = 6000;
     private static final int MOST_UNITS = 2000;
@@ -51,7 +84,6 @@ public final class Report {
     public static final class Options {
         public Recording recording = Recording.AUTO;
         public String title = "Network report";
-        /** For a network that changes. If it is empty, the first time is shown. */
         public OptionalDouble time = OptionalDouble.empty();
 
         public NetworkOptions network = new NetworkOptions();
@@ -70,7 +102,7 @@ public final class Report {
             Table input, Optional<Table> recording, Optional<Table> positions, Options options, Context host) {
         check(input, options);
         List<String> doubts = new ArrayList<>();
-        Context context = new Context(host.work(), host.warnings().andThen(doubts::add));
+        Context context = new Context(host.work(), host.warnings().andThen(doubts::add), host.naming());
         NetworkTable table = NetworkTable.read(input, options.network, context.part(0, 0.2, "Reading the network"));
         int slice = table.sliceAt(options.time, context);
         Edges now = table.edges().filter(edge -> table.edges().pair(edge).slice() == slice);

@@ -13,19 +13,36 @@ import org.kineticising.engine.work.Work;
 import org.kineticising.steps.layout.Names;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.layout.SpikesTable;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Require;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** Scan Delayed Couplings: connections straight from spike times. Each well is a network of its own. */
 public final class Scan {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Double> MAX_DELAY = OPTIONS.add(
+            "max-delay",
+            Syntax.number("SECONDS", Range.between(DelayScan.SHORTEST_MAX_DELAY, DelayScan.LONGEST_MAX_DELAY)),
+            "The longest delay to look for.",
+            options -> options.maxDelay,
+            (options, value) -> options.maxDelay = value);
+    public static final Option<Options, Boolean> NO_DALE = OPTIONS.add(
+            "no-dale",
+            Syntax.SWITCH,
+            "Do not expect a unit to excite all its targets or to inhibit them all. Use it if a unit may"
+                    + " hold several cells.",
+            options -> !options.dale,
+            (options, value) -> options.dale = !value);
+
     private static final double READING = 0.2;
 
     private Scan() {}
 
     public static final class Options {
-        /** In seconds. */
         public double maxDelay = DelayScan.DEFAULT_MAX_DELAY;
 
         /** Whether a source is expected, though not required, to excite all its targets or to inhibit them all. */
@@ -52,11 +69,7 @@ public final class Scan {
 
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Result preview(Table spikes, Options options) {
-        Require.that(
-                options.maxDelay >= DelayScan.SHORTEST_MAX_DELAY && options.maxDelay <= DelayScan.LONGEST_MAX_DELAY,
-                "--max-delay",
-                "between " + DelayScan.SHORTEST_MAX_DELAY + " and " + DelayScan.LONGEST_MAX_DELAY + " seconds",
-                options.maxDelay);
+        OPTIONS.check(options);
         SpikesTable.check(spikes, options.spikes);
         return result(SpikesTable.hasWells(spikes, options.spikes), List.of());
     }

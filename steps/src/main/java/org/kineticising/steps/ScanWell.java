@@ -7,10 +7,12 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.steps.layout.Silences;
+import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.layout.SpikesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
@@ -48,7 +50,7 @@ record ScanWell(String name, List<String> units, List<String> trials, SpikeTrain
                 "Use fewer units");
         List<SpikeTrains> trains = wells.stream().map(ScanWell::trains).toList();
         Silences silences = Silences.of(plate, 0, OptionalDouble.empty());
-        silences.warn(context, "That time makes no connection, and does not count in the rates.");
+        silences.warn(context, Phrase.of("That time makes no connection, and does not count in the rates."));
         double seconds = seconds(trains, silences);
         return IntStream.range(0, wells.size())
                 .mapToObj(well -> new ScanWell(
@@ -111,9 +113,11 @@ record ScanWell(String name, List<String> units, List<String> trials, SpikeTrain
                     double seconds = ticks[spike] / spikes.ticksPerSecond();
                     if (Math.abs(seconds) > LATEST_SECONDS) {
                         throw new BadInputException(
-                                "%s has a spike at %.3g seconds. If the times are not seconds, set --time-unit or"
-                                        + " --sampling-rate.",
-                                Words.quote(spikes.units().get(unit)), seconds);
+                                "%s has a spike at %.3g seconds. If the times are not seconds, set %s or %s.",
+                                Words.quote(spikes.units().get(unit)),
+                                seconds,
+                                SpikeOptions.TIME_UNIT,
+                                SpikeOptions.SAMPLING_RATE);
                     }
                     times[trial][unit][spike] = Math.round(seconds * SpikeTrains.NANOSECONDS_PER_SECOND);
                 }

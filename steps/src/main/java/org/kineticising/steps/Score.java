@@ -13,13 +13,20 @@ import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.PatternsTable;
 import org.kineticising.steps.layout.Scores;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** Score Patterns: how well a network predicts patterns, beside units that ignore one another. */
 public final class Score {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Double> UPDATE_PROBABILITY = SharedOptions.updateProbability(
+            OPTIONS, options -> options.updateProbability, (options, value) -> options.updateProbability = value);
+    public static final Key FIELDS = OPTIONS.input(Model.FIELDS);
+
     private Score() {}
 
     public static final class Options {
@@ -30,7 +37,7 @@ public final class Score {
 
     /** Checks the options and the columns, and gives the output's columns. */
     public static Table preview(Table couplings, Table patterns, Options options) {
-        Require.probability("--update-probability", options.updateProbability);
+        UPDATE_PROBABILITY.check(options);
         CouplingsTable.units(couplings, options.network);
         PatternsTable.units(patterns, options.patterns);
         return Table.empty(Scores.columns(false));

@@ -13,22 +13,39 @@ import org.kineticising.steps.layout.NetworkTable;
 import org.kineticising.steps.network.GraphMl;
 import org.kineticising.steps.network.Subnetwork;
 import org.kineticising.steps.network.Summary;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
-import org.kineticising.steps.run.Require;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** Summarize Network: measures of each unit and of each well's network, and the network as GraphML. */
 public final class Summarize {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Boolean> ALL_EDGES = OPTIONS.add(
+            "all-edges",
+            Syntax.SWITCH,
+            "Count the edges that are not significant too.",
+            options -> options.allEdges,
+            (options, value) -> options.allEdges = value);
+    public static final Option<Options, Integer> REWIRINGS = OPTIONS.add(
+            "rewirings",
+            Syntax.count("K", Range.atLeast(0)),
+            "Random networks with the same degrees to compare with.",
+            options -> options.rewirings,
+            (options, value) -> options.rewirings = value);
+    public static final Option<Options, Long> SEED =
+            SharedOptions.seed(OPTIONS, options -> options.seed, (options, value) -> options.seed = value);
+
     private static final int BYTES_PER_EDGE = 700;
 
     private Summarize() {}
 
     public static final class Options {
-        /** Where the edges have a q, only the significant ones count unless this is set. */
         public boolean allEdges;
-        /** How many random networks with the same degrees the measures are compared with. */
         public int rewirings = 100;
 
         public long seed = 1;
@@ -42,7 +59,7 @@ public final class Summarize {
 
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Result preview(Table input, Options options) {
-        Require.atLeast("--rewirings", options.rewirings, 0);
+        REWIRINGS.check(options);
         NetworkTable.check(input, options.network);
         Edges.Form form = EdgesTable.matches(input, options.network)
                 ? new EdgesTable(input, options.network).form()

@@ -13,14 +13,47 @@ import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.EdgesTable;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.NetworkTable;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Require;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** Sparse Topology Threshold: keeps some edges and sets the other couplings to zero. It refits nothing. */
 public final class Threshold {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, Rule> RULE = OPTIONS.add(
+            "rule",
+            Option.Use.DIALOG,
+            Syntax.choice(Rule.class),
+            "Which of the three limits applies.",
+            options -> options.rule,
+            (options, value) -> options.rule = value);
+    public static final Option<Options, Double> FDR = OPTIONS.add(
+            "fdr",
+            Option.Use.ALTERNATIVE,
+            Syntax.number("Q", Range.PROBABILITY),
+            "Keep the edges that are significant at this false discovery rate.",
+            options -> options.fdr,
+            (options, value) -> options.fdr = value);
+    public static final Option<Options, Double> MIN_ABS = OPTIONS.add(
+            "min-abs",
+            Option.Use.ALTERNATIVE,
+            Syntax.number("X", Range.atLeast(0)),
+            "Keep the couplings that are at least this large, of either sign.",
+            options -> options.minAbs,
+            (options, value) -> options.minAbs = value);
+    public static final Option<Options, Integer> TOP = OPTIONS.add(
+            "top",
+            Option.Use.ALTERNATIVE,
+            Syntax.count("K", Range.atLeast(1)),
+            "Keep the K largest in absolute value, at each time.",
+            options -> options.top,
+            (options, value) -> options.top = value);
+
     private Threshold() {}
 
     /** Which edges to keep. Each rule reads the option of its own name. */
@@ -51,9 +84,9 @@ public final class Threshold {
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Preview preview(Table input, Options options) {
         switch (options.rule) {
-            case FDR -> Require.probability("--fdr", options.fdr);
-            case MIN_ABS -> Require.atLeast("--min-abs", options.minAbs, 0);
-            case TOP -> Require.atLeast("--top", options.top, 1);
+            case FDR -> FDR.check(options);
+            case MIN_ABS -> MIN_ABS.check(options);
+            case TOP -> TOP.check(options);
         }
         boolean timed = CouplingsTable.isTimed(input, options.network);
         Edges.Form form = new Edges.Form(false, timed, List.of(Statistic.COUPLING), false);
@@ -69,9 +102,9 @@ public final class Threshold {
                 && !form.statistics().contains(Statistic.Q)
                 && !form.statistics().contains(Statistic.P)) {
             throw new BadInputException(
-                    "--fdr needs a column \"q\" or \"p\", and %s has neither. Use the edges from Infer Couplings, or"
-                            + " threshold with --min-abs or --top.",
-                    input.name());
+                    "%s needs a column \"q\" or \"p\", and %s has neither. Use the edges from Infer Couplings,"
+                            + " or threshold with %s or %s.",
+                    FDR, input.name(), MIN_ABS, TOP);
         }
         return new Preview(
                 Table.empty(EdgesTable.columns(form)),
@@ -129,10 +162,9 @@ public final class Threshold {
                     .count();
             if (doubtful > 0) {
                 context.warn(
-                        "%,d of the %s kept could be chance, with q above %s. Large couplings of rarely"
-                                + " active units are"
-                                + " often noise; --fdr keeps only the significant ones.",
-                        doubtful, Words.count(kept.count(), "edge"), FalseDiscovery.LEVEL);
+                        "%,d of the %s kept could be chance, with q above %s. Large couplings of rarely active"
+                                + " units are often noise; %s keeps only the significant ones.",
+                        doubtful, Words.count(kept.count(), "edge"), FalseDiscovery.LEVEL, FDR);
             }
         }
     }

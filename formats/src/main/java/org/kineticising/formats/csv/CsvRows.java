@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.csv.CsvOptions.Decimal;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Spelling;
@@ -210,9 +211,9 @@ final class CsvRows implements Rows {
         if (Tokens.hasDecimalComma(text) && !isText(column)) {
             if (decimal.isEmpty() && dialect.delimiter() != ';' && Tokens.isAmbiguous(text)) {
                 throw new BadInputException(
-                        "In %s, %s could have a decimal comma or a thousands separator. Use --decimal comma, or save"
-                                + " the numbers without separators.",
-                        place(), Words.quote(text));
+                        "In %s, %s could have a decimal comma or a thousands separator. Use %s, or save the"
+                                + " numbers without separators.",
+                        place(), Words.quote(text), FileOptions.DECIMAL.is("comma"));
             }
             requireMark(Decimal.COMMA, column);
         }

@@ -3,6 +3,7 @@ package org.kineticising.formats.csv;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Column;
@@ -50,9 +51,9 @@ public final class CsvTable implements Table {
         Table table = of(file, file.delimiter(), context);
         if (!table.hasHeader() && file.options().header().isEmpty()) {
             context.warn(
-                    "%s has no header, so its columns are called 1, 2 and so on. If its first row does name them, use"
-                            + " --header yes.",
-                    file.name());
+                    "%s has no header, so its columns are called 1, 2 and so on. If its first row does name"
+                            + " them, use %s.",
+                    file.name(), FileOptions.HEADER.is("yes"));
         }
         return table;
     }

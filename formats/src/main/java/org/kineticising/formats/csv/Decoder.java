@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 
@@ -28,8 +29,8 @@ final class Decoder {
         if (!warned) {
             warned = true;
             context.warn(
-                    "%s is not UTF-8, and was read as Windows-1252. If %s looks wrong, set --encoding.",
-                    name, Words.quote(text));
+                    "%s is not UTF-8, and was read as Windows-1252. If %s looks wrong, set %s.",
+                    name, Words.quote(text), FileOptions.ENCODING);
         }
         return text;
     }

@@ -3,8 +3,10 @@ package org.kineticising.formats.csv;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 
 /** The lines of a text that is more than one table, each split into cells. Blank lines are skipped. */
@@ -90,8 +92,10 @@ public final class Records implements AutoCloseable {
                     + ", and must be a number.");
         }
         if (!commaIsDecimal && text.indexOf(',') >= 0 && Tokens.isAmbiguous(text)) {
-            throw fault(Words.quote(text) + " could have a decimal comma or a thousands separator. Use --decimal comma,"
-                    + " or save the numbers without separators.");
+            throw fault(Phrase.of(
+                    "%s could have a decimal comma or a thousands separator. Use %s, or save the numbers"
+                            + " without separators.",
+                    Words.quote(text), FileOptions.DECIMAL.is("comma")));
         }
         return value;
     }
@@ -101,6 +105,10 @@ public final class Records implements AutoCloseable {
     }
 
     public BadInputException fault(String sentences) {
+        return fault(Phrase.of("%s", sentences));
+    }
+
+    private BadInputException fault(Phrase sentences) {
         return new BadInputException("There is a fault in line %d of %s. %s", lines.number(), name, sentences);
     }
 

@@ -94,15 +94,18 @@ public record Matrix(String name, int rows, int columns, double[] values, boolea
         int shorter = Math.min(rows, columns);
         if (shorter > 1 && (longer < LONG || longer < (long) LONGER * shorter)) {
             throw new BadInputException(
-                    "%s has %s and %s, and either could be the units. Say which with --units-as rows or --units-as"
-                            + " columns.",
-                    name, Words.count(rows, "row"), Words.count(columns, "column"));
+                    "%s has %s and %s, and either could be the units. Say which with %s or %s.",
+                    name,
+                    Words.count(rows, "row"),
+                    Words.count(columns, "column"),
+                    PatternOptions.UNITS_AS.is("rows"),
+                    PatternOptions.UNITS_AS.is("columns"));
         }
         if (shorter > 1) {
             context.warn(
-                    "%s does not say which way it lies, so its longer side (%,d) was taken for time. If those are the"
-                            + " units, use --units-as %s.",
-                    name, longer, rows > columns ? "rows" : "columns");
+                    "%s does not say which way it lies, so its longer side (%,d) was taken for time. If those"
+                            + " are the units, use %s.",
+                    name, longer, PatternOptions.UNITS_AS.is(rows > columns ? "rows" : "columns"));
         }
         return columns > rows;
     }

@@ -21,6 +21,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.steps.run.BadInputException;
@@ -75,11 +76,12 @@ public final class Workbook {
         }
         if (found.size() != 1) {
             throw new BadInputException(
-                    "%s has %s. Choose one with --sheet: %s.",
+                    "%s has %s. Choose one with %s: %s.",
                     name,
                     !wanted.isEmpty()
                             ? "no sheet " + Words.quote(wanted)
                             : Words.count(found.size(), "sheet") + " of numbers",
+                    FileOptions.SHEET,
                     Words.list((found.isEmpty() ? sheets : found)
                             .stream().map(Sheet::getName).toList()));
         }

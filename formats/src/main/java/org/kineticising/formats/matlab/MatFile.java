@@ -15,6 +15,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.file.Hdf;
 import org.kineticising.formats.file.Input;
 import org.kineticising.steps.run.BadInputException;
@@ -93,9 +94,10 @@ final class MatFile {
                     all.isEmpty() ? "none" : Words.list(all.keySet()));
         }
         throw new BadInputException(
-                "%s has %s. Choose one with --variable: %s.",
+                "%s has %s. Choose one with %s: %s.",
                 file,
                 wanted.isBlank() ? "more than one " + what : "no variable " + Words.quote(wanted),
+                FileOptions.VARIABLE,
                 Words.list(candidates));
     }
 

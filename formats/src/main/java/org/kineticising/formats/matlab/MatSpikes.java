@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.formats.file.Input;
 import org.kineticising.steps.layout.PatternOptions;
@@ -75,7 +76,9 @@ public final class MatSpikes {
         String chosen =
                 MatFile.choose(candidates, variables, options.file.part, "array that could be spike times", name);
         if (cells.size() > 1 && options.file.part.isBlank()) {
-            context.warn("Took the spike times of %s from %s. --variable chooses another.", name, Words.quote(chosen));
+            context.warn(
+                    "Took the spike times of %s from %s. %s chooses another.",
+                    name, Words.quote(chosen), FileOptions.VARIABLE);
         }
         if (variables.get(chosen) instanceof Value.Cells array) {
             addCells(chosen, array);
@@ -157,18 +160,20 @@ public final class MatSpikes {
         boolean trials = grid.stream().anyMatch(row -> row.size() > 1);
         if (trials && options.unitsAs == PatternOptions.UnitsAs.AUTO) {
             throw new BadInputException(
-                    "%s in %s has %,d by %,d cells, and either side could be the units or the trials. Use --units-as"
-                            + " rows if the units come first, or else --units-as columns.",
+                    "%s in %s has %,d by %,d cells, and either side could be the units or the trials. Use %s"
+                            + " if the units come first, or else %s.",
                     Words.quote(variable),
                     name,
                     grid.size(),
-                    grid.stream().mapToInt(List::size).max().orElse(0));
+                    grid.stream().mapToInt(List::size).max().orElse(0),
+                    ReadSpikes.UNITS_AS.is("rows"),
+                    ReadSpikes.UNITS_AS.is("columns"));
         }
         boolean turned = trials && options.unitsAs == PatternOptions.UnitsAs.COLUMNS;
         if (turned) {
             names = names(variable, grid.stream().mapToInt(List::size).max().orElse(0));
         }
-        Limits.units(names.size(), "Check --units-as and --variable.");
+        Limits.units(names.size(), "Check %s and %s.", ReadSpikes.UNITS_AS, FileOptions.VARIABLE);
         names.forEach(spikes.units()::unit);
         if (spikes.units().size() < names.size()) {
             throw new BadInputException("Two units in %s have the same name. Rename one.", name);
@@ -252,9 +257,9 @@ public final class MatSpikes {
                 && options.spikes.timeUnit == SpikeOptions.TimeUnit.AUTO
                 && options.spikes.samplingRate.isEmpty()) {
             throw new BadInputException(
-                    "The times in %s are all whole numbers, so they are hardly seconds. Give --sampling-rate if they"
-                            + " count samples, or else --time-unit.",
-                    name);
+                    "The times in %s are all whole numbers, so they are hardly seconds. Give %s if they count"
+                            + " samples, or else %s.",
+                    name, SpikeOptions.SAMPLING_RATE, SpikeOptions.TIME_UNIT);
         }
         return table;
     }

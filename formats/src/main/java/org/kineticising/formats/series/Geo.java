@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.csv.Records;
 import org.kineticising.formats.csv.TextFile;
@@ -184,8 +185,8 @@ public final class Geo {
         String wanted = options.file.part.strip();
         if (platforms.size() > 1 && !platforms.contains(wanted)) {
             throw new BadInputException(
-                    "%s has samples on several platforms. Choose one with --variable: %s.",
-                    name, Words.list(platforms));
+                    "%s has samples on several platforms. Choose one with %s: %s.",
+                    name, FileOptions.VARIABLE, Words.list(platforms));
         }
         List<GeoSample> chosen = values.keySet().stream()
                 .map(this::sample)

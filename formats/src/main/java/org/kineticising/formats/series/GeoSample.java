@@ -73,9 +73,13 @@ final class GeoSample {
             return titles;
         }
         throw doubt.orElseGet(() -> new BadInputException(
-                "%s gives no times for its %s (%s). Name them with --sample-names, such as wt_6h_rep1, or use"
-                        + " --row-order to take them as one series as they stand.",
-                file, Words.count(samples.size(), "sample"), Words.list(titles)));
+                "%s gives no times for its %s (%s). Name them with %s, such as wt_6h_rep1, or use %s to"
+                        + " take them as one series as they stand.",
+                file,
+                Words.count(samples.size(), "sample"),
+                Words.list(titles),
+                PatternOptions.SAMPLE_NAMES,
+                PatternOptions.ROW_ORDER));
     }
 
     private static List<String> values(List<GeoSample> samples, String factor) {

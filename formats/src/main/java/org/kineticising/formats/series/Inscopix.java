@@ -77,13 +77,15 @@ public final class Inscopix {
             }
         }
         if (kept.size() == 1) {
-            throw new BadInputException("All cells of %s are rejected. --all-regions reads them.", file.name());
+            throw new BadInputException(
+                    "All cells of %s are rejected. %s reads them.", file.name(), ReadSeries.ALL_REGIONS);
         }
         if (kept.size() < width) {
             context.warn(
-                    "Left out %s %s. --all-regions keeps them.",
+                    "Left out %s %s. %s keeps them.",
                     Words.count(width - kept.size(), "cell"),
-                    anyAccepted ? "not marked as accepted" : "marked as rejected");
+                    anyAccepted ? "not marked as accepted" : "marked as rejected",
+                    ReadSeries.ALL_REGIONS);
         }
         if (!anyAccepted && !options.allRegions) {
             context.warn("No cell of %s has been accepted, so the undecided ones were read.", file.name());

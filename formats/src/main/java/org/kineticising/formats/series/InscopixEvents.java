@@ -54,8 +54,8 @@ public final class InscopixEvents {
         double step = options.frameRate.isPresent() ? 1 / options.frameRate.getAsDouble() : frame(times, table.name());
         double before = times[0] > EPOCH ? 0 : Math.max(0, Math.floor(times[0] / step + OFF_GRID));
         double frames = before + Math.rint((times[times.length - 1] - times[0]) / step) + 1;
-        Limits.output(frames, "frames", cells.size(), "Check --frame-rate.");
-        Limits.memory(24 * frames * cells.size(), "Reading " + table.name(), "Check --frame-rate");
+        Limits.output(frames, "frames", cells.size(), "Check %s.", PatternOptions.FRAME_RATE);
+        Limits.memory(24 * frames * cells.size(), "Reading " + table.name(), "Check %s", PatternOptions.FRAME_RATE);
         double[][] values = new double[cells.size()][(int) frames];
         events.forEach(event ->
                 values[event.cell][(int) (before + Math.rint((event.time - times[0]) / step))] += event.value);
@@ -87,8 +87,8 @@ public final class InscopixEvents {
                         .map(time -> (time - times[0]) / mean)
                         .anyMatch(frame -> Math.abs(frame - Math.rint(frame)) > OFF_GRID)) {
             throw new BadInputException(
-                    "%s lists events, and their times do not show how long a frame is. Give --frame-rate, in Hz.",
-                    name);
+                    "%s lists events, and their times do not show how long a frame is. Give %s, in Hz.",
+                    name, PatternOptions.FRAME_RATE);
         }
         return mean;
     }

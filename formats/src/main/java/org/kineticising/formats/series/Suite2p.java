@@ -133,12 +133,13 @@ public final class Suite2p {
             }
         }
         if (regions.isEmpty()) {
-            throw new BadInputException("No region of %s is marked as a cell. --all-regions reads them all.", name);
+            throw new BadInputException(
+                    "No region of %s is marked as a cell. %s reads them all.", name, ReadSeries.ALL_REGIONS);
         }
         if (regions.size() < info.size()) {
             context.warn(
-                    "Left out %s that Suite2p does not count as cells. --all-regions keeps them.",
-                    Words.count(info.size() - regions.size(), "region"));
+                    "Left out %s that Suite2p does not count as cells. %s keeps them.",
+                    Words.count(info.size() - regions.size(), "region"), ReadSeries.ALL_REGIONS);
         }
         int frames = frames(regions, name, context);
         Table table = new ComputedTable(

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.formats.file.Hdf;
 import org.kineticising.formats.file.Input;
@@ -76,8 +77,9 @@ public final class Nwb {
                     name);
         }
         throw new BadInputException(
-                "Choose a units table of %s with --variable: %s.",
+                "Choose a units table of %s with %s: %s.",
                 name,
+                FileOptions.VARIABLE,
                 Words.list(Stream.concat(Hdf.group(root, "units").stream(), found.stream())
                         .map(Group::getPath)
                         .toList()));
@@ -199,7 +201,9 @@ public final class Nwb {
                     ? UnitInfo.QUALITY
                     : name.equals(UnitInfo.QUALITY) ? "quality_score" : name;
             column(name)
-                    .filter(texts -> !name.equals("spike_times"))
+                    .filter(texts -> !name.equals("spike_times")
+                            && !name.equals("electrodes")
+                            && !(name.equals("id") && column("unit_name").isEmpty()))
                     .ifPresent(texts -> IntStream.range(0, size)
                             .forEach(unit -> spikes.units().set(unit, property, texts.get(unit))));
         }

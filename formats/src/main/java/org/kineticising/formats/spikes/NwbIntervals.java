@@ -89,16 +89,16 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
         }
         if (!isWorthIt(inside, all)) {
             context.warn(
-                    "Only %,d of the %s of %s lie in the time in which all units were observed and valid, so all were"
-                            + " kept. Units that were observed together may seem connected: see observed_seconds in"
-                            + " the unit info. --intervals use keeps only the common time.",
-                    inside, Words.count(all, "spike"), name);
+                    "Only %,d of the %s of %s lie in the time in which all units were observed and valid, so"
+                            + " all were kept. Units that were observed together may seem connected: see"
+                            + " observed_seconds in the unit info. %s keeps only the common time.",
+                    inside, Words.count(all, "spike"), name, ReadSpikes.INTERVALS.is("use"));
             return trains;
         }
         context.warn(
-                "Left out %,d of the %s of %s, from times that are marked invalid or at which some unit was not"
-                        + " observed. --intervals ignore keeps them.",
-                all - inside, Words.count(all, "spike"), name);
+                "Left out %,d of the %s of %s, from times that are marked invalid or at which some unit"
+                        + " was not observed. %s keeps them.",
+                all - inside, Words.count(all, "spike"), name, ReadSpikes.INTERVALS.is("ignore"));
         return trains.stream()
                 .map(train -> Arrays.stream(train).filter(common::contains).toArray())
                 .toList();
@@ -110,13 +110,19 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
         long inside = count(trains, covered::contains);
         if (!isWorthIt(inside, all)) {
             context.warn(
-                    "The %s of %s hold only %,d of its %s, so it was read as one recording. --intervals use cuts it"
-                            + " into them.",
-                    Words.count(trials.ids.size(), "trial"), name, inside, Words.count(all, "spike"));
+                    "The %s of %s hold only %,d of its %s, so it was read as one recording. %s cuts it into" + " them.",
+                    Words.count(trials.ids.size(), "trial"),
+                    name,
+                    inside,
+                    Words.count(all, "spike"),
+                    ReadSpikes.INTERVALS.is("use"));
             return false;
         }
         Limits.memory(
-                20.0 * all + 80.0 * trials.ids.size() * trains.size(), "Reading " + name, "Use --intervals ignore");
+                20.0 * all + 80.0 * trials.ids.size() * trains.size(),
+                "Reading " + name,
+                "Use %s",
+                ReadSpikes.INTERVALS.is("ignore"));
         int[] numbers = trials.ids.stream()
                 .mapToInt(id -> spikes.trial(id, Column.Type.TEXT))
                 .toArray();
@@ -134,12 +140,12 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
         boolean overlap =
                 IntStream.range(1, numbers.length).anyMatch(trial -> trials.starts[trial] < trials.stops[trial - 1]);
         context.warn(
-                "Cut %s into its %s, with times from each one's start%s%s. --intervals ignore reads it as one"
-                        + " recording.",
+                "Cut %s into its %s, with times from each one's start%s%s. %s reads it as one recording.",
                 name,
                 Words.count(numbers.length, "trial"),
                 overlap ? ", ending each where the next begins" : "",
-                placed < all ? ", and left out " + Words.count(all - placed, "spike") + " between them" : "");
+                placed < all ? ", and left out " + Words.count(all - placed, "spike") + " between them" : "",
+                ReadSpikes.INTERVALS.is("ignore"));
         return true;
     }
 }

@@ -42,7 +42,7 @@ final class PhyClusters {
         try {
             reader.positions(clusters);
         } catch (BadInputException failure) {
-            context.warn("The units' positions were left out. %s", failure.getMessage());
+            context.warn("The units' positions were left out. %s", failure.wording());
         }
     }
 

@@ -91,7 +91,8 @@ public final class PhyFolder {
         boolean whole = fill(trains, times, clusters, context.part(0.3, 0.9, "Reading spikes"));
         if (samples && !whole && options.timeUnit == SpikeOptions.TimeUnit.AUTO) {
             throw new BadInputException(
-                    "%s holds fractions, where Phy has sample numbers. Say what they are with --time-unit.", times);
+                    "%s holds fractions, where Phy has sample numbers. Say what they are with %s.",
+                    times, SpikeOptions.TIME_UNIT);
         }
         SpikeCollector spikes = new SpikeCollector(folder.toString());
         Map<Integer, Integer> units = new HashMap<>();
@@ -111,14 +112,14 @@ public final class PhyFolder {
                 options.timeUnit == SpikeOptions.TimeUnit.AUTO || options.timeUnit == SpikeOptions.TimeUnit.SAMPLES;
         if (options.samplingRate.isEmpty() && inSamples) {
             return SpikeClock.ofSamples(stated.orElseThrow(() -> new BadInputException(
-                    "%s has no params.py with a plain number for sample_rate, and its times count samples. Give"
-                            + " --sampling-rate, in Hz.",
-                    folder)));
+                    "%s has no params.py with a plain number for sample_rate, and its times count samples."
+                            + " Give %s, in Hz.",
+                    folder, SpikeOptions.SAMPLING_RATE)));
         }
         if (stated.isPresent() && options.samplingRate.isPresent() && !stated.equals(options.samplingRate)) {
             context.warn(
-                    "The params.py of %s says %s Hz, but --sampling-rate was used.",
-                    folder, Numbers.format(stated.getAsDouble()));
+                    "The params.py of %s says %s Hz, but %s was used.",
+                    folder, Numbers.format(stated.getAsDouble()), SpikeOptions.SAMPLING_RATE);
         }
         return SpikeClock.settle(Optional.of(TimeScale.STEPS), options, folder.toString(), context);
     }

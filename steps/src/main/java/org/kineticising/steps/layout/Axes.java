@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Require;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.samples.SampleNames;
 import org.kineticising.steps.samples.Samples;
@@ -36,7 +36,7 @@ record Axes(
         int[] counters,
         int labels,
         Optional<Samples> samples,
-        List<String> notes) {
+        List<Phrase> notes) {
     static final List<String> OWN_COLUMNS = List.of("trial", "time");
 
     private static final List<Pattern> REPLICATE =
@@ -46,15 +46,15 @@ record Axes(
 
     /** Claims the columns that are not units, by their names alone. */
     static Axes claim(Header header, PatternOptions options) {
-        options.frameRate.ifPresent(rate -> Require.positive("--frame-rate", rate));
+        PatternOptions.OPTIONS.check(options);
         int[] trial = options.trialColumn.isBlank()
                 ? IntStream.of(header.find("trial"))
                         .filter(column -> column >= 0)
                         .toArray()
-                : header.several(options.trialColumn, "--trial-column");
-        int time = header.find("time", options.timeColumn);
-        options.ignoreColumns.forEach(name -> header.named(name, "--ignore-columns"));
-        List<String> notes = new ArrayList<>();
+                : header.several(options.trialColumn, PatternOptions.TRIAL_COLUMN);
+        int time = header.find("time", options.timeColumn, PatternOptions.TIME_COLUMN);
+        options.ignoreColumns.forEach(name -> header.named(name, PatternOptions.IGNORE_COLUMNS));
+        List<Phrase> notes = new ArrayList<>();
         // Beside "time", a heading such as "frame" may be a unit's name that this program has written.
         if (time < 0) {
             int[] times = header.times();
@@ -65,8 +65,8 @@ record Axes(
                     .mapToObj(header::name)
                     .toList();
             if (!others.isEmpty()) {
-                notes.add(
-                        "Took " + Words.quote(header.name(time)) + " for the time, and ignored " + Words.list(others));
+                notes.add(Phrase.of(
+                        "Took %s for the time, and ignored %s", Words.quote(header.name(time)), Words.list(others)));
             }
         }
         int replicate = trial.length == 0 ? header.first(REPLICATE) : -1;
@@ -97,7 +97,9 @@ record Axes(
                 : fine ? stated.orElseThrow().perSecond() : 1;
         boolean rated = frames && options.frameRate.isPresent();
         if (!frames && options.frameRate.isPresent()) {
-            notes.add("Ignored --frame-rate, since there are times in " + Words.quote(header.name(time)));
+            notes.add(Phrase.of(
+                    "Ignored %s, since there are times in %s",
+                    PatternOptions.FRAME_RATE, Words.quote(header.name(time))));
         }
         Optional<TimeScale> scale =
                 rated || fine ? Optional.of(TimeScale.SECONDS) : time < 0 ? Optional.empty() : stated;
@@ -144,9 +146,9 @@ record Axes(
         header.take(labels);
         Optional<Column.Type> type =
                 trialType.or(() -> found.get().trials().isEmpty() ? Optional.empty() : Optional.of(Column.Type.TEXT));
-        List<String> all = new ArrayList<>(notes);
+        List<Phrase> all = new ArrayList<>(notes);
         if (!headed && !given) {
-            all.add("Took the times from the rows' names, such as " + Words.quote(names.get(0)));
+            all.add(Phrase.of("Took the times from the rows' names, such as %s", Words.quote(names.get(0))));
         }
         return new Axes(trial, type, -1, !options.rowOrder, 1, found.get().scale(), new int[0], labels, found, all);
     }

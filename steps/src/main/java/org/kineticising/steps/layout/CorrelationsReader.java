@@ -9,9 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.steps.Correlate;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
@@ -124,8 +126,10 @@ final class CorrelationsReader {
         if (block.rows[slot] != null || block.transitions != transitions) {
             throw reading.fault(
                     block.rows[slot] != null ? statisticColumn : transitionsColumn,
-                    "Another recording starts before the last is whole. Keep each one's rows together, or name each"
-                            + " with --recording in Estimate Correlations.");
+                    Phrase.of(
+                            "Another recording starts before the last is whole. Keep each one's rows together, or"
+                                    + " name each with %s in Estimate Correlations.",
+                            Correlate.RECORDING));
         }
         block.rows[slot] = new double[index.size()];
         for (int unit = 0; unit < index.size(); unit++) {

@@ -46,9 +46,9 @@ final class CouplingsReader {
                     table.name());
         }
         Header header = new Header(table);
-        timeColumn = header.find("time", options.timeColumn);
-        fieldColumn = header.find("field", options.fieldColumn);
-        int named = header.find("target", options.targetColumn);
+        timeColumn = header.find("time", options.timeColumn, NetworkOptions.TIME_COLUMN);
+        fieldColumn = header.find("field", options.fieldColumn, NetworkOptions.FIELD_COLUMN);
+        int named = header.find("target", options.targetColumn, NetworkOptions.TARGET_COLUMN);
         int[] free = header.free();
         if (named >= 0) {
             targetColumn = named;
@@ -57,7 +57,7 @@ final class CouplingsReader {
         } else {
             boolean firstIsText = free.length > 0 && header.type(free[0]) == Column.Type.TEXT;
             targetColumn = firstIsText || timeColumn >= 0 && header.rowNames() < 0
-                    ? header.require("target", "")
+                    ? header.require("target", "", NetworkOptions.TARGET_COLUMN)
                     : header.rowNames();
         }
         if (named < 0) {
@@ -149,9 +149,9 @@ final class CouplingsReader {
         }
         if (count != units.size() || names.size() != count) {
             throw new BadInputException(
-                    "%s is not square: it has %s of numbers, and not as many different rows. Give it a header with"
-                            + " \"target\", \"field\" if there is one, and the units' names, or use --target-column.",
-                    table.name(), Words.count(units.size(), "column"));
+                    "%s is not square: it has %s of numbers, and not as many different rows. Give it a header"
+                            + " with \"target\", \"field\" if there is one, and the units' names, or use %s.",
+                    table.name(), Words.count(units.size(), "column"), NetworkOptions.TARGET_COLUMN);
         }
         return List.copyOf(names);
     }

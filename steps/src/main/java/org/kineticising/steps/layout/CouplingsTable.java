@@ -23,7 +23,7 @@ public record CouplingsTable(List<String> units, Times times, List<Network> netw
     }
 
     public static boolean isTimed(Table table, NetworkOptions options) {
-        return new Header(table).find("time", options.timeColumn) >= 0;
+        return new Header(table).find("time", options.timeColumn, NetworkOptions.TIME_COLUMN) >= 0;
     }
 
     public static CouplingsTable read(Table table, NetworkOptions options, Context context) {

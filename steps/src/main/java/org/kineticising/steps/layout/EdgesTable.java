@@ -39,13 +39,15 @@ public final class EdgesTable {
     public EdgesTable(Table table, NetworkOptions options) {
         this.table = table;
         Header header = new Header(table);
-        timeColumn = header.find("time", options.timeColumn);
-        sourceColumn = header.require("source", options.sourceColumn);
-        targetColumn = header.require("target", options.targetColumn);
+        timeColumn = header.find("time", options.timeColumn, NetworkOptions.TIME_COLUMN);
+        sourceColumn = header.require("source", options.sourceColumn, NetworkOptions.SOURCE_COLUMN);
+        targetColumn = header.require("target", options.targetColumn, NetworkOptions.TARGET_COLUMN);
         wellColumn = header.find(Wells.COLUMN);
         doubtColumn = header.find(DOUBT);
         for (Statistic statistic : Statistic.values()) {
-            int column = header.find(statistic.column(), statistic == Statistic.COUPLING ? options.couplingColumn : "");
+            int column = statistic == Statistic.COUPLING
+                    ? header.find(statistic.column(), options.couplingColumn, NetworkOptions.COUPLING_COLUMN)
+                    : header.find(statistic.column());
             column = column < 0 && statistic == Statistic.COUPLING ? header.find("weight") : column;
             if (column >= 0) {
                 columns.put(statistic, column);
@@ -104,8 +106,8 @@ public final class EdgesTable {
         if (!columns.containsKey(Statistic.COUPLING)) {
             throw new BadInputException(
                     "%s has no column \"coupling\" or \"weight\". Its columns are %s. Name the right one with"
-                            + " --coupling-column.%s",
-                    table.name(), new Header(table).names(), SOURCE_HINT);
+                            + " %s.%s",
+                    table.name(), new Header(table).names(), NetworkOptions.COUPLING_COLUMN, SOURCE_HINT);
         }
     }
 
@@ -114,9 +116,8 @@ public final class EdgesTable {
         if (!columns.containsKey(Statistic.COUPLING) && !otherColumns.isEmpty()) {
             context.warn(
                     "%s has no \"coupling\" or \"weight\" column, so each row is an edge of unknown size and"
-                            + " sign. If one"
-                            + " of %s holds the couplings, name it with --coupling-column.",
-                    table.name(), otherColumns);
+                            + " sign. If one of %s holds the couplings, name it with %s.",
+                    table.name(), otherColumns, NetworkOptions.COUPLING_COLUMN);
         }
         EdgeEnds units = new EdgeEnds();
         Map<String, Integer> doubts = new LinkedHashMap<>();
@@ -137,7 +138,8 @@ public final class EdgesTable {
                         ? ""
                         : reading.rows().text(doubtColumn).strip();
                 places.get(3).add(doubts.computeIfAbsent(doubt, added -> doubts.size()));
-                Limits.units(units.size(), "Check --source-column and --target-column.");
+                Limits.units(
+                        units.size(), "Check %s and %s.", NetworkOptions.SOURCE_COLUMN, NetworkOptions.TARGET_COLUMN);
                 values.forEach((statistic, list) -> list.add(value(reading, statistic)));
             }
         }

@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Table;
@@ -87,21 +89,21 @@ final class Header {
     }
 
     /** Claims the column that an option names or, if the option is blank, the one with the usual name. */
-    int find(String usual, String given) {
-        return given.isBlank() ? find(usual) : named(given, "--" + usual + "-column");
+    int find(String usual, String given, Key option) {
+        return given.isBlank() ? find(usual) : named(given, option);
     }
 
-    int require(String usual, String given) {
-        int column = find(usual, given);
+    int require(String usual, String given, Key option) {
+        int column = find(usual, given, option);
         if (column < 0) {
             throw new BadInputException(
-                    "%s has no column %s. Its columns are %s. Name the right one with --%s-column.",
-                    table.name(), Words.quote(usual), names(), usual);
+                    "%s has no column %s. Its columns are %s. Name the right one with %s.",
+                    table.name(), Words.quote(usual), names(), option);
         }
         return column;
     }
 
-    int named(String name, String flag) {
+    int named(String name, Key option) {
         int column = IntStream.range(0, columns.size())
                 .filter(index -> name(index).equals(name.strip()))
                 .findFirst()
@@ -109,17 +111,17 @@ final class Header {
         if (column < 0) {
             throw new BadInputException(
                     "%s names %s, but %s has no such column. Its columns are %s.",
-                    flag, Words.quote(name), table.name(), names());
+                    option, Words.quote(name), table.name(), names());
         }
         return claim(column);
     }
 
     /** Claims the column of this name or, if there is none, those of the names between its commas. */
-    int[] several(String names, String flag) {
+    int[] several(String names, Key option) {
         boolean whole = IntStream.range(0, columns.size())
                 .anyMatch(column -> name(column).equalsIgnoreCase(names.strip()));
         return Arrays.stream(whole ? new String[] {names} : names.split(",", -1))
-                .mapToInt(name -> named(name, flag))
+                .mapToInt(name -> named(name, option))
                 .toArray();
     }
 
@@ -204,7 +206,7 @@ final class Header {
                     "%s has no column of numbers for a unit. Its columns are %s.%s",
                     table.name(), names(), spikeHint());
         }
-        limit(units.size(), most, "If each row is a unit, say so with --units-as rows.");
+        limit(units.size(), most, "If each row is a unit, say so with %s.", PatternOptions.UNITS_AS.is("rows"));
         if (!texts.isEmpty()) {
             context.warn(
                     "Ignored %s of text in %s: %s.",
@@ -213,11 +215,12 @@ final class Header {
         return new Units(units.values().stream().mapToInt(Integer::intValue).toArray(), List.copyOf(units.keySet()));
     }
 
-    static void limit(int units, int most, String advice) {
+    static void limit(int units, int most, String advice, Object... arguments) {
         if (most == Limits.UNITS) {
-            Limits.units(units, advice);
+            Limits.units(units, advice, arguments);
         } else if (units > most) {
-            throw new BadInputException("That makes %,d units, and the limit is %,d. %s", units, most, advice);
+            throw new BadInputException(
+                    "That makes %,d units, and the limit is %,d. %s", units, most, Phrase.of(advice, arguments));
         }
     }
 

@@ -8,8 +8,10 @@ import java.util.Set;
 import java.util.function.Function;
 import org.kineticising.engine.model.Dynamics;
 import org.kineticising.engine.model.Network;
+import org.kineticising.steps.Generate;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
@@ -21,6 +23,8 @@ import org.kineticising.steps.table.Table;
  * @param networks one for each of the times
  */
 public record Model(String name, List<String> units, Times times, List<Network> networks) {
+    public static final Key FIELDS =
+            new Key("fields", "A table of fields for each time, which replaces the field column.");
 
     /**
      * @param fields replaces the fields of the couplings
@@ -57,8 +61,8 @@ public record Model(String name, List<String> units, Times times, List<Network> 
                     throw new BadInputException(
                             "In %s the field of %s is missing%s, and the model cannot run without it. Couplings"
                                     + " thresholded from edges have no fields: threshold the table of couplings"
-                                    + " instead, or give --fields.",
-                            name, Words.quote(units.get(unit)), times.phrase(slice));
+                                    + " instead, or give %s.",
+                            name, Words.quote(units.get(unit)), times.phrase(slice), FIELDS);
                 }
             }
         }
@@ -89,8 +93,13 @@ public record Model(String name, List<String> units, Times times, List<Network> 
         times.requireSuccessive(name);
         if (times.count() < steps) {
             throw new BadInputException(
-                    "%s ends at time %s after %s, and --steps needs %,d. Extend it, or lower --steps.",
-                    name, Numbers.format(times.at(times.count() - 1)), Words.count(times.count(), "step"), steps);
+                    "%s ends at time %s after %s, and %s needs %,d. Extend it, or lower %s.",
+                    name,
+                    Numbers.format(times.at(times.count() - 1)),
+                    Words.count(times.count(), "step"),
+                    Generate.STEPS,
+                    steps,
+                    Generate.STEPS);
         }
         if (times.at(0) != 0 || times.at(times.count() - 1) != times.count() - 1) {
             context.warn(

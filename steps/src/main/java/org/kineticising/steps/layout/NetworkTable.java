@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kineticising.steps.Plot;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Numbers;
@@ -54,10 +55,13 @@ public record NetworkTable(String name, Edges edges, Optional<CouplingsTable> ma
         int slice = time.isPresent() ? times.sliceAt(time.getAsDouble()) : 0;
         if (slice < 0 || time.isPresent() && !times.isTimed()) {
             throw new BadInputException(
-                    "%s has no rows for --time %s. Choose one of its times.", name, Numbers.format(time.getAsDouble()));
+                    "%s has no rows for %s. Choose one of its times.",
+                    name, Plot.TIME.is(Numbers.format(time.getAsDouble())));
         }
         if (time.isEmpty() && times.count() > 1) {
-            context.warn("The network changes in time, and was drawn%s. Choose another with --time.", times.phrase(0));
+            context.warn(
+                    "The network changes in time, and was drawn%s. Choose another with %s.",
+                    times.phrase(0), Plot.TIME);
         }
         return slice;
     }

@@ -110,12 +110,13 @@ final class Orientation {
         }
         if (named ? wide || timed || !serial : wide && timed || dated) {
             throw new BadInputException(
-                    "%s has no column \"time\" and %s, so its units may be the rows. Say which with --units-as rows or"
-                            + " --units-as columns.",
+                    "%s has no column \"time\" and %s, so its units may be the rows. Say which with %s or %s.",
                     table.name(),
                     named
                             ? "names its rows (" + Words.list(labels.subList(0, Math.min(3, labels.size()))) + ")"
-                            : dated ? "columns that are headed like times" : "more columns than rows");
+                            : dated ? "columns that are headed like times" : "more columns than rows",
+                    PatternOptions.UNITS_AS.is("rows"),
+                    PatternOptions.UNITS_AS.is("columns"));
         }
         return false;
     }

@@ -14,6 +14,7 @@ import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Table;
@@ -51,7 +52,10 @@ public final class PatternsTable {
     public static Optional<List<String>> units(Table table, PatternOptions options) {
         return SeriesShape.preview(table, SeriesTable.optionsFor(table, options))
                 .map(shape -> {
-                    Limits.units(shape.units().names().size(), "If each row is a unit, say so with --units-as rows.");
+                    Limits.units(
+                            shape.units().names().size(),
+                            "If each row is a unit, say so with %s.",
+                            PatternOptions.UNITS_AS.is("rows"));
                     return shape.units().names();
                 });
     }
@@ -116,15 +120,18 @@ public final class PatternsTable {
             }
         }
         Transitions transitions = builder.build();
-        List<String> reasons = new ArrayList<>();
+        List<Phrase> reasons = new ArrayList<>();
         if (gaps > 0) {
-            reasons.add(Words.count(gaps, "transition") + " across a gap in time (--row-order ignores the times)");
+            reasons.add(Phrase.of(
+                    "%s across a gap in time (%s ignores the times)",
+                    Words.count(gaps, "transition"), PatternOptions.ROW_ORDER));
         }
         if (holes > 0) {
-            reasons.add(Words.count(holes, "transition") + " at rows with a missing cell (most are in "
-                    + Words.quote(mostMissing.get()) + ")");
+            reasons.add(Phrase.of(
+                    "%s at rows with a missing cell (most are in %s)",
+                    Words.count(holes, "transition"), Words.quote(mostMissing.get())));
         }
-        String leftOut = reasons.isEmpty() ? "" : "Left out " + String.join(" and ", reasons) + ".";
+        Phrase leftOut = Phrase.of("Left out %s.", Phrase.join(" and ", reasons));
         if (transitions.count() == 0) {
             throw new BadInputException(
                     "The patterns hold no transitions: no trial has two complete, successive rows. %s",

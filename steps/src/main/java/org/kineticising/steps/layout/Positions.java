@@ -8,16 +8,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** Where units lie, such as their electrodes or their cells. */
 public final class Positions {
-    private final Map<Key, Point2D> points = new HashMap<>();
+    public static final Key KEY =
+            new Key("positions", "Where the units lie: a table of unit, x and y, such as unit_info.csv.");
+
+    private final Map<Place, Point2D> points = new HashMap<>();
     private final boolean byWell;
     private final Edges network;
 
-    private record Key(String well, String unit) {}
+    private record Place(String well, String unit) {}
 
     private record Columns(int well, int unit, int x, int y) {
         static Columns of(Table table) {
@@ -43,7 +47,7 @@ public final class Positions {
         byWell = columns.well >= 0 && network.form().wells();
         try (Reading reading = new Reading(table, context)) {
             while (reading.next()) {
-                Key key = new Key(
+                Place key = new Place(
                         byWell ? reading.name(columns.well) : "",
                         reading.name(columns.unit).replaceFirst("^(\\d+)\\.0+$", "$1"));
                 Point2D point =
@@ -71,6 +75,6 @@ public final class Positions {
     }
 
     public Optional<Point2D> of(int unit) {
-        return Optional.ofNullable(points.get(new Key(byWell ? network.wells().of(unit) : "", network.label(unit))));
+        return Optional.ofNullable(points.get(new Place(byWell ? network.wells().of(unit) : "", network.label(unit))));
     }
 }

@@ -4,6 +4,7 @@ import org.kineticising.engine.work.Work;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
@@ -87,6 +88,10 @@ public final class Reading implements AutoCloseable {
     }
 
     BadInputException fault(int column, String advice) {
+        return fault(column, Phrase.of("%s", advice));
+    }
+
+    BadInputException fault(int column, Phrase advice) {
         String text = rows.text(column);
         return new BadInputException(
                 "In %s, column %s %s. %s",

@@ -75,7 +75,8 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
         boolean given = !options.sampleNames.isEmpty();
         if (given && options.sampleNames.size() != names.size()) {
             throw new BadInputException(
-                    "--sample-names gives %s, but %s has %s: %s.",
+                    "%s gives %s, but %s has %s: %s.",
+                    PatternOptions.SAMPLE_NAMES,
                     Words.count(options.sampleNames.size(), "name"),
                     table,
                     Words.count(names.size(), "sample"),
@@ -91,13 +92,15 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
             throw ambiguous;
         }
         if (given && samples.isEmpty()) {
-            throw new BadInputException("--sample-names holds no times. Give names such as 6h or wt_6h_rep1.");
+            throw new BadInputException(
+                    "%s holds no times. Give names such as 6h or wt_6h_rep1.", PatternOptions.SAMPLE_NAMES);
         }
         // Without the times, replicates are still not steps.
         samples = samples.filter(found -> !options.rowOrder || !found.trials().isEmpty());
         samples.filter(found -> !found.notes().isEmpty())
                 .ifPresent(found -> context.warn(
-                        "%s If that is wrong for %s, use --sample-names.", String.join(" ", found.notes()), table));
+                        "%s If that is wrong for %s, use %s.",
+                        String.join(" ", found.notes()), table, PatternOptions.SAMPLE_NAMES));
         return samples;
     }
 }

@@ -82,7 +82,7 @@ public final class SeriesTable {
     }
 
     public static void limit(int units) {
-        Header.limit(units, MOST_UNITS, "Keep fewer, or check which way the table lies (--units-as).");
+        Header.limit(units, MOST_UNITS, "Keep fewer, or check which way the table lies (%s).", PatternOptions.UNITS_AS);
     }
 
     public static SeriesTable read(Table input, PatternOptions options, Context context) {

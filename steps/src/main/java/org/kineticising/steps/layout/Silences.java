@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
 
@@ -148,7 +149,7 @@ public final class Silences {
      *
      * @param consequence a sentence on what the step does about them
      */
-    public void warn(Context context, String consequence) {
+    public void warn(Context context, Phrase consequence) {
         if (!spans.isEmpty()) {
             context.warn(
                     "No unit fired in %s of %s s in all, as if nothing was recorded: %s%s. %s",

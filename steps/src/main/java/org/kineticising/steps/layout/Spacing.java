@@ -67,12 +67,14 @@ final class Spacing {
     private static BadInputException repeated(Timeline timeline, int row, String tableName) {
         boolean trials = timeline.axes().trialType().isPresent();
         return new BadInputException(
-                "Time %s occurs twice in %s%s. If the rows are in order, as with pseudotime, use --row-order. If they"
-                        + " belong to different trials, name that column with --trial-column. If \"time\" is a unit,"
-                        + " call it \"time (unit)\".",
+                "Time %s occurs twice in %s%s. If the rows are in order, as with pseudotime, use %s. If"
+                        + " they belong to different trials, name that column with %s. If \"time\" is a unit, call"
+                        + " it \"time (unit)\".",
                 Numbers.format(timeline.time(row)),
                 trials ? "trial " + Words.quote(timeline.trialNames().get(timeline.trial(row))) + " of " : "",
-                tableName);
+                tableName,
+                PatternOptions.ROW_ORDER,
+                PatternOptions.TRIAL_COLUMN);
     }
 
     double step() {

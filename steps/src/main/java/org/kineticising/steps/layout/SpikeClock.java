@@ -27,9 +27,9 @@ public record SpikeClock(double ticksPerSecond, String description, boolean isAs
         if (options.samplingRate.isEmpty() && options.timeUnit == SpikeOptions.TimeUnit.AUTO) {
             if (samples) {
                 throw new BadInputException(
-                        "The times of %s count samples or frames, and nothing says how long one is. Give"
-                                + " --sampling-rate, in Hz.",
-                        name);
+                        "The times of %s count samples or frames, and nothing says how long one is. Give %s, in"
+                                + " Hz.",
+                        name, SpikeOptions.SAMPLING_RATE);
             }
             return stated.map(SpikeClock::of).orElse(new SpikeClock(1, "", true));
         }
@@ -43,7 +43,7 @@ public record SpikeClock(double ticksPerSecond, String description, boolean isAs
                     name,
                     samples ? "samples" : stated.get().symbol(),
                     clock.description.isEmpty() ? "seconds" : clock.description,
-                    options.samplingRate.isPresent() ? "--sampling-rate" : "--time-unit");
+                    options.samplingRate.isPresent() ? SpikeOptions.SAMPLING_RATE : SpikeOptions.TIME_UNIT);
         }
         // Workflows from before the choice "auto" all say "s", so that choice still draws the warning about scale.
         return given == 1 && stated.isEmpty() ? new SpikeClock(1, "", true) : clock;

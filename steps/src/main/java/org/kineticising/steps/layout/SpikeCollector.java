@@ -119,7 +119,7 @@ public final class SpikeCollector {
         if (spikes == 0) {
             throw new BadInputException("%s holds no spikes.", name);
         }
-        Limits.units(units.size(), "Check that --unit-column names the units and not the times.");
+        Limits.units(units.size(), "Check that %s names the units and not the times.", SpikeOptions.UNIT_COLUMN);
         tidyNames(context);
         long[] counts = new long[units.size()];
         for (List<Doubles> row : trains) {
@@ -140,10 +140,10 @@ public final class SpikeCollector {
         warnOfScale(table, clock, context);
         if (table.restarts() > 0) {
             context.warn(
-                    "The times of %s are sorted, but jump back %s, as if a clock restarted. The stretches were laid"
-                            + " over each other, which hides connections. If they are trials or separate recordings,"
-                            + " add a column \"trial\", or read the original table with --split-at-restarts.",
-                    name, Words.count(table.restarts(), "time"));
+                    "The times of %s are sorted, but jump back %s, as if a clock restarted. The stretches were"
+                            + " laid over each other, which hides connections. If they are trials or separate"
+                            + " recordings, add a column \"trial\", or read the original table with %s.",
+                    name, Words.count(table.restarts(), "time"), SpikeOptions.SPLIT_AT_RESTARTS);
         }
         return table;
     }
@@ -176,7 +176,8 @@ public final class SpikeCollector {
     private void keepGood(long[] counts, Context context) {
         IntPredicate good = this::isGood;
         if (IntStream.range(0, counts.length).noneMatch(good)) {
-            throw new BadInputException("%s labels no unit as good. Label them, or do without --good-only.", name);
+            throw new BadInputException(
+                    "%s labels no unit as good. Label them, or do without %s.", name, SpikeOptions.GOOD_ONLY);
         }
         leaveOut(good.negate(), "not labelled good", counts, context);
     }
@@ -223,9 +224,12 @@ public final class SpikeCollector {
             boolean whole = table.trains().flatMapToDouble(Arrays::stream).allMatch(time -> time == Math.rint(time));
             if (whole || table.spikes() / span / table.units().size() < SUSPECT_RATE) {
                 context.warn(
-                        "Read as seconds, the spike times span %,.0f and are %s. If they are milliseconds or samples,"
-                                + " set --time-unit or --sampling-rate.",
-                        span, whole ? "all whole numbers" : "very far apart");
+                        "Read as seconds, the spike times span %,.0f and are %s. If they are milliseconds or"
+                                + " samples, set %s or %s.",
+                        span,
+                        whole ? "all whole numbers" : "very far apart",
+                        SpikeOptions.TIME_UNIT,
+                        SpikeOptions.SAMPLING_RATE);
             }
         }
     }

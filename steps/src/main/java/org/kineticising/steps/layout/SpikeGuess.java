@@ -25,7 +25,8 @@ final class SpikeGuess {
     static SpikeShape shape(Table table, Header header, SpikeOptions options, Context context) {
         Optional<SpikeShape> named = SpikeShape.named(header, options);
         if (named.isEmpty()) {
-            return unnamed(table, header, header.find("trial", options.trialColumn), context);
+            return unnamed(
+                    table, header, header.find("trial", options.trialColumn, SpikeOptions.TRIAL_COLUMN), context);
         }
         return named.get().channel() < 0 ? named.get() : withChannels(table, header, named.get(), context);
     }
@@ -33,7 +34,8 @@ final class SpikeGuess {
     /** Sorters number units either across the recording, or anew on each channel, so that most have the same label. */
     private static SpikeShape withChannels(Table table, Header header, SpikeShape shape, Context context) {
         Map<String, Set<String>> channelsOfLabel = new HashMap<>();
-        try (Reading reading = new Reading(table, new Context(context.work().quiet(), context.warnings()))) {
+        try (Reading reading =
+                new Reading(table, new Context(context.work().quiet(), context.warnings(), context.naming()))) {
             while (reading.next() && channelsOfLabel.size() <= Limits.UNITS) {
                 String label = reading.rows().text(shape.unit()[0]);
                 Set<String> channels = channelsOfLabel.computeIfAbsent(label, added -> new HashSet<>());
@@ -56,14 +58,16 @@ final class SpikeGuess {
         if (2 * widest > channels) {
             context.warn(
                     "The labels in %s repeat from one %s to the next, so each unit is named after both. If they are"
-                            + " the same units, use --unit-column %1$s.",
-                    Words.quote(unit), Words.quote(channel));
+                            + " the same units, use %s.",
+                    Words.quote(unit), Words.quote(channel), SpikeOptions.UNIT_COLUMN.is(Words.quote(unit)));
             return shape.withChannelInNames();
         }
         context.warn(
-                "Some labels in %s occur with more than one %s, and were taken for one unit each. If they are"
-                        + " different units, use --unit-column %s.",
-                Words.quote(unit), Words.quote(channel), Words.quote(channel + "," + unit));
+                "Some labels in %s occur with more than one %s, and were taken for one unit each. If they"
+                        + " are different units, use %s.",
+                Words.quote(unit),
+                Words.quote(channel),
+                SpikeOptions.UNIT_COLUMN.is(Words.quote(channel + "," + unit)));
         return shape;
     }
 
@@ -86,10 +90,13 @@ final class SpikeGuess {
                     -1, new int[] {header.claim(free[1 - time])}, -1, header.claim(free[time]), trial, -1, false);
         }
         throw new BadInputException(
-                "%s has no column \"unit\" and no column \"time\". Its columns are %s. Name the right ones with"
-                        + " --unit-column and --time-column, or use --layout wide if each holds one unit's"
-                        + " spike times.",
-                table.name(), header.names());
+                "%s has no column \"unit\" and no column \"time\". Its columns are %s. Name the right ones"
+                        + " with %s and %s, or use %s if each holds one unit's spike times.",
+                table.name(),
+                header.names(),
+                SpikeOptions.UNIT_COLUMN,
+                SpikeOptions.TIME_COLUMN,
+                SpikeOptions.LAYOUT.is("wide"));
     }
 
     // Columns of unit or trial numbers, and patterns, repeat their values. A unit's spike times hardly ever do.

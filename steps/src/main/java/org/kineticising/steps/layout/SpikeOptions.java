@@ -1,25 +1,80 @@
 package org.kineticising.steps.layout;
 
 import java.util.OptionalDouble;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
-import org.kineticising.steps.run.Require;
 
 /** How to read a table of spike times. A blank column name means the usual one. */
 public final class SpikeOptions {
-    /** Several names between commas together name a unit, as "channel,unit" do. */
+    public static final OptionSet<SpikeOptions> OPTIONS = new OptionSet<>(SpikeOptions::new);
+    public static final Option<SpikeOptions, String> UNIT_COLUMN = OPTIONS.add(
+            "unit-column",
+            Syntax.NAME,
+            "The column of units, if it is not \"unit\". Several, as in channel,unit, make one name.",
+            options -> options.unitColumn,
+            (options, value) -> options.unitColumn = value);
+    public static final Option<SpikeOptions, String> TIME_COLUMN = OPTIONS.add(
+            "time-column",
+            Syntax.NAME,
+            "The column of spike times, if it is not \"time\".",
+            options -> options.timeColumn,
+            (options, value) -> options.timeColumn = value);
+    public static final Option<SpikeOptions, String> TRIAL_COLUMN = OPTIONS.add(
+            "trial-column",
+            Syntax.NAME,
+            "The column of trials, if it is not \"trial\".",
+            options -> options.trialColumn,
+            (options, value) -> options.trialColumn = value);
+    public static final Option<SpikeOptions, Layout> LAYOUT = OPTIONS.add(
+            "layout",
+            Syntax.choice(Layout.class),
+            "A row per spike (long), or a column of times per unit (wide).",
+            options -> options.layout,
+            (options, value) -> options.layout = value);
+    public static final Option<SpikeOptions, TimeUnit> TIME_UNIT = OPTIONS.add(
+            "time-unit",
+            Syntax.choice(TimeUnit.class),
+            "The unit of the spike times, if it is not their heading's or seconds. Options and results are"
+                    + " always in seconds.",
+            options -> options.timeUnit,
+            (options, value) -> options.timeUnit = value);
+    public static final Option<SpikeOptions, OptionalDouble> SAMPLING_RATE = OPTIONS.add(
+            "sampling-rate",
+            Syntax.optionalNumber("HZ", Range.POSITIVE),
+            "The spike times are sample numbers at this rate.",
+            options -> options.samplingRate,
+            (options, value) -> options.samplingRate = value);
+    public static final Option<SpikeOptions, String> WELL_COLUMN = OPTIONS.add(
+            "well-column",
+            Syntax.NAME,
+            "The column of wells, if it is not \"well\".",
+            options -> options.wellColumn,
+            (options, value) -> options.wellColumn = value);
+    public static final Option<SpikeOptions, Boolean> GOOD_ONLY = OPTIONS.add(
+            "good-only",
+            Syntax.SWITCH,
+            "Keep only the units that are labelled good. Those labelled noise are left out in any case.",
+            options -> options.goodOnly,
+            (options, value) -> options.goodOnly = value);
+    public static final Option<SpikeOptions, Boolean> SPLIT_AT_RESTARTS = OPTIONS.add(
+            "split-at-restarts",
+            Syntax.SWITCH,
+            "Start a new trial wherever the time falls from one row to the next.",
+            options -> options.splitAtRestarts,
+            (options, value) -> options.splitAtRestarts = value);
+
     public String unitColumn = "";
 
     public String timeColumn = "";
     public String trialColumn = "";
     public String wellColumn = "";
     public Layout layout = Layout.AUTO;
-    /** The unit of the table's times. Options and outputs are always in seconds. */
     public TimeUnit timeUnit = TimeUnit.AUTO;
-    /** In Hz. If it is given, the times are sample numbers. */
     public OptionalDouble samplingRate = OptionalDouble.empty();
-    /** Keeps only the units that are labelled good. Those labelled noise are left out in any case. */
     public boolean goodOnly;
-    /** Starts a new trial wherever the time falls from one row to the next. */
     public boolean splitAtRestarts;
 
     /** How the spikes are laid out. */
@@ -47,16 +102,16 @@ public final class SpikeOptions {
         if (samplingRate.isPresent()) {
             if (timeUnit == TimeUnit.MS || timeUnit == TimeUnit.US) {
                 throw new BadInputException(
-                        "--sampling-rate is for times in samples. Remove it, or change --time-unit.");
+                        "%s is for times in samples. Remove it, or change %s.", SAMPLING_RATE, TIME_UNIT);
             }
-            Require.positive("--sampling-rate", samplingRate.getAsDouble());
+            SAMPLING_RATE.check(this);
             return samplingRate.getAsDouble();
         }
         return switch (timeUnit) {
             case S, AUTO -> 1;
             case MS -> 1e3;
             case US -> 1e6;
-            case SAMPLES -> throw new BadInputException("Times in samples need --sampling-rate, in Hz.");
+            case SAMPLES -> throw new BadInputException("Times in samples need %s, in Hz.", SAMPLING_RATE);
         };
     }
 }

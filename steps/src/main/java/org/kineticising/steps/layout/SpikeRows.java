@@ -54,7 +54,7 @@ record SpikeRows(SpikesTable source, String name) implements Table {
 
         @Override
         public double number(int column) {
-            return column == timeColumn ? train[spike] / ticksPerSecond : Numbers.parse(text(column));
+            return column == timeColumn ? Numbers.quotient(train[spike], ticksPerSecond) : Numbers.parse(text(column));
         }
 
         @Override

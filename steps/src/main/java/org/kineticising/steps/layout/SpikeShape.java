@@ -32,7 +32,7 @@ record SpikeShape(int well, int[] unit, int channel, int time, int trial, int qu
     /** What the names of the columns tell, or empty if the cells must be looked at. It claims those columns. */
     static Optional<SpikeShape> named(Header header, SpikeOptions options) {
         if (options.layout == SpikeOptions.Layout.WIDE) {
-            return Optional.of(wide(header.find("trial", options.trialColumn)));
+            return Optional.of(wide(header.find("trial", options.trialColumn, SpikeOptions.TRIAL_COLUMN)));
         }
         boolean isLong = options.layout == SpikeOptions.Layout.LONG
                 || header.has("unit")
@@ -43,19 +43,23 @@ record SpikeShape(int well, int[] unit, int channel, int time, int trial, int qu
         if (!isLong) {
             return Optional.empty();
         }
-        int trial = header.find("trial", options.trialColumn);
-        int well = options.wellColumn.isBlank() ? -1 : header.named(options.wellColumn, "--well-column");
-        int time = header.find("time", options.timeColumn);
-        int[] unit = options.unitColumn.isBlank() ? new int[0] : header.several(options.unitColumn, "--unit-column");
+        int trial = header.find("trial", options.trialColumn, SpikeOptions.TRIAL_COLUMN);
+        int well = options.wellColumn.isBlank() ? -1 : header.named(options.wellColumn, SpikeOptions.WELL_COLUMN);
+        int time = header.find("time", options.timeColumn, SpikeOptions.TIME_COLUMN);
+        int[] unit = options.unitColumn.isBlank()
+                ? new int[0]
+                : header.several(options.unitColumn, SpikeOptions.UNIT_COLUMN);
         int channel = -1;
         if (unit.length == 0) {
             int found = header.has("unit") ? header.find("unit") : header.take(header.first(UNIT));
             channel = header.take(header.first(CHANNEL));
-            unit = new int[] {found >= 0 ? found : channel >= 0 ? channel : header.require("unit", "")};
+            unit = new int[] {
+                found >= 0 ? found : channel >= 0 ? channel : header.require("unit", "", SpikeOptions.UNIT_COLUMN)
+            };
             channel = found >= 0 ? channel : -1;
         }
         time = time >= 0 ? time : header.take(timeColumn(header));
-        time = time >= 0 ? time : header.require("time", "");
+        time = time >= 0 ? time : header.require("time", "", SpikeOptions.TIME_COLUMN);
         well = well >= 0 ? well : header.take(header.first(WELL));
         int quality = header.first(QUALITY);
         return Optional.of(new SpikeShape(

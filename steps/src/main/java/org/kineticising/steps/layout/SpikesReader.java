@@ -45,8 +45,8 @@ final class SpikesReader {
         SpikeShape shape = SpikeGuess.shape(table, header, options, context);
         if (options.splitAtRestarts && (shape.isWide() || shape.trial() >= 0)) {
             throw new BadInputException(
-                    "--split-at-restarts is for a table with a row per spike and no trials, and %s is not one.",
-                    table.name());
+                    "%s is for a table with a row per spike and no trials, and %s is not one.",
+                    SpikeOptions.SPLIT_AT_RESTARTS, table.name());
         }
         Optional<TimeScale> stated =
                 shape.isWide() ? wideScale(header) : TimeHeading.scaleOf(header.name(shape.time()));
@@ -84,9 +84,14 @@ final class SpikesReader {
                 .toList();
         if (!others.isEmpty()) {
             context.warn(
-                    "Ignored %s of %s: %s. If one tells trials or wells apart, name it with --trial-column or"
-                            + " --well-column. If one tells units apart, add it to --unit-column, after a comma.",
-                    Words.count(others.size(), "column"), table.name(), Words.list(others));
+                    "Ignored %s of %s: %s. If one tells trials or wells apart, name it with %s or %s. If one"
+                            + " tells units apart, add it to %s, after a comma.",
+                    Words.count(others.size(), "column"),
+                    table.name(),
+                    Words.list(others),
+                    SpikeOptions.TRIAL_COLUMN,
+                    SpikeOptions.WELL_COLUMN,
+                    SpikeOptions.UNIT_COLUMN);
         }
     }
 
@@ -144,9 +149,9 @@ final class SpikesReader {
         }
         if (sweep > 1 && (2 * mixedSweeps <= sweep || rowsInSweeps < (long) FEWEST_IN_A_SWEEP * sweep)) {
             throw new BadInputException(
-                    "--split-at-restarts needs rows in the order in which the spikes happened, and those of %s are"
-                            + " sorted by unit or not at all. Add a column \"trial\".",
-                    table.name());
+                    "%s needs rows in the order in which the spikes happened, and those of %s are sorted by"
+                            + " unit or not at all. Add a column \"trial\".",
+                    SpikeOptions.SPLIT_AT_RESTARTS, table.name());
         }
     }
 
@@ -185,7 +190,7 @@ final class SpikesReader {
     }
 
     private void describe(Reading reading, int unit) {
-        Limits.units(unit + 1L, "Check that --unit-column names the units and not the times.");
+        Limits.units(unit + 1L, "Check that %s names the units and not the times.", SpikeOptions.UNIT_COLUMN);
         List<String> parts = Arrays.stream(shape.unit()).mapToObj(reading::name).toList();
         String name = String.join(
                 "_", parts.size() > 1 ? parts.stream().map(Labels::whole).toList() : parts);

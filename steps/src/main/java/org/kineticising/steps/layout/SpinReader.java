@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.kineticising.engine.patterns.Patterns;
+import org.kineticising.steps.run.Phrase;
 
 /** Packs rows of −1/+1, 0/1 or true/false, and refuses everything that only looks like them. */
 final class SpinReader {
@@ -67,9 +68,14 @@ final class SpinReader {
             } else if (value != -1) {
                 throw reading.fault(
                         columns[unit],
-                        "Patterns must be binary: -1/+1, 0/1 or true/false. Turn counts or levels into two states"
-                                + " with Binarize Time Series. If the column is not a unit, name it with"
-                                + " --time-column, --trial-column or --ignore-columns." + hint);
+                        Phrase.of(
+                                "Patterns must be binary: -1/+1, 0/1 or true/false. Turn counts or levels into two"
+                                        + " states with Binarize Time Series. If the column is not a unit, name it with"
+                                        + " %s, %s or %s.%s",
+                                PatternOptions.TIME_COLUMN,
+                                PatternOptions.TRIAL_COLUMN,
+                                PatternOptions.IGNORE_COLUMNS,
+                                hint));
             }
         }
         return complete;

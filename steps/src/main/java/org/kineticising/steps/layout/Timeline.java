@@ -11,6 +11,7 @@ import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
 
 /**
@@ -76,7 +77,7 @@ final class Timeline {
 
     private double timeOf(Reading reading, int ofTrial) {
         if (axes.time() >= 0) {
-            return reading.optionalNumber(axes.time()) / axes.divisor() + 0.0;
+            return Numbers.quotient(reading.optionalNumber(axes.time()), axes.divisor()) + 0.0;
         }
         return axes.samples().isPresent() && axes.isTimed()
                 ? axes.samples().get().times()[row] + 0.0

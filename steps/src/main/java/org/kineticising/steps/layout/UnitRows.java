@@ -42,7 +42,7 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                     "With units as rows there is no time or trial column to name. Call those rows \"time\""
                             + " and \"trial\".");
         }
-        options.ignoreColumns.forEach(name -> header.named(name, "--ignore-columns"));
+        options.ignoreColumns.forEach(name -> header.named(name, PatternOptions.IGNORE_COLUMNS));
         int[] free = header.free();
         int names = free.length > 0 && Orientation.namesUnits(header.name(free[0]))
                 ? free[0]
@@ -70,7 +70,8 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                 Header.limit(
                         values.size() + 1,
                         SeriesTable.MOST_UNITS,
-                        "If each column is a unit, say so with --units-as columns.");
+                        "If each column is a unit, say so with %s.",
+                        PatternOptions.UNITS_AS.is("columns"));
                 reading.budget(400 + 20.0 * samples.length);
                 String name = names < 0 ? Integer.toString(values.size() + 1) : reading.name(names);
                 int known = info.size();
@@ -119,9 +120,9 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                 : Optional.empty();
         if (timing.isEmpty() && !options.rowOrder) {
             context.warn(
-                    "Took the rows of %s as units and its %s as successive time steps, from left to right. If they are"
-                            + " not, name their times and replicates with --sample-names.",
-                    table.name(), Words.count(headings.size(), "column"));
+                    "Took the rows of %s as units and its %s as successive time steps, from left to right. If"
+                            + " they are not, name their times and replicates with %s.",
+                    table.name(), Words.count(headings.size(), "column"), PatternOptions.SAMPLE_NAMES);
         }
         return timing;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.kineticising.engine.levels.Courses;
 import org.kineticising.engine.levels.LevelNetwork;
+import org.kineticising.steps.InferLevels;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 
@@ -25,17 +26,19 @@ public final class Doubts {
             doubts.add("pseudotime is no time course");
         } else if (samples.areScattered()) {
             doubts.add("the times look like pseudotime");
-            context.warn("The times lie at random distances, as those of single cells in pseudotime do. If that is what"
-                    + " they are, use --cells.");
+            context.warn(
+                    "The times lie at random distances, as those of single cells in pseudotime do. If that is"
+                            + " what they are, use %s.",
+                    InferLevels.CELLS);
         }
         int needed = (int) Math.ceil(STEPS_FOR_EACH_E_FOLD * Math.log(Math.max(3, sources)));
         if (courses.steps() < needed) {
             doubts.add("too few time points");
             context.warn(
-                    "So few time points can support no network: there are %s from one time to the next, and choosing"
-                            + " among %s takes at least %d even for strong edges. Treat the order as a hint. Add times"
-                            + " or trials, above all with different perturbations, or list fewer --sources.",
-                    Words.count(courses.steps(), "step"), Words.count(sources, "source"), needed);
+                    "So few time points can support no network: there are %s from one time to the next, and"
+                            + " choosing among %s takes at least %d even for strong edges. Treat the order as a hint."
+                            + " Add times or trials, above all with different perturbations, or list fewer %s.",
+                    Words.count(courses.steps(), "step"), Words.count(sources, "source"), needed, InferLevels.SOURCES);
         }
         if (matters(checks.sureSurrogates(), checks.surePairs())) {
             doubts.add("surrogates score as well");
@@ -48,9 +51,9 @@ public final class Doubts {
         if (matters(checks.disputed(), checks.surePairs())) {
             doubts.add("the chains disagree");
             context.warn(
-                    "The chains disagree on %s, and are sure of %,d. Different networks fit these data about equally"
-                            + " well. Keep only the edges that return with another --seed.",
-                    Words.count(checks.disputed(), "edge"), checks.surePairs());
+                    "The chains disagree on %s, and are sure of %,d. Different networks fit these data about"
+                            + " equally well. Keep only the edges that return with another %s.",
+                    Words.count(checks.disputed(), "edge"), checks.surePairs(), InferLevels.SEED);
         }
         if (checks.sharedDrives() > 0) {
             context.warn(

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.kineticising.engine.series.CalciumEvents;
 import org.kineticising.engine.series.Thresholds;
+import org.kineticising.steps.Binarize;
 import org.kineticising.steps.layout.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -29,9 +30,9 @@ public final class Frames {
         this.series = series;
         if (series.rows() < CalciumEvents.FEWEST_FRAMES) {
             throw new BadInputException(
-                    "--rule events needs at least %d frames to find a baseline and a decay, and there are %d. Choose"
+                    "%s needs at least %d frames to find a baseline and a decay, and there are %d. Choose"
                             + " another rule, or use Infer Couplings from Levels (infer-levels).",
-                    CalciumEvents.FEWEST_FRAMES, series.rows());
+                    Binarize.RULE.is("events"), CalciumEvents.FEWEST_FRAMES, series.rows());
         }
         int[] predecessors = series.predecessors();
         rows = Samples.inOrder(series);

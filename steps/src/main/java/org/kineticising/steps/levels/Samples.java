@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.engine.levels.Courses;
 import org.kineticising.engine.levels.LevelNetwork;
+import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -61,20 +62,23 @@ public final class Samples {
                     trials.size() == 1 ? "branch" : "branches");
         } else if (repeats > 0) {
             context.warn(
-                    "Averaged rows that share a trial and a time, which leaves %,d of %,d. If they are replicates,"
-                            + " name the column that tells them apart with --trial-column: their differences hold most"
+                    "Averaged rows that share a trial and a time, which leaves %,d of %,d. If they are"
+                            + " replicates, name the column that tells them apart with %s: their differences hold most"
                             + " of the evidence.",
-                    pools.size(), rows.length);
+                    pools.size(), rows.length, PatternOptions.TRIAL_COLUMN);
         }
         int steps = pools.size() - trials.size();
         if (steps < LevelNetwork.FEWEST_STEPS) {
             throw new BadInputException(
-                    "%s in %s can support no network: that makes %s from one time to the next, and even a fit needs"
-                            + " %d. Check --trial-column, --time-column and --units-as, or measure more times.",
+                    "%s in %s can support no network: that makes %s from one time to the next, and even a fit"
+                            + " needs %d. Check %s, %s and %s, or measure more times.",
                     Words.count(pools.size(), "time point"),
                     Words.count(trials.size(), "trial"),
                     Words.count(steps, "step"),
-                    LevelNetwork.FEWEST_STEPS);
+                    LevelNetwork.FEWEST_STEPS,
+                    PatternOptions.TRIAL_COLUMN,
+                    PatternOptions.TIME_COLUMN,
+                    PatternOptions.UNITS_AS);
         }
     }
 

@@ -16,6 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.engine.levels.Courses;
 import org.kineticising.engine.levels.LevelNetwork;
+import org.kineticising.steps.InferLevels;
 import org.kineticising.steps.layout.Names;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -91,22 +92,26 @@ public final class Selection {
         double pairs = (double) fitted.length * sources.length;
         if (sources.length > MOST_SOURCES || pairs > MOST_PAIRS || fitted.length > Limits.UNITS) {
             throw new BadInputException(
-                    "%s with %s make %,.0f pairs, and the limit is %,d sources, %,d units and %,.0f pairs. %s could"
-                            + " not tell so many apart anyway. Narrow them down: keep those that change most with"
-                            + " --most-variable 500, or list the possible regulators, such as transcription factors,"
-                            + " with --sources, or filter the table to the genes that respond.",
+                    "%s with %s make %,.0f pairs, and the limit is %,d sources, %,d units and %,.0f pairs. %s"
+                            + " could not tell so many apart anyway. Narrow them down: keep those that change most with"
+                            + " %s, or list the possible regulators, such as transcription factors, with %s, or filter"
+                            + " the table to the genes that respond.",
                     Words.count(fitted.length, "unit"),
                     Words.count(sources.length, "possible source"),
                     pairs,
                     MOST_SOURCES,
                     Limits.UNITS,
                     MOST_PAIRS,
-                    Words.count(courses.rows(), "time point"));
+                    Words.count(courses.rows(), "time point"),
+                    InferLevels.MOST_VARIABLE.is("500"),
+                    InferLevels.SOURCES);
         }
         Limits.memory(
                 LevelNetwork.bytes(of(courses), sources.length) + 60 * pairs,
                 "Fitting " + Words.count(fitted.length, "unit") + " over " + Words.count(courses.rows(), "row"),
-                "Narrow the units down with --most-variable or --sources");
+                "Narrow the units down with %s or %s",
+                InferLevels.MOST_VARIABLE,
+                InferLevels.SOURCES);
     }
 
     private static double[] known(double[] levels) {

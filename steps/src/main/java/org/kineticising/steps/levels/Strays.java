@@ -3,6 +3,7 @@ package org.kineticising.steps.levels;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SeriesTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
@@ -28,9 +29,13 @@ public final class Strays {
                 .toList();
         if (!strays.isEmpty()) {
             context.warn(
-                    "%s %s like any unit, though the name or a steady rise suggests otherwise. Name such columns"
-                            + " with --time-column, --trial-column or --ignore-columns.",
-                    verb, Words.list(strays));
+                    "%s %s like any unit, though the name or a steady rise suggests otherwise. Name such"
+                            + " columns with %s, %s or %s.",
+                    verb,
+                    Words.list(strays),
+                    PatternOptions.TIME_COLUMN,
+                    PatternOptions.TRIAL_COLUMN,
+                    PatternOptions.IGNORE_COLUMNS);
         }
     }
 

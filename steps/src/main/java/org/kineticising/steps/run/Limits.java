@@ -18,14 +18,15 @@ public final class Limits {
 
     private Limits() {}
 
-    public static void units(long count, String advice) {
+    public static void units(long count, String advice, Object... arguments) {
         if (count > UNITS) {
-            throw new BadInputException("That makes %,d units, and the limit is %,d. %s", count, UNITS, advice);
+            throw new BadInputException(
+                    "That makes %,d units, and the limit is %,d. %s", count, UNITS, Phrase.of(advice, arguments));
         }
     }
 
     /** Refuses an output of this many rows, each with a cell per unit. */
-    public static void output(double rows, String noun, int units, String advice) {
+    public static void output(double rows, String noun, int units, String advice, Object... arguments) {
         if (rows > ROWS || rows * units > CELLS) {
             throw new BadInputException(
                     "That makes %s %s of %s, and the limit is %,d %s and %,d cells. %s",
@@ -35,20 +36,24 @@ public final class Limits {
                     ROWS,
                     noun,
                     CELLS,
-                    advice);
+                    Phrase.of(advice, arguments));
         }
     }
 
     /**
      * @param what a sentence's subject, such as "A network of 9,000 units"
-     * @param advice how to ask for less, such as "Use fewer units"
+     * @param advice how to ask for less, such as "Use fewer units", as a format for the arguments
      */
-    public static void memory(double bytes, String what, String advice) {
+    public static void memory(double bytes, String what, String advice, Object... arguments) {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > USABLE_SHARE * heap - RESERVE) {
             throw new BadInputException(
                     "%s needs about %,.0f MB of memory, and Java has %,.0f MB. %s, or %s.",
-                    what, (bytes + RESERVE) / USABLE_SHARE / MEGABYTE, heap / MEGABYTE, advice, MORE_MEMORY);
+                    what,
+                    (bytes + RESERVE) / USABLE_SHARE / MEGABYTE,
+                    heap / MEGABYTE,
+                    Phrase.of(advice, arguments),
+                    MORE_MEMORY);
         }
     }
 

@@ -11,11 +11,6 @@ public final class Words {
 
     private Words() {}
 
-    static String sentence(String format, Object... arguments) {
-        String text = String.format(Locale.ROOT, format, arguments);
-        return text.startsWith("the ") ? "T" + text.substring(1) : text;
-    }
-
     /** A user's text in quotes, on one line and of a length that a message can bear. */
     public static String quote(String text) {
         String shown = text.codePointCount(0, text.length()) > LONGEST_NAME

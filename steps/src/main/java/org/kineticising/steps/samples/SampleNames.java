@@ -3,7 +3,6 @@ package org.kineticising.steps.samples;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,8 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.TimeScale;
 import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 
 /** Reads times and replicates from names such as 0h_rep1, CT2.1, T10 and wt_30min. */
@@ -131,8 +132,8 @@ public final class SampleNames {
         Matcher zero = ZERO.matcher(name);
         if (!zero.find()) {
             throw ambiguous(
-                    "most hold a time, but %s holds none (if it is no sample, name it with --ignore-columns)",
-                    Words.quote(name));
+                    "most hold a time, but %s holds none (if it is no sample, name it with %s)",
+                    Words.quote(name), PatternOptions.IGNORE_COLUMNS);
         }
         return new TimeMark(zero.start(), zero.end(), 0, Optional.empty(), "0");
     }
@@ -188,10 +189,10 @@ public final class SampleNames {
                 && 3L * marks.size() >= 2 * times * replicates.size();
     }
 
-    static BadInputException ambiguous(String reason, String... parts) {
+    static BadInputException ambiguous(String reason, Object... parts) {
         return new BadInputException(
-                "The samples' names are ambiguous: %s. Give each a name such as wt_6h_rep1, in the file or with"
-                        + " --sample-names, or use --row-order to take them as one series as they stand.",
-                String.format(Locale.ROOT, reason, (Object[]) parts));
+                "The samples' names are ambiguous: %s. Give each a name such as wt_6h_rep1, in the file or"
+                        + " with %s, or use %s to take them as one series as they stand.",
+                Phrase.of(reason, parts), PatternOptions.SAMPLE_NAMES, PatternOptions.ROW_ORDER);
     }
 }

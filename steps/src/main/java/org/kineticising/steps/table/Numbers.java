@@ -28,6 +28,17 @@ public final class Numbers {
                 : Double.toString(value);
     }
 
+    /** Divides a short decimal as it is written, so that 1.1 ms is the 0.0011 s that a user would type. */
+    public static double quotient(double value, double divisor) {
+        if (divisor == 1 || value == Math.rint(value)) {
+            return value / divisor;
+        }
+        double millionths = Math.rint(value * 1e6);
+        return millionths / 1e6 == value && Math.abs(millionths) < 1e15
+                ? millionths / (1e6 * divisor)
+                : value / divisor;
+    }
+
     public static boolean isWhole(double value) {
         return value == Math.rint(value) && Math.abs(value) < 1e15;
     }

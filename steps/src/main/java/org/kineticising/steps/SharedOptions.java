@@ -1,0 +1,27 @@
+package org.kineticising.steps;
+
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Range;
+import org.kineticising.steps.option.Syntax;
+
+/** Options that mean the same in several steps. */
+final class SharedOptions {
+    private SharedOptions() {}
+
+    static <O> Option<O, Double> updateProbability(
+            OptionSet<O> set, Function<O, Double> getter, BiConsumer<O, Double> setter) {
+        return set.add(
+                "update-probability",
+                Syntax.number("R", Range.PROBABILITY),
+                "The chance that a unit is redrawn in a step. 1 is parallel dynamics.",
+                getter,
+                setter);
+    }
+
+    static <O> Option<O, Long> seed(OptionSet<O> set, Function<O, Long> getter, BiConsumer<O, Long> setter) {
+        return set.add("seed", Syntax.seed(), "The same seed gives the same result.", getter, setter);
+    }
+}
