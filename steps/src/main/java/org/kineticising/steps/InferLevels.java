@@ -13,11 +13,11 @@ import org.kineticising.steps.layout.EdgesTable;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.PatternsTable;
 import org.kineticising.steps.layout.SeriesTable;
-import org.kineticising.steps.levels.Doubts;
+import org.kineticising.steps.levels.LevelWarnings;
 import org.kineticising.steps.levels.Frames;
 import org.kineticising.steps.levels.LevelTables;
 import org.kineticising.steps.levels.Pseudotime;
-import org.kineticising.steps.levels.Samples;
+import org.kineticising.steps.levels.TimePoints;
 import org.kineticising.steps.levels.Selection;
 import org.kineticising.steps.levels.Strays;
 import org.kineticising.steps.option.Option;
@@ -133,7 +133,7 @@ public final class InferLevels {
                         Pseudotime.layout(),
                         reading)
                 : SeriesTable.read(input, options.series, reading);
-        Samples samples = new Samples(series, options.cells || pseudotime.isPresent(), context);
+        TimePoints samples = new TimePoints(series, options.cells || pseudotime.isPresent(), context);
         Strays.warn(series, "Fitted", context);
         if (!samples.areCells() && Frames.lookLikeCalcium(series)) {
             context.warn(
@@ -146,12 +146,12 @@ public final class InferLevels {
         Courses courses = selection.of(all);
         LevelNetwork network = LevelNetwork.infer(
                 courses, selection.sources(), options.seed, context.work().part(0.05, 1, "Sampling networks"));
-        String doubt = Doubts.warn(samples, courses, selection.sources().length, network.checks(), context);
+        String doubt = LevelWarnings.warn(samples, courses, selection.sources().length, network.checks(), context);
         LevelTables tables = new LevelTables(selection, network);
         return new Result(tables.edges(doubt), tables.couplings(), tables.units(), tables.checks(courses));
     }
 
-    private static Courses scaled(SeriesTable series, Samples samples, Scale asked, Context context) {
+    private static Courses scaled(SeriesTable series, TimePoints samples, Scale asked, Context context) {
         double[][] levels = IntStream.range(0, series.units().size())
                 .mapToObj(series::values)
                 .toArray(double[][]::new);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.layout.Doubts;
+import org.kineticising.steps.layout.EdgeDoubts;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.NetworkOptions;
@@ -23,7 +23,7 @@ import org.kineticising.steps.plot.CircleGraph;
 import org.kineticising.steps.plot.Drawing;
 import org.kineticising.steps.plot.Graph;
 import org.kineticising.steps.plot.HeatMap;
-import org.kineticising.steps.plot.Labels;
+import org.kineticising.steps.plot.Captions;
 import org.kineticising.steps.plot.Picture;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -150,7 +150,7 @@ public final class Plot {
                 && (well.isEmpty() || called.well(edge).equals(well)));
         boolean tested = all.areTested(options.allEdges);
         String significant = tested ? " with q \u2264 " + FalseDiscovery.LEVEL : "";
-        Doubts.warn(drawn, context);
+        EdgeDoubts.warn(drawn, context);
         if (drawn.count() == 0) {
             context.warn(
                     "%s has no edges to draw%s.",
@@ -167,10 +167,10 @@ public final class Plot {
         return new Drawing(
                 networks,
                 modules,
-                Labels.of(all.units(), context),
+                Captions.of(all.units(), context),
                 all.has(Statistic.COUPLING),
                 significant
                         + (all.times().count() == 0 ? "" : all.times().phrase(slice))
-                        + (Doubts.of(drawn).isPresent() ? " (q is in doubt)" : ""));
+                        + (EdgeDoubts.of(drawn).isPresent() ? " (q is in doubt)" : ""));
     }
 }

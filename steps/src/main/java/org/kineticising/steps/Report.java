@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kineticising.engine.evaluation.Ranking;
-import org.kineticising.steps.layout.Doubts;
+import org.kineticising.steps.layout.EdgeDoubts;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.NetworkOptions;
@@ -107,7 +107,7 @@ public final class Report {
         int slice = table.sliceAt(options.time, context);
         Edges now = table.edges().filter(edge -> table.edges().pair(edge).slice() == slice);
         Edges called = now.called(false);
-        Doubts.warn(called, context);
+        EdgeDoubts.warn(called, context);
         if (now.has(Statistic.DETECTABLE)) {
             ScanWarnings.tooShort(now, context);
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.layout.CouplingsTable;
-import org.kineticising.steps.layout.Doubts;
+import org.kineticising.steps.layout.EdgeDoubts;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.EdgesTable;
@@ -96,7 +96,7 @@ public final class Summarize {
     }
 
     private static void warn(NetworkTable table, Edges called, Context context) {
-        Doubts.warn(called, context);
+        EdgeDoubts.warn(called, context);
         if (called.count() == 0) {
             context.warn("%s has no edges to summarize.", table.name());
         } else if (!table.isComplete()) {

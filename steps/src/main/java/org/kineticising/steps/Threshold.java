@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.model.Network;
 import org.kineticising.steps.layout.CouplingsTable;
-import org.kineticising.steps.layout.Doubts;
+import org.kineticising.steps.layout.EdgeDoubts;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Pair;
 import org.kineticising.steps.layout.Edges.Statistic;
@@ -154,7 +154,7 @@ public final class Threshold {
     }
 
     private static void warn(Edges kept, Options options, Context context) {
-        Doubts.warn(kept, context);
+        EdgeDoubts.warn(kept, context);
         if (kept.count() == 0) {
             context.warn("No edge passes the threshold, so the network is empty.");
         } else if (options.rule != Rule.FDR && kept.has(Statistic.Q)) {

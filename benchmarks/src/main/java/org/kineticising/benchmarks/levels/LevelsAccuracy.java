@@ -127,9 +127,9 @@ public final class LevelsAccuracy {
                 "50 units, 10 trials of 21",
                 "30 units, 3 trials of 10",
                 "10 units, 1 trial of 100");
-        for (Unconnected kind : Unconnected.values()) {
+        for (UnconnectedSeries kind : UnconnectedSeries.values()) {
             String cells = Arrays.stream(designs)
-                    .map(design -> design[1] == 1 && kind == Unconnected.SHUFFLED_TRIALS
+                    .map(design -> design[1] == 1 && kind == UnconnectedSeries.SHUFFLED_TRIALS
                             ? "–"
                             : String.format(
                                     Locale.ROOT, "%.1f", meanCalls(kind, design[0], design[1], design[2], design[3])))
@@ -138,7 +138,7 @@ public final class LevelsAccuracy {
         }
     }
 
-    static double meanCalls(Unconnected kind, int units, int trials, int times, int count) {
+    static double meanCalls(UnconnectedSeries kind, int units, int trials, int times, int count) {
         return (double) outcome(cases(count, seed -> kind.simulate(units, trials, times, seed)), Outcome::fromLevels)
                         .calls()
                 / count;

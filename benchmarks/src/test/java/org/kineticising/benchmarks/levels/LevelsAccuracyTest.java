@@ -10,8 +10,8 @@ import org.kineticising.steps.Binarize;
 /** Small versions of the benchmarks in docs/levels.md. */
 class LevelsAccuracyTest {
     @ParameterizedTest
-    @EnumSource(Unconnected.class)
-    void unconnectedSeriesGetAtMostOneEdge(Unconnected kind) {
+    @EnumSource(UnconnectedSeries.class)
+    void unconnectedSeriesGetAtMostOneEdge(UnconnectedSeries kind) {
         assertThat(LevelsAccuracy.meanCalls(kind, 16, 4, 16, 1)).isLessThanOrEqualTo(1);
     }
 

@@ -54,12 +54,12 @@ public record Factors(double[][] loadings) {
         return Arrays.stream(loadings[unit]).map(loading -> loading * scale).toArray();
     }
 
-    public Finding finding() {
+    public ConfoundFinding finding() {
         double[] sizes = new double[loadings.length];
         Arrays.setAll(sizes, unit -> Math.min(1, shared(unit, unit)));
         BitSet affected = new BitSet();
         affected.set(0, count() > 0 ? sizes.length : 0);
-        return new Finding(count() > 0, sizes, affected);
+        return new ConfoundFinding(count() > 0, sizes, affected);
     }
 
     /** Rough loadings of a further factor, if one is significant, large, and spread over several units. */

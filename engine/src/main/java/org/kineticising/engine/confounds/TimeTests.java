@@ -23,7 +23,7 @@ public final class TimeTests {
     }
 
     /** Whether the windows' means differ. */
-    public static Finding drift(Residuals residuals, Work work) {
+    public static ConfoundFinding drift(Residuals residuals, Work work) {
         return judge(work.map(residuals.units(), unit -> List.of(drift(residuals, unit))));
     }
 
@@ -57,7 +57,7 @@ public final class TimeTests {
      * @param deviations gives a unit's earlier spins about their means
      * @param byWindow whether the residuals were centred in each window
      */
-    public static Finding slowState(Residuals residuals, IntFunction<float[]> deviations, boolean byWindow, Work work) {
+    public static ConfoundFinding slowState(Residuals residuals, IntFunction<float[]> deviations, boolean byWindow, Work work) {
         Chronology chronology = residuals.chronology();
         return judge(work.map(residuals.units(), unit -> {
             float[] present = deviations.apply(unit);
@@ -92,7 +92,7 @@ public final class TimeTests {
     }
 
     /** Takes the statistics as {@code [unit][kind]}. */
-    private static Finding judge(List<List<Excess>> units) {
+    private static ConfoundFinding judge(List<List<Excess>> units) {
         int kinds = units.get(0).size();
         double[] sizes = new double[units.size()];
         BitSet affected = new BitSet();
@@ -115,6 +115,6 @@ public final class TimeTests {
         if (affected.isEmpty()) {
             affected.set(0, sizes.length);
         }
-        return smallest * kinds < FALSE_ALARM ? new Finding(true, sizes, affected) : Finding.none(sizes.length);
+        return smallest * kinds < FALSE_ALARM ? new ConfoundFinding(true, sizes, affected) : ConfoundFinding.none(sizes.length);
     }
 }

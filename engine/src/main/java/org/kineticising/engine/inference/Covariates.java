@@ -15,7 +15,7 @@ final class Covariates {
     // Further drives are left to the discount, which costs less.
     private static final int TRACED_DRIVES = 2;
 
-    private final Recording recording;
+    private final CentredSpins recording;
     private final List<float[]> common = new ArrayList<>();
     private final Optional<TrialEffects> trials;
     /** The transition of each state. */
@@ -25,7 +25,7 @@ final class Covariates {
      * @param strata the transitions as the likelihood has them
      * @param deviations of the residuals that the drives were found in
      */
-    Covariates(Recording recording, List<Transitions> strata, Factors drives, double[] deviations, Work work) {
+    Covariates(CentredSpins recording, List<Transitions> strata, Factors drives, double[] deviations, Work work) {
         this.recording = recording;
         Chronology chronology = recording.chronology();
         order = strata.stream()

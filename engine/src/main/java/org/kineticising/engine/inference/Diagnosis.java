@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.kineticising.engine.confounds.Finding;
+import org.kineticising.engine.confounds.ConfoundFinding;
 import org.kineticising.engine.correlations.Correlations;
 
 /**
@@ -13,13 +13,13 @@ import org.kineticising.engine.correlations.Correlations;
  *
  * @param findings has the confounds that could be tested
  */
-record Diagnosis(Map<Confound, Finding> findings, boolean discounted, List<Doubt> doubts) {
+record Diagnosis(Map<Confound, ConfoundFinding> findings, boolean discounted, List<Doubt> doubts) {
     private static final double SPARSE_ACTIVITY = 0.05;
     private static final double BURST_COINCIDENCE = 1.5;
     private static final double BURST_EVIDENCE = 5;
 
     /** Gives each unit the gravest of the doubts that hold for it. */
-    static Diagnosis of(int units, Map<Confound, Finding> findings, boolean discounted, Map<Doubt, BitSet> failed) {
+    static Diagnosis of(int units, Map<Confound, ConfoundFinding> findings, boolean discounted, Map<Doubt, BitSet> failed) {
         List<Doubt> doubts = IntStream.range(0, units)
                 .mapToObj(unit -> Arrays.stream(Doubt.values())
                         .filter(doubt ->

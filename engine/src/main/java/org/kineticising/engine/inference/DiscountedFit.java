@@ -26,7 +26,7 @@ final class DiscountedFit {
     // Errors that have to be widened this much rest on a rough estimate.
     private static final double LARGEST_INFLATION = 2;
 
-    private final Recording recording;
+    private final CentredSpins recording;
     private final Problem problem;
     private final Chronology sample;
     private final boolean byWindow;
@@ -49,7 +49,7 @@ final class DiscountedFit {
     /**
      * @param sample the transitions on which the result is tested
      */
-    DiscountedFit(Recording recording, Chronology sample, List<Transitions> steps, Inspection found, Work work) {
+    DiscountedFit(CentredSpins recording, Chronology sample, List<Transitions> steps, Inspection found, Work work) {
         this.recording = recording;
         problem = recording.problem();
         this.sample = sample;
@@ -96,7 +96,7 @@ final class DiscountedFit {
         Regressors all = new Regressors(states, states.units(), covariates.of(target));
         double[] baseline = baseline(target, all, work);
         LikelihoodFit likelihood = new LikelihoodFit(problem, all, target, common, work);
-        ScoreTest score = likelihood.scoreAt(baseline, Math.max(1, states.size() - all.parameters()));
+        OneStepEstimate score = likelihood.scoreAt(baseline, Math.max(1, states.size() - all.parameters()));
         UnitFit fit = likelihood.from(plain.withScore(score), baseline);
         float[] residuals = covariates.inTimeOrder(likelihood.residuals(), 2);
         Spectrum spectrum = new Spectrum(residuals);
@@ -144,7 +144,7 @@ final class DiscountedFit {
                 fits.stream().map(UnitFit::errors).toList(),
                 loadings,
                 work.part(0, 0.5));
-        ScoreTest.discount(fits.stream().map(UnitFit::score).toList(), loadings, work.part(0.5, 1));
+        OneStepEstimate.discount(fits.stream().map(UnitFit::score).toList(), loadings, work.part(0.5, 1));
         for (int target = 0; target < fits.size(); target++) {
             double[] removed = before.get(target);
             Products.subtractOne(removed, 1, fits.get(target).couplings(), 0, removed.length);

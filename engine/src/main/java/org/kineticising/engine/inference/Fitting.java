@@ -57,12 +57,12 @@ final class Fitting {
         }
         work.part(share, 1, "Testing the residuals").progress(0);
         Chronology sample = Chronology.of(transitions, Residuals.sampleSize(responses.size()));
-        Inspection found = Inspection.of(new Recording(problem, means, sample), fits, work.quiet());
+        Inspection found = Inspection.of(new CentredSpins(problem, means, sample), fits, work.quiet());
         if (!found.isConfounded() || !options.discounts()) {
             return new Result(fits, found.undiscounted(within));
         }
         Work second = work.part(share, 1, "Discounting confounds");
-        Recording all = new Recording(problem, means, Chronology.of(transitions, Integer.MAX_VALUE));
+        CentredSpins all = new CentredSpins(problem, means, Chronology.of(transitions, Integer.MAX_VALUE));
         DiscountedFit.Result result =
                 new DiscountedFit(all, sample, transitions, found, second.quiet()).from(fits, second);
         return new Result(
@@ -76,7 +76,7 @@ final class Fitting {
                 Diagnosis.of(responses.size(), found.findings(result.drives()), true, result.failed()));
     }
 
-    private List<LinearResponse> respondingAs(List<ScoreTest> tests) {
+    private List<LinearResponse> respondingAs(List<OneStepEstimate> tests) {
         return IntStream.range(0, tests.size())
                 .mapToObj(target -> responses.get(target).with(tests.get(target), problem))
                 .toList();
@@ -118,8 +118,8 @@ final class Fitting {
                 work.quiet());
         Factors drives = Factors.of(sameStep, work.quiet());
         boolean discounted = drives.count() > 0 && options.discounts();
-        List<ScoreTest> tests = responses.stream()
-                .map(response -> new ScoreTest(response.couplings(), response.errors(), 1, response.freedom()))
+        List<OneStepEstimate> tests = responses.stream()
+                .map(response -> new OneStepEstimate(response.couplings(), response.errors(), 1, response.freedom()))
                 .toList();
         if (discounted) {
             List<double[]> loadings = IntStream.range(0, tests.size())
@@ -127,7 +127,7 @@ final class Fitting {
                             unit,
                             sameStep.deviations()[unit] / responses.get(unit).gain()))
                     .toList();
-            ScoreTest.discount(tests, loadings, work.part(0, 0.5, "Discounting shared drive"));
+            OneStepEstimate.discount(tests, loadings, work.part(0, 0.5, "Discounting shared drive"));
         }
         Map<Doubt, BitSet> failed = Map.of(
                 Doubt.BURSTS, Diagnosis.bursting(within),
@@ -140,7 +140,7 @@ final class Fitting {
     }
 
     /** The units with a clear self-coupling. Slow states make false edges only between two units that have them. */
-    private static BitSet remembering(List<ScoreTest> tests, double[] slack) {
+    private static BitSet remembering(List<OneStepEstimate> tests, double[] slack) {
         BitSet units = new BitSet();
         for (int unit = 0; unit < tests.size(); unit++) {
             double size = Math.abs(tests.get(unit).couplings()[unit]) - slack[unit] / 8;

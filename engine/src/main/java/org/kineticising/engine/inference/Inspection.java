@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.kineticising.engine.confounds.Factors;
-import org.kineticising.engine.confounds.Finding;
+import org.kineticising.engine.confounds.ConfoundFinding;
 import org.kineticising.engine.confounds.Residuals;
 import org.kineticising.engine.confounds.SameStep;
 import org.kineticising.engine.confounds.TimeTests;
@@ -12,15 +12,15 @@ import org.kineticising.engine.correlations.Correlations;
 import org.kineticising.engine.work.Work;
 
 /** The tests of what the model claims: that residuals are independent over time, and within a step. */
-record Inspection(Finding drift, Finding slowState, SameStep sameStep, Factors drives) {
+record Inspection(ConfoundFinding drift, ConfoundFinding slowState, SameStep sameStep, Factors drives) {
     /** Each confound is sought in what the ones before it leave. */
-    static Inspection of(Recording sample, List<UnitFit> fits, Work work) {
+    static Inspection of(CentredSpins sample, List<UnitFit> fits, Work work) {
         Residuals residuals = sample.residuals(fits, work);
-        Finding drift = TimeTests.drift(residuals, work);
+        ConfoundFinding drift = TimeTests.drift(residuals, work);
         if (drift.found()) {
             residuals.series().forEach(series -> sample.chronology().centre(series, true));
         }
-        Finding slowState = TimeTests.slowState(residuals, unit -> sample.deviations(unit, 0), drift.found(), work);
+        ConfoundFinding slowState = TimeTests.slowState(residuals, unit -> sample.deviations(unit, 0), drift.found(), work);
         SameStep sameStep = SameStep.of(residuals, slowState.found(), work);
         return new Inspection(drift, slowState, sameStep, Factors.of(sameStep, work));
     }
@@ -32,7 +32,7 @@ record Inspection(Finding drift, Finding slowState, SameStep sameStep, Factors d
     /**
      * @param later a drive that showed only after the other confounds were discounted
      */
-    Map<Confound, Finding> findings(Factors later) {
+    Map<Confound, ConfoundFinding> findings(Factors later) {
         return Map.of(
                 Confound.DRIFT, drift,
                 Confound.SLOW_STATE, slowState,

@@ -78,7 +78,7 @@ final class LikelihoodFit {
      *
      * @param freedom the transitions, less all that is fitted to them
      */
-    ScoreTest scoreAt(double[] baseline, double freedom) {
+    OneStepEstimate scoreAt(double[] baseline, double freedom) {
         // For a source that never varies while the target does.
         Arrays.fill(precisions, COVARIATE_PRECISION);
         ascent.moveTo(baseline);
@@ -96,7 +96,7 @@ final class LikelihoodFit {
                     (baseline[source] + step[source]) / 4 * regressors.states().rareSpin(source);
             errors[source] = Math.sqrt(variances[source] * dispersion) / 4;
         }
-        return new ScoreTest(couplings, errors, 1, freedom);
+        return new OneStepEstimate(couplings, errors, 1, freedom);
     }
 
     /** The derivative by each state's log odds at the fit, which is half of the spin's residual. */

@@ -28,7 +28,7 @@ record LinearResponse(
     record Level(double mean, double share) {}
 
     /** The same target with other nMF couplings. */
-    LinearResponse with(ScoreTest test, Problem problem) {
+    LinearResponse with(OneStepEstimate test, Problem problem) {
         double full = problem.moments().inputVariance(test.couplings(), FieldVariance.FULL);
         double diagonal = problem.moments().inputVariance(test.couplings(), FieldVariance.DIAGONAL);
         double chosen = problem.options().variance() == FieldVariance.FULL ? full : diagonal;

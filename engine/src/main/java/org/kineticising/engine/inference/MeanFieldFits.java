@@ -73,6 +73,6 @@ final class MeanFieldFits {
                 variance,
                 method,
                 status,
-                new ScoreTest(couplings, errors, relativeGain, response.freedom()));
+                new OneStepEstimate(couplings, errors, relativeGain, response.freedom()));
     }
 }

@@ -11,7 +11,7 @@ import org.kineticising.engine.work.Work;
 final class TrialEffects {
     private static final int ITERATIONS = 8;
 
-    private final Recording recording;
+    private final CentredSpins recording;
     private final Chronology chronology;
     /** As {@code [unit][transition's run]}, summed over the units in the last row. */
     private final double[][] levels;
@@ -19,7 +19,7 @@ final class TrialEffects {
     private final double[][] gains;
     private final int[] runs;
 
-    TrialEffects(Recording recording, Work work) {
+    TrialEffects(CentredSpins recording, Work work) {
         this.recording = recording;
         chronology = recording.chronology();
         runs = new int[chronology.count()];

@@ -15,7 +15,7 @@ record UnitFit(
         double variance,
         Method method,
         UnitStatus status,
-        ScoreTest score) {
+        OneStepEstimate score) {
     /**
      * A likelihood's own test fails on short series, and the score test where strong inputs make the response far from
      * linear. So a coupling from the likelihood has to pass both.
@@ -33,7 +33,7 @@ record UnitFit(
         return new UnitFit(couplings, errors, newFields, gain, naiveGain, variance, method, status, score);
     }
 
-    UnitFit withScore(ScoreTest newScore) {
+    UnitFit withScore(OneStepEstimate newScore) {
         return new UnitFit(couplings, errors, fields, gain, naiveGain, variance, method, status, newScore);
     }
 }

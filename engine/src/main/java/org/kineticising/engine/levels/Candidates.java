@@ -92,8 +92,8 @@ final class Candidates {
             groups.add(new Group(
                     Kind.SHARED,
                     List.of(
-                            Vectors.standardized(steps.lowPassed(component, 0)),
-                            Vectors.standardized(steps.lowPassed(component, LAG)))));
+                            CourseArithmetic.standardized(steps.lowPassed(component, 0)),
+                            CourseArithmetic.standardized(steps.lowPassed(component, LAG)))));
         }
         kinds = groups.stream().map(Group::kind).toArray(Kind[]::new);
         starts = new int[groups.size() + 1];
@@ -134,7 +134,7 @@ final class Candidates {
                 double magnetization = 2 * (felt[step] - range.getMin()) / width - 1;
                 felt[step] = Math.tanh(variant.steepness * (magnetization - variant.centre));
             }
-            columns.add(Vectors.standardized(felt));
+            columns.add(CourseArithmetic.standardized(felt));
         }
         return new Group(Kind.SOURCE, columns);
     }

@@ -17,7 +17,7 @@ final class Chain {
     final int target;
     final UniformRandomProvider random;
     /** The columns in use. The first is the constant. */
-    final int[] terms = new int[Fit.MOST_TERMS];
+    final int[] terms = new int[ColumnPosterior.MOST_TERMS];
 
     int size = 1;
     int regression;
@@ -42,30 +42,30 @@ final class Chain {
             this.relaxation = relaxation;
             this.candidates = candidates;
             response = relaxation.response(levels);
-            total = Vectors.dot(response, response);
+            total = CourseArithmetic.dot(response, response);
             regressors = new double[size][];
             for (int term = 0; term < size; term++) {
                 regressors[term] = relaxation.regressor(candidates.columns[terms[term]]);
-                products[term] = Vectors.dot(regressors[term], response);
+                products[term] = CourseArithmetic.dot(regressors[term], response);
                 for (int earlier = 0; earlier <= term; earlier++) {
-                    gram[term][earlier] = Vectors.dot(regressors[term], regressors[earlier]);
+                    gram[term][earlier] = CourseArithmetic.dot(regressors[term], regressors[earlier]);
                 }
             }
         }
 
-        double logEvidence(double variance, Fit fit) {
+        double logEvidence(double variance, ColumnPosterior fit) {
             IntToDoubleFunction ridge = term -> variance * candidates.precision[terms[term]];
             fit.extend(0, size, (later, earlier) -> gram[later][earlier], term -> products[term], ridge);
             return fit.logEvidence(size, variance, ridge)
                     - (total / variance + response.length * Math.log(variance)) / 2;
         }
 
-        double[] residuals(double variance, boolean drawn, Fit fit) {
+        double[] residuals(double variance, boolean drawn, ColumnPosterior fit) {
             logEvidence(variance, fit);
             double[] coefficients = fit.draw(size, drawn ? variance : 0, normal);
             double[] residuals = response.clone();
             for (int term = 0; term < size; term++) {
-                Vectors.add(residuals, -coefficients[term], regressors[term]);
+                CourseArithmetic.add(residuals, -coefficients[term], regressors[term]);
             }
             return residuals;
         }
@@ -91,7 +91,7 @@ final class Chain {
     }
 
     /** Metropolis steps on the relaxation and the noise, and a Gibbs step on each missing level. */
-    void moveDynamics(Regressions regressions, Candidates candidates, int[] trialStarts, Fit fit) {
+    void moveDynamics(Regressions regressions, Candidates candidates, int[] trialStarts, ColumnPosterior fit) {
         Small current = new Small(regressions.get(regression).relaxation(), candidates);
         double evidence = current.logEvidence(noise, fit);
         for (int move = 0; move < 4 * PROPOSALS; move++) {
@@ -115,17 +115,17 @@ final class Chain {
     }
 
     /** Starts the noise near where it belongs, which small steps would take long to reach in a long series. */
-    void resetNoise(Regressions regressions, Candidates candidates, Fit fit) {
+    void resetNoise(Regressions regressions, Candidates candidates, ColumnPosterior fit) {
         double[] residuals = residuals(regressions, candidates, fit);
-        noise = Math.max(LEAST_NOISE, Vectors.dot(residuals, residuals) / Math.max(1, residuals.length - size));
+        noise = Math.max(LEAST_NOISE, CourseArithmetic.dot(residuals, residuals) / Math.max(1, residuals.length - size));
     }
 
     /** What the terms leave unexplained in each step. */
-    double[] residuals(Regressions regressions, Candidates candidates, Fit fit) {
+    double[] residuals(Regressions regressions, Candidates candidates, ColumnPosterior fit) {
         return new Small(regressions.get(regression).relaxation(), candidates).residuals(noise, false, fit);
     }
 
-    private void drawMissing(Small current, int[] trialStarts, Fit fit) {
+    private void drawMissing(Small current, int[] trialStarts, ColumnPosterior fit) {
         double[] residuals = current.residuals(noise, true, fit);
         double[] impulse = new double[levels.length];
         for (int row : missing) {
@@ -134,11 +134,11 @@ final class Chain {
             impulse[row] = 0;
             // Nothing foretells a trial's first level, so it has the prior of any level.
             double prior = Arrays.binarySearch(trialStarts, row) >= 0 ? 1 : 0;
-            double precision = Vectors.dot(effect, effect) / noise + prior;
-            double change = -(Vectors.dot(effect, residuals) / noise + prior * levels[row]) / precision
+            double precision = CourseArithmetic.dot(effect, effect) / noise + prior;
+            double change = -(CourseArithmetic.dot(effect, residuals) / noise + prior * levels[row]) / precision
                     + normal.sample() / Math.sqrt(precision);
             levels[row] += change;
-            Vectors.add(residuals, change, effect);
+            CourseArithmetic.add(residuals, change, effect);
         }
     }
 }

@@ -82,7 +82,7 @@ public final class LevelNetwork {
             throw new IllegalArgumentException("The sources must be one or more different units.");
         }
         Courses standardized = courses.with(
-                Arrays.stream(courses.levels()).map(Vectors::standardized).toArray(double[][]::new));
+                Arrays.stream(courses.levels()).map(CourseArithmetic::standardized).toArray(double[][]::new));
         for (int drives = 0; ; drives++) {
             Sampler sampler = new Sampler(standardized, sources, seed, work);
             sampler.burnIn(drives == 0 ? work.part(0, 0.25) : work.part(0.25, 0.25));

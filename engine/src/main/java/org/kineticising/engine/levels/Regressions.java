@@ -22,7 +22,7 @@ final class Regressions {
      * @param responses the products with each target's response
      */
     record Regression(
-            Relaxation relaxation, Products products, double factor, AtomicReferenceArray<double[]> responses) {
+            Relaxation relaxation, InnerProducts products, double factor, AtomicReferenceArray<double[]> responses) {
         double[] withResponse(int target, double[] levels, boolean fixed) {
             return fixed
                     ? products.kept(responses, target, () -> products.with(relaxation.response(levels)))
@@ -36,14 +36,14 @@ final class Regressions {
         int noises = noises(steps, candidates.columns.length);
         AtomicLong room =
                 new AtomicLong((long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()));
-        Products plain = new Products(candidates.columns, room);
+        InnerProducts plain = new InnerProducts(candidates.columns, room);
         grid.addAll(work.map(noises * TIME_CONSTANTS.length, index -> {
             Relaxation relaxation = new Relaxation(
                     steps, TIME_CONSTANTS[index % TIME_CONSTANTS.length], MEASURED[index / TIME_CONSTANTS.length]);
             boolean shares = !Double.isNaN(relaxation.plainFactor());
-            Products products = shares
+            InnerProducts products = shares
                     ? plain
-                    : new Products(
+                    : new InnerProducts(
                             Arrays.stream(candidates.columns)
                                     .map(relaxation::regressor)
                                     .toArray(double[][]::new),

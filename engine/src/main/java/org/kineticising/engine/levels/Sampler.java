@@ -41,7 +41,7 @@ final class Sampler {
         SplitMix64 seeds = new SplitMix64(seed);
         steps = new Steps(courses);
         filled = courses.with(Arrays.stream(courses.levels())
-                .map(levels -> Vectors.carriedForward(levels, courses.starts()))
+                .map(levels -> CourseArithmetic.carriedForward(levels, courses.starts()))
                 .toArray(double[][]::new));
         candidates = new Candidates(filled, steps, sources, stream(seeds));
         regressions = new Regressions(steps, candidates, units, work.quiet());
@@ -110,7 +110,7 @@ final class Sampler {
 
     /** What the first chain leaves unexplained, by target and step. */
     double[][] residuals() {
-        Fit fit = new Fit();
+        ColumnPosterior fit = new ColumnPosterior();
         return chains.get(0).stream()
                 .map(chain -> chain.residuals(regressions, candidates, fit))
                 .toArray(double[][]::new);

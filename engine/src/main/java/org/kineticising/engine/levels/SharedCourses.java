@@ -16,12 +16,12 @@ final class SharedCourses {
             for (int iteration = 0; iteration < ITERATIONS; iteration++) {
                 double[] next = new double[component.length];
                 for (double[] unit : levels) {
-                    Vectors.add(next, Vectors.dot(unit, component), unit);
+                    CourseArithmetic.add(next, CourseArithmetic.dot(unit, component), unit);
                 }
                 for (double[] earlier : components) {
-                    Vectors.add(next, -Vectors.dot(earlier, next) / next.length, earlier);
+                    CourseArithmetic.add(next, -CourseArithmetic.dot(earlier, next) / next.length, earlier);
                 }
-                component = Vectors.standardized(next);
+                component = CourseArithmetic.standardized(next);
             }
             components.add(component);
         }

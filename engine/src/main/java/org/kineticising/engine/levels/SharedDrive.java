@@ -20,18 +20,18 @@ record SharedDrive(double share, double excess, double[] loadings, double[] nois
     private static final double LEAST_EXCESS = 1.35;
 
     static SharedDrive in(double[][] residuals) {
-        double[][] scaled = Arrays.stream(residuals).map(Vectors::standardized).toArray(double[][]::new);
+        double[][] scaled = Arrays.stream(residuals).map(CourseArithmetic::standardized).toArray(double[][]::new);
         double[] course = SharedCourses.of(scaled, 1).get(0);
         double steps = course.length;
         double[] loadings = new double[scaled.length];
         double[] noises = new double[scaled.length];
         double eigenvalue = 0;
         for (int unit = 0; unit < scaled.length; unit++) {
-            double correlation = Vectors.dot(scaled[unit], course) / steps;
+            double correlation = CourseArithmetic.dot(scaled[unit], course) / steps;
             eigenvalue += correlation * correlation;
-            loadings[unit] = Vectors.dot(residuals[unit], course) / steps;
+            loadings[unit] = CourseArithmetic.dot(residuals[unit], course) / steps;
             noises[unit] =
-                    Vectors.dot(residuals[unit], residuals[unit]) / steps * Math.max(0.1, 1 - correlation * correlation)
+                    CourseArithmetic.dot(residuals[unit], residuals[unit]) / steps * Math.max(0.1, 1 - correlation * correlation)
                             + 1e-6;
         }
         double edge = Math.pow(1 + Math.sqrt(scaled.length / steps), 2);
@@ -46,7 +46,7 @@ record SharedDrive(double share, double excess, double[] loadings, double[] nois
                 .toArray();
         return share > LEAST_SHARE
                 && excess > LEAST_EXCESS
-                && Math.pow(Arrays.stream(weights).sum(), 2) >= FEWEST_UNITS * Vectors.dot(weights, weights);
+                && Math.pow(Arrays.stream(weights).sum(), 2) >= FEWEST_UNITS * CourseArithmetic.dot(weights, weights);
     }
 
     /** Estimates the drive in each row by weighted least squares, and regresses it out of each unit. */
@@ -66,8 +66,8 @@ record SharedDrive(double share, double excess, double[] loadings, double[] nois
         return courses.with(IntStream.range(0, levels.length)
                 .mapToObj(unit -> {
                     double[] rest = levels[unit].clone();
-                    Vectors.add(rest, -loadings[unit], drive);
-                    return Vectors.standardized(rest);
+                    CourseArithmetic.add(rest, -loadings[unit], drive);
+                    return CourseArithmetic.standardized(rest);
                 })
                 .toArray(double[][]::new));
     }

@@ -8,14 +8,14 @@ final class Sweeper {
     /** Columns are judged this many ahead, since most groups leave the terms as they are. */
     private static final int BLOCK = 96;
 
-    final Fit fit = new Fit();
+    final ColumnPosterior fit = new ColumnPosterior();
 
     private final Candidates candidates;
     private final double trust;
     private final double[] odds;
     private final boolean[] used;
-    private final double[][] rows = new double[Fit.MOST_TERMS][];
-    private final double[][] projections = new double[Fit.MOST_TERMS][];
+    private final double[][] rows = new double[ColumnPosterior.MOST_TERMS][];
+    private final double[][] projections = new double[ColumnPosterior.MOST_TERMS][];
     // For each column, were it added: its coefficient's variance over the noise, its mean, and the log of its gain.
     private final double[] spread;
     private final double[] mean;
@@ -120,7 +120,7 @@ final class Sweeper {
                 count(tally, half, group, present, absent);
             }
             double draw = chain.random.nextDouble() * (present + absent);
-            if (draw < present && chain.size < Fit.MOST_TERMS) {
+            if (draw < present && chain.size < ColumnPosterior.MOST_TERMS) {
                 add(pick(from, to, draw));
                 judged = 0;
             }

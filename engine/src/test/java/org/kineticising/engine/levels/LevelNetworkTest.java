@@ -109,8 +109,8 @@ class LevelNetworkTest {
         Relaxation relaxation =
                 new Relaxation(new Steps(new Courses(new double[][] {levels}, times, new int[] {0, 5})), TAU, measured);
         double[] white = relaxation.response(levels);
-        Vectors.add(white, -input, relaxation.regressor(new double[] {1, 1, 1, 1}));
-        assertThat(Vectors.dot(white, white)).isCloseTo(expected, within(1e-10));
+        CourseArithmetic.add(white, -input, relaxation.regressor(new double[] {1, 1, 1, 1}));
+        assertThat(CourseArithmetic.dot(white, white)).isCloseTo(expected, within(1e-10));
     }
 
     @Test

@@ -35,7 +35,7 @@ public final class Frames {
                     Binarize.RULE.is("events"), CalciumEvents.FEWEST_FRAMES, series.rows());
         }
         int[] predecessors = series.predecessors();
-        rows = Samples.inOrder(series);
+        rows = TimePoints.inOrder(series);
         starts = IntStream.rangeClosed(0, rows.length)
                 .filter(frame -> frame == rows.length || predecessors[rows[frame]] < 0)
                 .toArray();
@@ -49,7 +49,7 @@ public final class Frames {
 
     /** Whether most units, of a few spread over the table, rise in jumps and fall slowly. */
     public static boolean lookLikeCalcium(SeriesTable series) {
-        int[] rows = Samples.inOrder(series);
+        int[] rows = TimePoints.inOrder(series);
         int inspected = Math.min(MOST_INSPECTED, series.units().size());
         return 2
                         * IntStream.range(0, inspected)

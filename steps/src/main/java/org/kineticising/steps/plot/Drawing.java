@@ -18,7 +18,7 @@ import org.kineticising.steps.run.Words;
  * @param which words that end a title
  */
 public record Drawing(
-        List<Subnetwork> networks, Map<Integer, Integer> modules, Labels labels, boolean signed, String which) {
+        List<Subnetwork> networks, Map<Integer, Integer> modules, Captions labels, boolean signed, String which) {
     /** An edge to draw. */
     record Link(int source, int target, double coupling) {}
 

@@ -16,7 +16,7 @@ import org.kineticising.steps.run.Words;
 public final class Graph {
     private static final double LABEL_SIZE = 14;
     private static final double DOT = 9;
-    // Labels up to this wide go inside their discs, where they hide no arrowhead.
+    // Captions up to this wide go inside their discs, where they hide no arrowhead.
     private static final double INSIDE = 42;
     private static final double SMALLEST_SIDE = 560;
     private static final double LARGEST_SIDE = 5000;

@@ -32,7 +32,7 @@ public record Contents(
         Placement placement,
         Map<Integer, Integer> modules,
         Optional<Overview> overview,
-        Map<Scan.Pair, Coincidences> evidence) {
+        Map<Scan.Pair, LagCounts> evidence) {
     private static final MathContext DIGITS = new MathContext(4);
 
     public static Scan.Pair pair(Edges edges, int edge) {
@@ -98,7 +98,7 @@ public record Contents(
                 }
             }
             json.writeEndObject();
-            Coincidences counts = evidence.get(pair(listed, edge));
+            LagCounts counts = evidence.get(pair(listed, edge));
             if (counts != null) {
                 json.writeObjectFieldStart("evidence");
                 json.writeStringField("unit", counts.unit());

@@ -19,7 +19,7 @@ import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** What a report takes from a recording: a view of the whole, and the evidence for some pairs. */
-public record Excerpt(Overview overview, Map<Scan.Pair, Coincidences> evidence) {
+public record Excerpt(Overview overview, Map<Scan.Pair, LagCounts> evidence) {
     public static Excerpt ofSpikes(Table input, SpikeOptions layout, Edges listed, Context context) {
         Overview overview = Overview.of(new SpikesTable(input, layout, context.part(0, 0.2, "Reading spikes")));
         Scan.Options options = new Scan.Options();
@@ -37,7 +37,7 @@ public record Excerpt(Overview overview, Map<Scan.Pair, Coincidences> evidence) 
         Context counting = new Context(context.work().part(0.2, 1, "Counting coincidences"), warning -> {});
         return new Excerpt(
                 overview,
-                pairs.isEmpty() ? Map.of() : Coincidences.of(Scan.correlograms(input, pairs, options, counting)));
+                pairs.isEmpty() ? Map.of() : LagCounts.of(Scan.correlograms(input, pairs, options, counting)));
     }
 
     public static Excerpt ofSeries(Table input, PatternOptions layout, Edges listed, Context context) {
@@ -51,7 +51,7 @@ public record Excerpt(Overview overview, Map<Scan.Pair, Coincidences> evidence) 
         Overview overview = Overview.of(patterns, context.work().part(0.5, 0.6));
         return new Excerpt(
                 overview,
-                Coincidences.of(
+                LagCounts.of(
                         patterns,
                         known(listed, overview, input, context),
                         context.work().part(0.6, 1, "Counting coincidences")));

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.kineticising.engine.evaluation.FalseDiscovery;
-import org.kineticising.steps.layout.Doubts;
+import org.kineticising.steps.layout.EdgeDoubts;
 import org.kineticising.steps.layout.Edges;
 import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.run.Versions;
@@ -84,7 +84,7 @@ public enum Origin {
                 + (called.has(Statistic.COUPLING) && called.count() > 0
                         ? ", " + (inhibitory == 0 ? "none" : inhibitory) + " of them inhibitory."
                         : "."));
-        Doubts.of(called).ifPresent(doubt -> sentences.add("[" + doubt + "]"));
+        EdgeDoubts.of(called).ifPresent(doubt -> sentences.add("[" + doubt + "]"));
         return String.join(" ", sentences);
     }
 }

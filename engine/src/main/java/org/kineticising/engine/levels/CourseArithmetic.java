@@ -3,8 +3,8 @@ package org.kineticising.engine.levels;
 import java.util.Arrays;
 
 /** Small operations on courses. */
-final class Vectors {
-    private Vectors() {}
+final class CourseArithmetic {
+    private CourseArithmetic() {}
 
     static double dot(double[] first, double[] second) {
         double sum = 0;

@@ -15,7 +15,7 @@ import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 
 /** Which rows of a series make each time point: one, several of the same time, or a pool of cells in pseudotime. */
-public final class Samples {
+public final class TimePoints {
     /** Fewer rows than this to a trial are never taken for single cells unasked. */
     private static final int MANY_ROWS = 100;
 
@@ -30,7 +30,7 @@ public final class Samples {
     /**
      * @param cells whether the user says that the rows are single cells
      */
-    public Samples(SeriesTable series, boolean cells, Context context) {
+    public TimePoints(SeriesTable series, boolean cells, Context context) {
         this.series = series;
         int[] rows = Arrays.stream(inOrder(series))
                 .filter(row -> IntStream.range(0, series.units().size())

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  * Inner products of all regressors with one of them, or with a response. All targets share them. A row is worked out
  * when it is first needed and kept while there is room, so memory changes the speed and never the result.
  */
-final class Products {
+final class InnerProducts {
     /** By step and then by column. */
     private final double[][] regressors;
 
@@ -19,12 +19,12 @@ final class Products {
     /**
      * @param room the bytes that may still be kept
      */
-    Products(double[][] columns, AtomicLong room) {
+    InnerProducts(double[][] columns, AtomicLong room) {
         this.room = room;
         regressors = new double[columns[0].length][columns.length];
         squares = new double[columns.length];
         for (int column = 0; column < columns.length; column++) {
-            squares[column] = Vectors.dot(columns[column], columns[column]);
+            squares[column] = CourseArithmetic.dot(columns[column], columns[column]);
             for (int step = 0; step < regressors.length; step++) {
                 regressors[step][column] = columns[column][step];
             }
@@ -50,7 +50,7 @@ final class Products {
         double[] products = new double[squares.length];
         for (int step = 0; step < course.length; step++) {
             if (course[step] != 0) {
-                Vectors.add(products, course[step], regressors[step]);
+                CourseArithmetic.add(products, course[step], regressors[step]);
             }
         }
         return products;

@@ -27,11 +27,11 @@ import org.kineticising.steps.table.Table;
  * @param unit of the lags
  * @param fitted empty if no response was fitted
  */
-public record Coincidences(String unit, double[] lags, double[] counts, double[] baseline, double[] fitted) {
+public record LagCounts(String unit, double[] lags, double[] counts, double[] baseline, double[] fitted) {
     private static final int STEPS = 8;
 
     /** From a table of the scan's correlograms. */
-    public static Map<Scan.Pair, Coincidences> of(Table correlograms) {
+    public static Map<Scan.Pair, LagCounts> of(Table correlograms) {
         List<String> names = correlograms.columns().stream().map(Column::name).toList();
         int well = names.indexOf(Wells.COLUMN);
         int[] numbers = Stream.of("lag", "count", "baseline", "fitted")
@@ -48,18 +48,18 @@ public record Coincidences(String unit, double[] lags, double[] counts, double[]
                         .add(Arrays.stream(numbers).mapToDouble(rows::number).toArray());
             }
         }
-        Map<Scan.Pair, Coincidences> all = new HashMap<>();
+        Map<Scan.Pair, LagCounts> all = new HashMap<>();
         bins.forEach((pair, rows) -> {
             IntFunction<double[]> column = index -> rows.stream()
                     .mapToDouble(row -> row[index] * (index == 0 ? 1000 : 1))
                     .toArray();
-            all.put(pair, new Coincidences("ms", column.apply(0), column.apply(1), column.apply(2), column.apply(3)));
+            all.put(pair, new LagCounts("ms", column.apply(0), column.apply(1), column.apply(2), column.apply(3)));
         });
         return all;
     }
 
     /** From patterns, for pairs of their units. No lag spans two trials or a gap. */
-    public static Map<Scan.Pair, Coincidences> of(PatternsTable table, List<Scan.Pair> pairs, Work work) {
+    public static Map<Scan.Pair, LagCounts> of(PatternsTable table, List<Scan.Pair> pairs, Work work) {
         Transitions transitions = table.transitions();
         Patterns patterns = transitions.patterns();
         BitSet[] reach = new BitSet[STEPS + 1];
@@ -78,7 +78,7 @@ public record Coincidences(String unit, double[] lags, double[] counts, double[]
             return column;
         });
         Map<String, Integer> index = Names.index(table.units());
-        List<Coincidences> found = work.map(
+        List<LagCounts> found = work.map(
                 pairs.size(),
                 pair -> lagged(
                         columns.get(index.get(pairs.get(pair).source())),
@@ -90,7 +90,7 @@ public record Coincidences(String unit, double[] lags, double[] counts, double[]
     /**
      * @param reach for each lag, the rows from which it stays within a trial
      */
-    private static Coincidences lagged(BitSet source, BitSet target, BitSet[] reach) {
+    private static LagCounts lagged(BitSet source, BitSet target, BitSet[] reach) {
         double[] lags = IntStream.rangeClosed(-STEPS, STEPS).asDoubleStream().toArray();
         double[] counts = new double[lags.length];
         double[] baseline = new double[lags.length];
@@ -104,6 +104,6 @@ public record Coincidences(String unit, double[] lags, double[] counts, double[]
             earlier.and(later);
             counts[lag + STEPS] = earlier.cardinality();
         }
-        return new Coincidences("steps", lags, counts, baseline, new double[0]);
+        return new LagCounts("steps", lags, counts, baseline, new double[0]);
     }
 }

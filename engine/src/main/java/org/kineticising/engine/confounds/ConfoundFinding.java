@@ -8,8 +8,8 @@ import java.util.BitSet;
  * @param sizes the share of each unit's residual variance that is due to the cause
  * @param affected the units that show it by themselves
  */
-public record Finding(boolean found, double[] sizes, BitSet affected) {
-    public static Finding none(int units) {
-        return new Finding(false, new double[units], new BitSet());
+public record ConfoundFinding(boolean found, double[] sizes, BitSet affected) {
+    public static ConfoundFinding none(int units) {
+        return new ConfoundFinding(false, new double[units], new BitSet());
     }
 }

@@ -8,10 +8,10 @@ import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 
 /** Passes on the doubts that an inference wrote into its edges, since later steps see nothing else of it. */
-public final class Doubts {
+public final class EdgeDoubts {
     private static final int REASONS = 3;
 
-    private Doubts() {}
+    private EdgeDoubts() {}
 
     /** One sentence, if any of these edges is in doubt. */
     public static Optional<String> of(Edges edges) {

@@ -17,14 +17,14 @@ import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 
 /** The units' names as pictures show them: short, and never the same for two units of a well. */
-public final class Labels {
+public final class Captions {
     private static final int LONGEST = 24;
     private static final String CUT = "\u2026";
 
     private final List<String> labels;
     private final BitSet undrawable = new BitSet();
 
-    private Labels(List<String> labels) {
+    private Captions(List<String> labels) {
         this.labels = labels;
         Font font = Ink.font(12);
         IntStream.range(0, labels.size())
@@ -33,8 +33,8 @@ public final class Labels {
     }
 
     /** Warns of names that the font cannot draw. */
-    public static Labels of(List<String> names, Context context) {
-        Labels labels = new Labels(shortened(names));
+    public static Captions of(List<String> names, Context context) {
+        Captions labels = new Captions(shortened(names));
         if (!labels.undrawable.isEmpty()) {
             context.warn(
                     "This computer's font cannot draw the names of %s, so the PNG pictures show numbers: %s. The SVG"
@@ -51,7 +51,7 @@ public final class Labels {
     static List<String> shortened(List<String> names) {
         List<String> distinct = names.stream().distinct().toList();
         Map<String, String> labels = new HashMap<>();
-        Set<String> taken = distinct.stream().filter(Labels::fits).collect(Collectors.toCollection(HashSet::new));
+        Set<String> taken = distinct.stream().filter(Captions::fits).collect(Collectors.toCollection(HashSet::new));
         distinct.stream()
                 .filter(name -> !fits(name))
                 .collect(Collectors.groupingBy(name -> cut(points(name)), LinkedHashMap::new, Collectors.toList()))

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Series in which no unit drives another, each with a structure that could pass for edges. */
-enum Unconnected {
+enum UnconnectedSeries {
     SHUFFLED_ROWS,
     RANDOM_WALKS,
     SMOOTH_SERIES,

@@ -9,18 +9,18 @@ import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 
 /** Warns of each reason not to trust a network from levels. */
-public final class Doubts {
+public final class LevelWarnings {
     /** A source that explains a third of its target's noise needs about this many steps for each e-fold of rivals. */
     private static final double STEPS_FOR_EACH_E_FOLD = 10;
 
     private static final double FAIR_SHARE = 0.2;
     private static final int FEWEST_TO_MATTER = 3;
 
-    private Doubts() {}
+    private LevelWarnings() {}
 
     /** Gives the reasons in a few words, for the edges' {@code doubt}, or empty text. */
     public static String warn(
-            Samples samples, Courses courses, int sources, LevelNetwork.Checks checks, Context context) {
+            TimePoints samples, Courses courses, int sources, LevelNetwork.Checks checks, Context context) {
         List<String> doubts = new ArrayList<>();
         if (samples.areCells()) {
             doubts.add("pseudotime is no time course");

@@ -11,7 +11,7 @@ import org.kineticising.engine.patterns.Patterns;
 import org.kineticising.engine.work.Work;
 
 /** The fitted units' spins in the order of time, with the means that they are taken about. */
-record Recording(Problem problem, StepMeans means, Chronology chronology) {
+record CentredSpins(Problem problem, StepMeans means, Chronology chronology) {
     // With fewer transitions for each unit, a likelihood fits the noise, and its residuals say little.
     private static final int TRANSITIONS_PER_UNIT = 20;
 
@@ -101,7 +101,7 @@ record Recording(Problem problem, StepMeans means, Chronology chronology) {
         }
     }
 
-    private void subtractLinear(int unit, ScoreTest fit, double[] inputs, float[] residuals) {
+    private void subtractLinear(int unit, OneStepEstimate fit, double[] inputs, float[] residuals) {
         double rate = problem.options().updateProbability();
         double[] earlier = means.of(unit, 0);
         double[] gains = means.of(unit, 1);

@@ -11,11 +11,11 @@ import org.kineticising.engine.work.Work;
  * @param scale what turns these couplings into those of nMF
  * @param freedom the degrees of freedom of the noise
  */
-record ScoreTest(double[] couplings, double[] errors, double scale, double freedom) {
-    static void discount(List<ScoreTest> targets, List<double[]> loadings, Work work) {
+record OneStepEstimate(double[] couplings, double[] errors, double scale, double freedom) {
+    static void discount(List<OneStepEstimate> targets, List<double[]> loadings, Work work) {
         DriveDiscount.apply(
-                targets.stream().map(ScoreTest::couplings).toList(),
-                targets.stream().map(ScoreTest::errors).toList(),
+                targets.stream().map(OneStepEstimate::couplings).toList(),
+                targets.stream().map(OneStepEstimate::errors).toList(),
                 loadings,
                 work);
     }

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.apache.commons.rng.sampling.distribution.NormalizedGaussianSampler;
 
 /** The posterior of a few columns' coefficients, by a Cholesky factor that grows a column at a time. */
-final class Fit {
+final class ColumnPosterior {
     static final int MOST_TERMS = 32;
 
     /** L, with L L' = G + noise · precision. */
