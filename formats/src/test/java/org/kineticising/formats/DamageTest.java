@@ -96,7 +96,7 @@ class DamageTest extends ReaderTest {
     void binaryFormats(String fixture) {
         byte[] whole = bytes(fixture);
         fuzz("binary", whole, this::spikes);
-        for (int length : new int[] {whole.length / 3, whole.length / 2 + 1, whole.length - 9}) {
+        for (int length : new int[] {whole.length / 3 + 1, whole.length / 2 + 1, whole.length - 9}) {
             assertRefused(() -> spikes(save("cut", Arrays.copyOf(whole, length))), "damaged");
         }
     }

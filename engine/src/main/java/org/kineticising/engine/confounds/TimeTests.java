@@ -57,7 +57,8 @@ public final class TimeTests {
      * @param deviations gives a unit's earlier spins about their means
      * @param byWindow whether the residuals were centred in each window
      */
-    public static ConfoundFinding slowState(Residuals residuals, IntFunction<float[]> deviations, boolean byWindow, Work work) {
+    public static ConfoundFinding slowState(
+            Residuals residuals, IntFunction<float[]> deviations, boolean byWindow, Work work) {
         Chronology chronology = residuals.chronology();
         return judge(work.map(residuals.units(), unit -> {
             float[] present = deviations.apply(unit);
@@ -115,6 +116,8 @@ public final class TimeTests {
         if (affected.isEmpty()) {
             affected.set(0, sizes.length);
         }
-        return smallest * kinds < FALSE_ALARM ? new ConfoundFinding(true, sizes, affected) : ConfoundFinding.none(sizes.length);
+        return smallest * kinds < FALSE_ALARM
+                ? new ConfoundFinding(true, sizes, affected)
+                : ConfoundFinding.none(sizes.length);
     }
 }

@@ -19,7 +19,8 @@ record Diagnosis(Map<Confound, ConfoundFinding> findings, boolean discounted, Li
     private static final double BURST_EVIDENCE = 5;
 
     /** Gives each unit the gravest of the doubts that hold for it. */
-    static Diagnosis of(int units, Map<Confound, ConfoundFinding> findings, boolean discounted, Map<Doubt, BitSet> failed) {
+    static Diagnosis of(
+            int units, Map<Confound, ConfoundFinding> findings, boolean discounted, Map<Doubt, BitSet> failed) {
         List<Doubt> doubts = IntStream.range(0, units)
                 .mapToObj(unit -> Arrays.stream(Doubt.values())
                         .filter(doubt ->

@@ -3,8 +3,8 @@ package org.kineticising.engine.inference;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import org.kineticising.engine.confounds.Factors;
 import org.kineticising.engine.confounds.ConfoundFinding;
+import org.kineticising.engine.confounds.Factors;
 import org.kineticising.engine.confounds.Residuals;
 import org.kineticising.engine.confounds.SameStep;
 import org.kineticising.engine.confounds.TimeTests;
@@ -20,7 +20,8 @@ record Inspection(ConfoundFinding drift, ConfoundFinding slowState, SameStep sam
         if (drift.found()) {
             residuals.series().forEach(series -> sample.chronology().centre(series, true));
         }
-        ConfoundFinding slowState = TimeTests.slowState(residuals, unit -> sample.deviations(unit, 0), drift.found(), work);
+        ConfoundFinding slowState =
+                TimeTests.slowState(residuals, unit -> sample.deviations(unit, 0), drift.found(), work);
         SameStep sameStep = SameStep.of(residuals, slowState.found(), work);
         return new Inspection(drift, slowState, sameStep, Factors.of(sameStep, work));
     }

@@ -117,7 +117,8 @@ final class Chain {
     /** Starts the noise near where it belongs, which small steps would take long to reach in a long series. */
     void resetNoise(Regressions regressions, Candidates candidates, ColumnPosterior fit) {
         double[] residuals = residuals(regressions, candidates, fit);
-        noise = Math.max(LEAST_NOISE, CourseArithmetic.dot(residuals, residuals) / Math.max(1, residuals.length - size));
+        noise = Math.max(
+                LEAST_NOISE, CourseArithmetic.dot(residuals, residuals) / Math.max(1, residuals.length - size));
     }
 
     /** What the terms leave unexplained in each step. */

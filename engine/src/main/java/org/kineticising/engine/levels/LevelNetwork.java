@@ -81,8 +81,9 @@ public final class LevelNetwork {
                         < sources.length) {
             throw new IllegalArgumentException("The sources must be one or more different units.");
         }
-        Courses standardized = courses.with(
-                Arrays.stream(courses.levels()).map(CourseArithmetic::standardized).toArray(double[][]::new));
+        Courses standardized = courses.with(Arrays.stream(courses.levels())
+                .map(CourseArithmetic::standardized)
+                .toArray(double[][]::new));
         for (int drives = 0; ; drives++) {
             Sampler sampler = new Sampler(standardized, sources, seed, work);
             sampler.burnIn(drives == 0 ? work.part(0, 0.25) : work.part(0.25, 0.25));

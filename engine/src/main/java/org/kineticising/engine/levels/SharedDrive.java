@@ -20,7 +20,8 @@ record SharedDrive(double share, double excess, double[] loadings, double[] nois
     private static final double LEAST_EXCESS = 1.35;
 
     static SharedDrive in(double[][] residuals) {
-        double[][] scaled = Arrays.stream(residuals).map(CourseArithmetic::standardized).toArray(double[][]::new);
+        double[][] scaled =
+                Arrays.stream(residuals).map(CourseArithmetic::standardized).toArray(double[][]::new);
         double[] course = SharedCourses.of(scaled, 1).get(0);
         double steps = course.length;
         double[] loadings = new double[scaled.length];
@@ -30,9 +31,10 @@ record SharedDrive(double share, double excess, double[] loadings, double[] nois
             double correlation = CourseArithmetic.dot(scaled[unit], course) / steps;
             eigenvalue += correlation * correlation;
             loadings[unit] = CourseArithmetic.dot(residuals[unit], course) / steps;
-            noises[unit] =
-                    CourseArithmetic.dot(residuals[unit], residuals[unit]) / steps * Math.max(0.1, 1 - correlation * correlation)
-                            + 1e-6;
+            noises[unit] = CourseArithmetic.dot(residuals[unit], residuals[unit])
+                            / steps
+                            * Math.max(0.1, 1 - correlation * correlation)
+                    + 1e-6;
         }
         double edge = Math.pow(1 + Math.sqrt(scaled.length / steps), 2);
         return new SharedDrive(

@@ -6,6 +6,7 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.object.datatype.Reference;
+import java.io.EOFException;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -24,6 +25,10 @@ public final class Hdf {
     public static <T> T read(Input input, Function<HdfFile, T> reader) {
         return input.guard(() -> {
             try (HdfFile file = input.isGzipped() ? HdfFile.fromBytes(input.bytes()) : new HdfFile(input.path())) {
+                // jHDF reads only what it is asked for, and would miss the loss of the rest.
+                if (file.size() < file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()) {
+                    throw new EOFException();
+                }
                 return reader.apply(file);
             }
         });

@@ -3,8 +3,11 @@ package org.kineticising.formats.matlab;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import java.io.EOFException;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +38,8 @@ import us.hebi.matlab.mat.types.Struct;
  * of an array of structs is a cell array.
  */
 final class MatFile {
+    private static final int HEADER = 128;
+    private static final int TAG = 8;
     private static final int DEEPEST = 5;
     private static final Pattern NUMERIC = Pattern.compile("double|single|u?int\\d+|logical");
     /** MFL's own buffers lie outside the heap, and are freed by means that Java is withdrawing. */
@@ -68,6 +73,7 @@ final class MatFile {
             });
         }
         return input.guard(() -> {
+            requireWhole(input);
             try (InputStream stream = input.open();
                     Source source = Sources.wrapInputStream(stream)) {
                 Mat5.newReader(source)
@@ -79,6 +85,22 @@ final class MatFile {
             }
             return reader.apply(file.variables);
         });
+    }
+
+    /** MFL stops without a word at a variable that is cut short, so follow the variables' lengths to the file's end. */
+    private static void requireWhole(Input input) throws IOException {
+        try (InputStream stream = input.open()) {
+            stream.skipNBytes(HEADER - 2);
+            ByteOrder order = stream.read() == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+            stream.skipNBytes(1);
+            for (byte[] tag = stream.readNBytes(TAG); tag.length > 0; tag = stream.readNBytes(TAG)) {
+                if (tag.length < TAG) {
+                    throw new EOFException();
+                }
+                stream.skipNBytes(
+                        Integer.toUnsignedLong(ByteBuffer.wrap(tag).order(order).getInt(4)));
+            }
+        }
     }
 
     /** The variable that the user named, or else the only candidate. */

@@ -106,7 +106,11 @@ public final class Nwb {
     private SpikeCollector collect(ReadSpikes.Options options, Context context) {
         name(context);
         describe();
-        locate();
+        try {
+            locate();
+        } catch (BadInputException failure) {
+            context.warn("The units' positions were left out. %s", failure.wording());
+        }
         List<double[]> trains = ragged("spike_times", 1);
         long lost = 0;
         for (int unit = 0; unit < size; unit++) {

@@ -31,6 +31,16 @@ public final class FijiMeasures {
                         .allMatch(match -> match.matches() && match.group(2).isEmpty());
     }
 
+    /** Whether these are measures of several regions, so that each row is a slice. */
+    static boolean areOfRegions(List<String> headings) {
+        return headings.stream().allMatch(MEASURE.asMatchPredicate())
+                && headings.stream()
+                        .map(MEASURE::matcher)
+                        .anyMatch(match -> match.matches()
+                                && LEVELS.contains(match.group(1))
+                                && !match.group(2).isEmpty());
+    }
+
     /** Claims the other measures, if the free columns of numbers are all Fiji's. */
     static void claimOthers(Header header, String name, Context context) {
         int[] columns = Arrays.stream(header.free())

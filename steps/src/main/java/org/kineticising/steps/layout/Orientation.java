@@ -35,6 +35,7 @@ final class Orientation {
         }
         if (header.has("trial")
                 || header.times().length > 0
+                || FijiMeasures.areOfRegions(headings(header))
                 || !options.timeColumn.isBlank()
                 || !options.trialColumn.isBlank()) {
             return PatternOptions.UnitsAs.COLUMNS;

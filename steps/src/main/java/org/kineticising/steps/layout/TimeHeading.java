@@ -11,8 +11,9 @@ import java.util.regex.Pattern;
  * @param scale empty if the heading names no unit
  */
 public record TimeHeading(Optional<TimeScale> scale) {
-    private static final Pattern STEM = Pattern.compile(
-            "(?:(?:spike|event|elapsed|relative|rel|frame) ?)?(?:time ?(?:stamp|point)?s?|(ts?(?= )))(?: in)? ?(.*)");
+    private static final Pattern STEM =
+            Pattern.compile("(?:(?:spike|event|elapsed|relative|rel|frame) ?)?(?:time(?: ?(?:stamp|point))?(?:s(?="
+                    + " |$))?|(ts?(?= )))(?: in)? ?(.*)");
     private static final Pattern BARE = Pattern.compile("ms|(milli|micro)?seconds|(minute|hour|day|week)s?");
     private static final Pattern COUNTER = Pattern.compile("frames?( ?(number|no|index|idx|id))?");
     private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\d\uFFFD]+");

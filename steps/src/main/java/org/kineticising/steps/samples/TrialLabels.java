@@ -17,7 +17,8 @@ import org.kineticising.steps.run.Words;
 
 /** Makes trials of what is left of the samples' names without their times. */
 final class TrialLabels {
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d+/-]+|(?<=[\\p{L}\\d])-(?!/)|^-");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^\\p{L}\\d+/-]+|(?<=[\\p{L}\\d])-(?!/)|(?<![^_])-(?![/_]|$)");
     private static final Pattern REPLICATE =
             Pattern.compile("(?:(?:bio|biol|biological)?_?(?:replicate|rep|r)_?)?0*(\\d+)", Pattern.CASE_INSENSITIVE);
 
