@@ -41,7 +41,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Kernels {
     private static final Work ONE_THREAD = Work.onThreads(1);
     private static final int UNITS = 500;
-    private static final int WORDS = 64;
+    private static final int WORDS = 240;
 
     private final long[][] columns = new long[2 * UNITS][];
     private final Overlaps overlaps = Overlaps.forColumns(2 * UNITS);

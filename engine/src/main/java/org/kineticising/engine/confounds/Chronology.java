@@ -120,9 +120,11 @@ public record Chronology(Patterns patterns, int[] rows, int[] steps, int[] windo
     public double[] sums(float[] series) {
         double[] sums = new double[windowCount()];
         for (int window = 0; window < sums.length; window++) {
+            double sum = 0;
             for (int at = windows[window]; at < windows[window + 1]; at++) {
-                sums[window] += series[at];
+                sum += series[at];
             }
+            sums[window] = sum;
         }
         return sums;
     }

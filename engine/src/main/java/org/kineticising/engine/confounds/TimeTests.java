@@ -64,15 +64,25 @@ public final class TimeTests {
             float[] present = deviations.apply(unit);
             List<float[]> traces = Traces.of(present, chronology);
             chronology.centre(present, byWindow);
+            Series now = Series.of(present);
+            Series left = Series.of(residuals.series().get(unit));
             return traces.stream()
-                    .map(trace -> memory(residuals, unit, chronology.centre(trace, byWindow), present, byWindow))
+                    .map(trace -> memory(residuals, unit, left, chronology.centre(trace, byWindow), now, byWindow))
                     .toList();
         }));
     }
 
-    private static Excess memory(Residuals residuals, int unit, float[] trace, float[] present, boolean byWindow) {
-        float[] series = residuals.series().get(unit);
-        double known = Traces.dot(trace, present) / (Traces.dot(present, present) + Double.MIN_NORMAL);
+    private record Series(float[] values, double squares) {
+        static Series of(float[] values) {
+            return new Series(values, Traces.dot(values, values));
+        }
+    }
+
+    private static Excess memory(
+            Residuals residuals, int unit, Series left, float[] trace, Series now, boolean byWindow) {
+        float[] series = left.values;
+        float[] present = now.values;
+        double known = Traces.dot(trace, present) / (now.squares + Double.MIN_NORMAL);
         double product = 0;
         double spread = 0;
         double sandwich = 0;
@@ -82,7 +92,7 @@ public final class TimeTests {
             spread += news * news;
             sandwich += news * news * series[at] * series[at];
         }
-        double plain = spread * Traces.dot(series, series) / series.length + Double.MIN_NORMAL;
+        double plain = spread * left.squares / series.length + Double.MIN_NORMAL;
         double root = Math.sqrt(series.length);
         // Centring by itself makes a trace predict the opposite, by up to about half a unit for each window.
         double centring =

@@ -18,8 +18,10 @@ public final class Traces {
             if (traces.isEmpty() || timeConstant * SPANS <= series.length) {
                 float[] trace = new float[series.length];
                 float kept = 1 - 1f / timeConstant;
+                float held = 0;
                 for (int at = 1; at < trace.length; at++) {
-                    trace[at] = chronology.continues(at) ? kept * trace[at - 1] + series[at - 1] : 0;
+                    held = chronology.continues(at) ? kept * held + series[at - 1] : 0;
+                    trace[at] = held;
                 }
                 traces.add(trace);
             }

@@ -12,6 +12,8 @@ import org.kineticising.engine.work.Work;
 public final class CorrelationCounter {
     // A block's columns should stay in the second-level cache.
     private static final int WORDS_IN_CACHE = 1 << 15;
+    // Each block ends with a pass over all counts.
+    private static final int FEWEST_WORDS = 240;
     private static final int WORDS_PER_TASK = 16;
     private static final long PRIVATE_BYTES = 32 << 20;
 
@@ -33,7 +35,8 @@ public final class CorrelationCounter {
             throw new IllegalArgumentException("The transitions must have " + units + " units");
         }
         transitions = Math.addExact(transitions, batch.count());
-        int blockWords = Math.min((batch.count() + 63) / 64, Math.max(32, Math.min(1024, WORDS_IN_CACHE / units)));
+        int blockWords =
+                Math.min((batch.count() + 63) / 64, Math.max(FEWEST_WORDS, Math.min(512, WORDS_IN_CACHE / units)));
         int blocks = blockWords == 0 ? 0 : (batch.count() - 1) / (64 * blockWords) + 1;
         // Threads that count their own blocks never wait for one another, but each needs its own counts.
         int workers = Math.min(work.threads(), blocks);

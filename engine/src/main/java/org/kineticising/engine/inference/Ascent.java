@@ -15,8 +15,10 @@ final class Ascent {
     private static final double CONVERGED_STEP = 4e-3;
     private static final double CONVERGED_DECREMENT = 0.05;
     // Quasi-Newton steps are many, so they stop once the slopes are within this share of their errors, on average.
-    private static final double CONVERGED_SHARE = 0.03;
+    private static final double CONVERGED_SHARE = 0.07;
     private static final int QUASI_NEWTON_STEPS = 30;
+    // Errors are measured anew once the weights have changed by this share.
+    private static final double STALE_GAIN = 0.04;
     // The curvature costs more than a step, so it is kept until the slopes have moved this far.
     private static final double STALE_DISTANCE = 0.04;
     // The first steps only have to come close, so their curvature is taken from a share of the states.
@@ -33,7 +35,14 @@ final class Ascent {
     private double[] variances;
 
     /** A move, and the fall of the gradient along it. */
-    private record Secant(double[] move, double[] fall, double product) {}
+    private record Secant(double[] move, double[] fall, double product) {
+        static Optional<Secant> of(double[] move, double[] fall) {
+            return Optional.of(new Secant(move, fall, Products.dot(move, fall))).filter(secant -> secant.product > 0);
+        }
+    }
+
+    /** What is known of the curvature at one point, and the sum of the gains there. */
+    private record Survey(Curvature curvature, Optional<Secant> probe, double gain) {}
 
     Ascent(Likelihood likelihood, double[] precisions, Work work) {
         this.likelihood = likelihood;
@@ -62,9 +71,14 @@ final class Ascent {
     }
 
     double[] gradient() {
+        return gradient(parameters);
+    }
+
+    /** Where the likelihood was last evaluated. */
+    private double[] gradient(double[] at) {
         double[] gradient = likelihood.gradient();
         for (int slope = 0; slope < precisions.length; slope++) {
-            gradient[slope] -= precisions[slope] * parameters[slope];
+            gradient[slope] -= precisions[slope] * at[slope];
         }
         return gradient;
     }
@@ -137,20 +151,23 @@ final class Ascent {
 
     /** BFGS, from the approximate curvature. */
     private boolean quasiNewton(Optional<SourceCorrelations> common) {
-        List<Secant> secants = new ArrayList<>();
-        Curvature curvature = curvature(common);
         double[] gradient = gradient();
-        for (int iteration = 0; iteration < QUASI_NEWTON_STEPS && !curvature.isSingular(); iteration++) {
+        Survey survey = survey(common, gradient);
+        List<Secant> secants = new ArrayList<>(survey.probe.stream().toList());
+        for (int iteration = 0; iteration < QUASI_NEWTON_STEPS && !survey.curvature.isSingular(); iteration++) {
             work.checkCancelled();
-            double[] step = direction(curvature, secants, gradient);
+            double[] step = direction(survey.curvature, secants, gradient);
             boolean small = Products.dot(gradient, step) < CONVERGED_SHARE * CONVERGED_SHARE * precisions.length;
             if (small && longestSlope(step) < STALE_DISTANCE) {
-                double[] maximum = moved(parameters, step, 1);
-                boolean measured = measureVariances(curvature(common), gradient);
-                if (measured) {
-                    parameters = maximum;
+                if (Math.abs(Math.log(likelihood.gainSum() / survey.gain)) > STALE_GAIN) {
+                    survey = survey(common, gradient);
                 }
-                return measured;
+                if (survey.curvature.isSingular()) {
+                    return false;
+                }
+                variances = variances(survey);
+                parameters = moved(parameters, step, 1);
+                return true;
             }
             double[] before = parameters;
             if (climb(step) == 0) {
@@ -158,17 +175,31 @@ final class Ascent {
             }
             double[] next = gradient();
             double[] move = difference(parameters, before);
-            double[] fall = difference(gradient, next);
+            Secant.of(move, difference(gradient, next)).ifPresent(secants::add);
             gradient = next;
             if (longestSlope(move) > 1) {
                 // The weights have changed too much for what was learnt so far.
-                secants.clear();
-                curvature = curvature(common);
-            } else if (Products.dot(move, fall) > 0) {
-                secants.add(new Secant(move, fall, Products.dot(move, fall)));
+                survey = survey(common, gradient);
+                secants = new ArrayList<>(survey.probe.stream().toList());
             }
         }
         return false;
+    }
+
+    /**
+     * The weights depend on the sources through the input alone, so the approximate curvature is wrong mainly along
+     * the couplings themselves. That direction is measured, by a move too small to matter otherwise.
+     */
+    private Survey survey(Optional<SourceCorrelations> common, double[] gradient) {
+        Curvature curvature = curvature(common);
+        double[] here = parameters;
+        double[] move = new double[here.length];
+        for (int source = 0; source < regressors.sources(); source++) {
+            move[source] = 1e-6 * here[source];
+        }
+        likelihood.evaluate(moved(here, move, 1));
+        double[] fall = difference(gradient, gradient(moved(here, move, 1)));
+        return new Survey(curvature, Secant.of(move, fall), likelihood.gainSum());
     }
 
     private static double[] direction(Curvature curvature, List<Secant> secants, double[] gradient) {
@@ -188,29 +219,21 @@ final class Ascent {
         return step;
     }
 
-    /**
-     * The weights depend on the sources through the input alone, so the approximate curvature is wrong mainly along
-     * the couplings themselves. That direction is measured, and put right by one BFGS update.
-     */
-    private boolean measureVariances(Curvature curvature, double[] gradient) {
-        if (curvature.isSingular()) {
-            return false;
-        }
-        int sources = regressors.sources();
-        double[] move = new double[parameters.length];
-        for (int source = 0; source < sources; source++) {
-            move[source] = 1e-5 * parameters[source];
-        }
-        moveTo(moved(parameters, move, 1));
-        double[] fall = curvature.reduce(difference(gradient, gradient()));
-        double[] solved = curvature.inverse().times(fall);
-        double product = Products.dot(fall, move);
-        double along = (Products.dot(fall, solved) / product + 1) / product;
-        variances = curvature.inverse().diagonal(work);
-        for (int source = 0; source < sources && product > 0; source++) {
-            variances[source] += move[source] * (along * move[source] - 2 * solved[source] / product);
-        }
-        return true;
+    /** The approximate inverse, put right by one BFGS update and by how much the weights have changed since. */
+    private double[] variances(Survey survey) {
+        double[] diagonal = survey.curvature.inverse().diagonal(work);
+        survey.probe.ifPresent(probe -> {
+            double[] fall = survey.curvature.reduce(probe.fall);
+            double[] solved = survey.curvature.inverse().times(fall);
+            double product = Products.dot(fall, probe.move);
+            double along = (Products.dot(fall, solved) / product + 1) / product;
+            for (int source = 0; source < regressors.sources() && product > 0; source++) {
+                diagonal[source] += probe.move[source] * (along * probe.move[source] - 2 * solved[source] / product);
+            }
+        });
+        return Arrays.stream(diagonal)
+                .map(variance -> variance * survey.gain / likelihood.gainSum())
+                .toArray();
     }
 
     private static double[] difference(double[] first, double[] second) {

@@ -62,10 +62,7 @@ final class DistinctStates {
         if (units.length == patterns.units()) {
             patterns.copyRow(earlier, row);
         } else {
-            Arrays.fill(row, 0);
-            for (int unit = 0; unit < units.length; unit++) {
-                row[unit >>> 6] |= (patterns.isUp(earlier, units[unit]) ? 1L : 0L) << unit;
-            }
+            patterns.copyRow(earlier, units, row);
         }
         for (int word = 0; word < row.length; word++) {
             row[word] ^= flips[word];

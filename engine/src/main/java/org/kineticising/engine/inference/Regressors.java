@@ -69,11 +69,16 @@ record Regressors(DistinctStates states, int sources, List<float[]> covariates) 
     }
 
     double total(double[] values, int stratum) {
-        double sum = 0;
-        for (int state = states.start(stratum); state < states.start(stratum + 1); state++) {
-            sum += values[state];
+        // Two sums, so that each addition need not wait for the last.
+        double even = 0;
+        double odd = 0;
+        int end = states.start(stratum + 1);
+        int state = states.start(stratum);
+        for (; state + 1 < end; state += 2) {
+            even += values[state];
+            odd += values[state + 1];
         }
-        return sum;
+        return even + odd + (state < end ? values[state] : 0);
     }
 
     /** For each covariate, the weighted sums of its products with every slope's regressor. */

@@ -38,7 +38,9 @@ final class Reliability {
             double error = scale * response.errors()[source];
             double share = biasShare(coupling, response.means(), sourceMeans, source);
             double bias = share * Math.abs(coupling);
-            if (share > SINGLE_SHARE_OF_SIZE && bias > SINGLE_SHARE_OF_NOISE * error) {
+            // The terms of the third order can cancel, but those beyond it then remain.
+            double worst = Math.max(share, 2.0 / 3 * coupling * coupling);
+            if (worst > SINGLE_SHARE_OF_SIZE && worst * Math.abs(coupling) > SINGLE_SHARE_OF_NOISE * error) {
                 return false;
             }
             biases += bias * bias;

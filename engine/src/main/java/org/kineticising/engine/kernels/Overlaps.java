@@ -4,11 +4,15 @@ import org.kineticising.engine.work.Work;
 
 /** Counts the bits that pairs of columns have in common. */
 public interface Overlaps {
-    /** The faster kernel on this processor, for its own use by one caller. */
+    /** The fastest kernel for this processor and for each block's bits, for its own use by one caller. */
     static Overlaps forColumns(int columns) {
-        // Below this, rows of counts are too short for the compiler's vector loop.
+        // Below this, rows of counts are too short for the compiler's vector loops.
         boolean wide = columns >= 400;
-        return wide && VectorOverlaps.supported() ? new VectorOverlaps() : new ScalarOverlaps();
+        Overlaps tuned = wide && VectorOverlaps.supported() ? new VectorOverlaps() : new TableOverlaps();
+        return (bits, words, first, counts, work) -> {
+            Overlaps dense = wide && words >= 8 ? tuned : new ScalarOverlaps();
+            (SparseOverlaps.pays(bits, words) ? new SparseOverlaps() : dense).add(bits, words, first, counts, work);
+        };
     }
 
     /**

@@ -2,6 +2,7 @@ package org.kineticising.engine.kernels;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -27,7 +28,9 @@ final class VectorOverlaps implements Overlaps {
     // Java 17 has no portable way to ask.
     private static boolean readProcessorFlag() {
         try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
-            return lines.limit(100).anyMatch(line -> line.contains("avx512_vpopcntdq"));
+            return lines.limit(100).anyMatch(line -> line.contains("avx512_vpopcntdq"))
+                    && ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                            .noneMatch(flag -> flag.matches("-XX:UseAVX=[012]"));
         } catch (IOException | UncheckedIOException unknown) {
             return false;
         }

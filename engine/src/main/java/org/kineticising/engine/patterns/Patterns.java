@@ -58,6 +58,14 @@ public final class Patterns {
         }
     }
 
+    /** Packs only the given units, in the given order. */
+    public void copyRow(int row, int[] order, long[] packed) {
+        Arrays.fill(packed, 0);
+        for (int unit = 0; unit < order.length; unit++) {
+            packed[unit >>> 6] |= (isUp(row, order[unit]) ? 1L : 0L) << unit;
+        }
+    }
+
     /** The given rows, in the given order. */
     public Patterns selectRows(int[] order) {
         Builder builder = new Builder(units);
@@ -74,10 +82,7 @@ public final class Patterns {
         Builder builder = new Builder(order.length);
         long[] packed = new long[words(order.length)];
         for (int row = 0; row < rows; row++) {
-            Arrays.fill(packed, 0);
-            for (int unit = 0; unit < order.length; unit++) {
-                packed[unit >>> 6] |= (isUp(row, order[unit]) ? 1L : 0L) << unit;
-            }
+            copyRow(row, order, packed);
             builder.add(packed);
         }
         return builder.build();

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -27,9 +29,24 @@ class KernelsTest {
             @ForAll @IntRange(min = 0, max = 90) int first,
             @ForAll @IntRange(min = 1, max = 40) int words) {
         Random random = new Random(rows);
+        compareOverlaps(rows, first, words, random::nextLong);
+        compareOverlaps(rows, first, words, () -> 1L << random.nextInt(64));
+        compareOverlaps(rows, first, words, () -> -1L);
+    }
+
+    @Test
+    void overlapsSpanTilesAndLongBlocks() {
+        compareOverlaps(601, 601, 9, new Random(1)::nextLong);
+        compareOverlaps(1100, 0, 2, new Random(2)::nextLong);
+        compareOverlaps(20, 20, 1023, () -> -1L);
+    }
+
+    private static void compareOverlaps(int rows, int first, int words, LongSupplier bits) {
         long[][] columns = new long[first + rows][];
-        Arrays.setAll(columns, column -> random.longs(words + 3).toArray());
-        for (Overlaps kernel : List.of(new ScalarOverlaps(), new VectorOverlaps())) {
+        Arrays.setAll(
+                columns, column -> LongStream.generate(bits).limit(words + 3).toArray());
+        for (Overlaps kernel :
+                List.of(new ScalarOverlaps(), new VectorOverlaps(), new TableOverlaps(), new SparseOverlaps())) {
             int[][] counts = new int[rows][columns.length];
             kernel.add(columns, words, first, counts, Samples.WORK);
             kernel.add(columns, 1, first, counts, Samples.WORK);
@@ -74,6 +91,12 @@ class KernelsTest {
         double[][] matrix = {{1, 0, 1, 0}, {0, 1, 1, 0}, {1, 1, 2, 0}, {0, 0, 0, 1}};
         assertThat(new EjmlCholesky(matrix).dependentRow()).hasValue(2);
         assertThat(BlockedCholesky.inPlace(matrix, Samples.WORK).dependentRow()).hasValue(2);
+    }
+
+    @Test
+    void weightedSumsOfManyRowsMatchToo() {
+        weightedSumsMatchPlainLoops(45, 9000);
+        weightedSumsMatchPlainLoops(35, 9000);
     }
 
     @Property(tries = 25, seed = "2")
