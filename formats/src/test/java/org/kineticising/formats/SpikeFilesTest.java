@@ -17,7 +17,7 @@ import org.kineticising.steps.layout.SpikeOptions;
 /** The binary files were written by their formats' own libraries, in fixtures/make.py. */
 class SpikeFilesTest extends ReaderTest {
     static final String AXION = """
-            Investigator,Ann,Time (s),Electrode,Amplitude(mV)
+            Investigator,Core unit,Time (s),Electrode,Amplitude(mV)
             Description,"two
             lines",0.25,A2_11,0.02
             Notes,one, and two,0.5,A10_43,0.03
@@ -182,7 +182,8 @@ class SpikeFilesTest extends ReaderTest {
     @Test
     void aRateIsNeverGuessedAndAnOptionOverrulesAHeadingAloud() {
         assertRefused(() -> spikes(lines("unit,time (samples)/a,300")), "--sampling-rate");
-        spikeOptions.spikes.timeUnit = SpikeOptions.TimeUnit.S;
+        assertRefused(() -> spikes(lines("sample_index,unit_index/300,0")), "--sampling-rate");
+spikeOptions.spikes.timeUnit = SpikeOptions.TimeUnit.S;
         assertThat(show(spikes(lines("unit,time_ms/a,2.5")).data())).isEqualTo("unit,time/a,2.5");
         assertWarned("are in ms", "--time-unit");
     }

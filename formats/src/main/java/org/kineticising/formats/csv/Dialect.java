@@ -57,14 +57,14 @@ record Dialect(char delimiter, long skippedLines, boolean hasHeader, List<Column
         }
         // Spreadsheets and scripts leave delimiters at the ends of lines.
         for (int last = names.size() - 1;
-                last > 0 && (names.get(last).isEmpty() || !start.isHeader()) && isBlank(body, last);
+                last > 0 && (names.get(last).isEmpty() || !start.isHeader()) && HeaderSearch.isBlank(body, last);
                 last--) {
             names.remove(last);
         }
         List<Column> columns = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             boolean text =
-                    HeaderSearch.isText(body, column) || names.get(column).isEmpty() && isBlank(body, column);
+                    HeaderSearch.isText(body, column) || names.get(column).isEmpty() && HeaderSearch.isBlank(body, column);
             columns.add(text ? Column.text(names.get(column)) : Column.number(names.get(column)));
         }
         return new Dialect(
@@ -80,7 +80,7 @@ record Dialect(char delimiter, long skippedLines, boolean hasHeader, List<Column
         List<String> names = HeaderSearch.names(header, width);
         // R leaves out the cell above its row names, which are all different.
         boolean rowNames = names.size() == width - 1
-                && !isBlank(body, width - 1)
+                && !HeaderSearch.isBlank(body, width - 1)
                 && (header.quoted() || delimiter != ',' || startsWithCounter(body))
                 && body.stream().map(row -> row.cell(0)).distinct().count() == body.size();
         if (rowNames) {
@@ -95,9 +95,7 @@ record Dialect(char delimiter, long skippedLines, boolean hasHeader, List<Column
                         .allMatch(row -> Tokens.value(body.get(row).cell(0)) == row + 1);
     }
 
-    private static boolean isBlank(List<Row> rows, int column) {
-        return rows.stream().allMatch(row -> row.cell(column).isEmpty());
-    }
+    
 
     static Optional<Decimal> decimal(List<Row> body, List<Column> columns) {
         for (Row row : body) {

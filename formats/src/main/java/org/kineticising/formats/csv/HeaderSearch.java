@@ -13,11 +13,19 @@ import java.util.stream.IntStream;
 import org.kineticising.formats.csv.Sample.Row;
 import org.kineticising.steps.table.Numbers;
 
-/** Finds where a table starts among titles and comments, and whether its first row names the columns. */
+/**
+ * Finds where a table starts among titles and comments. Each row that is wide enough gets a score as the header, and
+ * the earliest of the best is taken. If none scores, the table has no header.
+ */
 final class HeaderSearch {
     private static final Set<String> KEYWORDS = Set.of(
             "unit", "time", "trial", "source", "target", "coupling", "weight", "field", "statistic", "gene", "neuron");
     private static final int TITLE_LINES = 100;
+
+    // Each kind of evidence outweighs all the weaker ones together.
+    private static final int KEYWORD = 4;
+    private static final int UNLIKE_DATA = 2;
+    private static final int HINT = 1;
 
     private final List<Row> rows;
     private final int width;
@@ -36,8 +44,12 @@ final class HeaderSearch {
         widest = body.stream().mapToLong(Row::filled).max().orElse(0);
         numeric = new boolean[width];
         for (int column = 0; column < width; column++) {
-            numeric[column] = !isText(body, column);
+            numeric[column] = !isText(isBlank(body, column) ? rows.subList(Math.min(1, rows.size() - 1), rows.size()) : body, column);
         }
+    }
+
+    static boolean isBlank(List<Row> rows, int column) {
+        return rows.stream().allMatch(row -> row.cell(column).isEmpty());
     }
 
     /** Whether most of a column's cells that are not missing are words. One typo does not make a column text. */
@@ -57,31 +69,41 @@ final class HeaderSearch {
                 .filter(row -> !rows.get(row).comment())
                 .findFirst()
                 .orElse(full.length > 0 ? full[0] : 0);
-        if (given.equals(Optional.of(false))) {
-            return new Start(first, false);
-        }
-        // A header that uses this program's own column names beats any title above it.
-        int best = -1;
-        for (int row : full) {
-            // A row of data may hold such a word too, as a label.
-            boolean label = row > first && isData(rows.get(row));
-            best = !label && keywords(rows.get(row)) > (best < 0 ? 0 : keywords(rows.get(best))) ? row : best;
-        }
-        if (best >= 0 && (!rows.get(best).comment() || keywords(rows.get(best)) > 1 || isData(rows.get(first)))) {
-            return new Start(best, true);
-        }
-        // Lines such as "Rate,30" give way to one that has a word over every column of numbers.
-        for (int row = first; row < Math.min(rows.size() - 1, first + TITLE_LINES) && !isData(rows.get(row)); row++) {
-            if (!rows.get(row).comment() && isFull(rows.get(row)) && isAllWords(rows.get(row))) {
-                return new Start(row, true);
+        int best = first;
+        int bestScore = 0;
+        boolean belowData = false;
+        for (int row : given.orElse(true) ? full : new int[0]) {
+            int score = score(row, first, belowData);
+            if (score > bestScore) {
+                best = row;
+                bestScore = score;
             }
+            belowData |= row >= first && isData(rows.get(row));
         }
-        if (!isData(rows.get(first)) || numbersNameColumns(first)) {
-            return new Start(first, true);
+        return new Start(best, bestScore > 0 || given.orElseGet(() -> !isData(rows.get(first))));
+    }
+
+    /**
+     * How much speaks for a row as the header: this program's own column names, then cells unlike those below, and
+     * then a hint: words alone, which a setting such as "Rate,30" lacks, or the place of NumPy's commented header.
+     *
+     * @param first the first row that is wide enough and no comment
+     */
+    private int score(int index, int first, boolean belowData) {
+        Row row = rows.get(index);
+        int keywords = (int) keywords(row);
+        if (index > first && isData(row)) {
+            return 0;
         }
-        // NumPy writes its header as a comment.
-        boolean commented = first > 0 && rows.get(first - 1).comment() && isFull(rows.get(first - 1)) && width > 1;
-        return commented ? new Start(first - 1, true) : new Start(first, given.orElse(false));
+        if (row.comment()) {
+            // Prose may use one keyword by chance.
+            boolean hint = index <= first && (keywords > 0 || index == first - 1 && width > 1);
+            return KEYWORD * Math.max(0, keywords - 1) + (hint ? HINT : 0);
+        }
+        boolean heads = !belowData && (index == first || index < rows.size() - 1);
+        return KEYWORD * keywords
+                + (heads && (!isData(row) || numbersNameColumns(index)) ? UNLIKE_DATA : 0)
+                + (heads && isAllWords(row) ? HINT : 0);
     }
 
     /** A row's cells, without the mark that makes it a comment. */

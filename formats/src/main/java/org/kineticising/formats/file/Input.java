@@ -28,7 +28,7 @@ public record Input(Path path, Kind kind, boolean isGzipped) {
         HDF5("an NWB or HDF5 file"),
         MATLAB("a MATLAB file"),
         MATLAB_HDF5("a MATLAB file"),
-        ZIP("an Excel workbook"),
+        ZIP("an Excel workbook or another zip file"),
         OLD_EXCEL("an old Excel workbook");
 
         private final String description;

@@ -31,6 +31,7 @@ import us.hebi.matlab.mat.types.Cell;
 import us.hebi.matlab.mat.types.Char;
 import us.hebi.matlab.mat.types.Source;
 import us.hebi.matlab.mat.types.Sources;
+import us.hebi.matlab.mat.types.Sparse;
 import us.hebi.matlab.mat.types.Struct;
 
 /**
@@ -153,7 +154,8 @@ final class MatFile {
                         "A matrix of the MATLAB file",
                         "If the file is not damaged, split it");
                 return IntStream.range(0, matrix.getNumElements())
-                        .mapToDouble(matrix::getDouble)
+                        // A sparse matrix finds its elements only by row and column.
+.mapToDouble(index -> matrix instanceof Sparse ? matrix.getDouble(index % matrix.getNumRows(), index / matrix.getNumRows()) : matrix.getDouble(index))
                         .toArray();
             });
         }

@@ -17,7 +17,7 @@ record SpikeShape(int well, int[] unit, int channel, int time, int trial, int qu
             "unit ?(name|label)",
             "units|unit ?(id|no|number|index)",
             "(spike ?)?clusters?( ?id)?",
-            "(neuron|cell)( ?(name|id|no|number|index))?");
+            "(neuron|cell|sender)( ?(name|id|no|number|index))?");
     private static final List<Pattern> CHANNEL = Header.headings(
             "(channel|electrode) ?(label|name)",
             "(channel|electrode|tetrode)( ?(id|no|number|index))?|chan|ch",

@@ -13,7 +13,9 @@ import java.util.regex.Pattern;
 public record TimeHeading(Optional<TimeScale> scale) {
     private static final Pattern STEM =
             Pattern.compile("(?:(?:spike|event|elapsed|relative|rel|frame) ?)?(?:time(?: ?(?:stamp|point))?(?:s(?="
-                    + " |$))?|(ts?(?= )))(?: in)? ?(.*)");
+                    + " |$))?|(ts?(?= )))(?: ?in)? ?(.*)");
+private static final Pattern BRACKETED = Pattern.compile("(?i)\\s*time\\s*[(\\[].*");
+private static final Pattern SAMPLES = Pattern.compile("(spike )?samples? ?(index|number)");
     private static final Pattern BARE = Pattern.compile("ms|(milli|micro)?seconds|(minute|hour|day|week)s?");
     private static final Pattern COUNTER = Pattern.compile("frames?( ?(number|no|index|idx|id))?");
     private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\d\uFFFD]+");
@@ -28,7 +30,7 @@ public record TimeHeading(Optional<TimeScale> scale) {
         Matcher stem = STEM.matcher(words);
         if (stem.matches()) {
             Optional<TimeScale> scale = TimeScale.of(stem.group(2));
-            return scale.isPresent() || stem.group(2).isEmpty()
+            return scale.isPresent() || stem.group(2).isEmpty() || BRACKETED.matcher(heading).matches()
                     ? Optional.of(new TimeHeading(scale))
                     : Optional.empty();
         }
@@ -43,7 +45,8 @@ public record TimeHeading(Optional<TimeScale> scale) {
     /** The unit of a column that is known to hold times, whatever else its heading says. */
     public static Optional<TimeScale> scaleOf(String heading) {
         String words = words(heading);
-        String last = words.substring(words.lastIndexOf(' ') + 1);
+        if (SAMPLES.matcher(words).matches()) { return Optional.of(TimeScale.STEPS); }
+String last = words.substring(words.lastIndexOf(' ') + 1);
         boolean marked = BARE.matcher(last).matches() || last.matches("us|sec|samples?") || heading.matches(".*[])]");
         return of(heading).flatMap(TimeHeading::scale).or(() -> marked ? TimeScale.of(last) : Optional.empty());
     }

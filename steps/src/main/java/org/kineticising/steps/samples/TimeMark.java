@@ -20,6 +20,10 @@ record TimeMark(int from, int to, double value, Optional<TimeScale> scale, Strin
                     + "(?<!\\d)(?<minus>(?<![^_ (])-|minus|\u2212)?(?<number>" + NUMBER + ")(?!\\d)"
                     + "(?:(?<gap>[ _.-]?)(?<unit>[a-zµμ]+?)(?=rep|r\\d|[^a-zµμ]|$))?",
             Pattern.CASE_INSENSITIVE);
+    private static final Pattern BEFORE_ITS_NUMBER = Pattern.compile("(?i)[ _.-](day|week|wk|hour|div)[ _.=:-]\\d");
+    private static final Pattern REPLICATE = Pattern.compile("(?i).*rep(licate)? ?");
+    /** What stands before a number that counts individuals: M1, or "patient 1". */
+    private static final Pattern SUBJECT = Pattern.compile("(?i).*(\\p{L}|(subject|patient|donor|mouse|rat|animal|plant|sample|line|clone|batch|rep(licate)?)[ _#.-]+)");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d):([0-5]\\d(?:\\.\\d+)?)");
 
     /** The times that a name marks by a unit or a prefix. The parts of 1h30min are one. */
@@ -32,26 +36,28 @@ record TimeMark(int from, int to, double value, Optional<TimeScale> scale, Strin
         List<TimeMark> marks = new ArrayList<>();
         Matcher matcher = MARK.matcher(name);
         for (int from = 0; from < name.length() && matcher.find(from); ) {
-            // In rep1_day3, the word belongs to the number after it.
-            boolean leads = name.substring(matcher.end()).matches("\\d.*") && !"".equals(matcher.group("gap"));
-            Optional<TimeScale> unit = leads || isReplicate(name, matcher) ? Optional.empty() : unit(matcher);
+            // In rep1_day3 and "mouse 1 day 3", the word belongs to the number after it.
+            boolean apart = !"".equals(matcher.group("gap"));
+            boolean between = apart && BEFORE_ITS_NUMBER.matcher(name.substring(matcher.end("number"))).lookingAt();
+            String before = name.substring(0, matcher.start("number"));
+            boolean leads = apart && (name.substring(matcher.end()).matches("\\d.*") || REPLICATE.matcher(before).matches()) || between && SUBJECT.matcher(before).matches();
+            Optional<TimeScale> unit = leads ? Optional.empty() : unit(matcher);
             String prefix = matcher.group("prefix");
-            from = unit.isPresent() ? matcher.end() : matcher.end("number");
+            int to = unit.isPresent() ? matcher.end() : matcher.end("number");
+            // In wt_1_day_3 it could belong to either, so both are marked.
+            from = between ? matcher.end("number") : to;
             double value = (matcher.group("minus") == null ? 1 : -1) * parse(matcher.group("number"));
             if (unit.isPresent()) {
-                add(marks, new TimeMark(matcher.start(), from, value, unit, ""));
+                add(marks, new TimeMark(matcher.start(), to, value, unit, ""));
             } else if (prefix != null) {
                 Optional<TimeScale> scale = prefix.matches("(?i)[cz]t") ? TimeScale.of("h") : TimeScale.of(prefix);
-                add(marks, new TimeMark(matcher.start(), from, value, scale, matcher.group("number")));
+                add(marks, new TimeMark(matcher.start(), to, value, scale, matcher.group("number")));
             }
         }
         return marks;
     }
 
-    private static boolean isReplicate(String name, Matcher matcher) {
-        return name.substring(0, matcher.start("number")).matches("(?i).*rep(licate)? ?")
-                && !"".equals(matcher.group("gap"));
-    }
+    
 
     /** A letter by itself after a dash is more often a sex, a replicate or a genotype than a unit. */
     private static Optional<TimeScale> unit(Matcher matcher) {

@@ -30,7 +30,10 @@ class SampleNamesTest {
                 "CT2.1 CT2.2 CT4.1 CT4.2|1:2 2:2 1:4 2:4",
                 "ZT0 ZT2.5 ZT5|0 2.5 5",
                 "ZT0_A ZT0_D ZT4_A ZT4_D|A:0 D:0 A:4 D:4",
-                "T1 T10 T2|1 10 2",
+                "Subject 1 Day 0;Subject 1 Day 7;Subject 2 Day 0;Subject 2 Day 7|1:0 1:7 2:0 2:7",
+"M1_day_0 M1_day_7 M2_day_0 M2_day_7|M1:0 M1:7 M2:0 M2:7",
+"E9.5_rep1 E10_rep1 E9.5_rep2 E10_rep2|1:9.5 1:10 2:9.5 2:10",
+"T1 T10 T2|1 10 2",
                 "t0 15min 1h 1h30min 1.5d|0 0.01042 0.04167 0.0625 1.5",
                 "0 30m 2hr|0 0.5 2",
                 "wt_6h ko_6h WT_0h ko_0h|wt:6 ko:6 wt:0 ko:0",
@@ -77,6 +80,7 @@ class SampleNamesTest {
                 "ctrl_1 ctrl_2 treated_1 treated_2",
                 "1_1 1_2 2_1 2_2",
                 "T1 T2 6h",
+                "wt_1_day_0 wt_1_day_3 wt_2_day_0 wt_2_day_3",
                 "7d 1m 3m",
                 "wt_rep1 wt_rep2 ko_rep1 ko_rep2"
             })
