@@ -89,6 +89,32 @@ def solve(folder, units):
     return lambda: np.linalg.solve(c, d.T).T
 
 
+def write_phy(folder, units, spikes):
+    """An hour at 30 kHz with rates spread as in cortex, in Kilosort 4's types, with the files that give positions."""
+    random = np.random.default_rng(1)
+    phy = folder / "phy"
+    phy.mkdir()
+    rates = random.lognormal(size=units)
+    clusters = random.choice(units, spikes, p=rates / rates.sum()).astype(np.int32)
+    np.save(phy / "spike_clusters", clusters)
+    np.save(phy / "spike_templates", clusters)
+    np.save(phy / "spike_times", np.cumsum(random.integers(0, 5, spikes)))
+    np.save(phy / "templates", random.standard_normal((units, 61, 384), np.float32))
+    np.save(phy / "channel_positions", random.random((384, 2)))
+    (phy / "params.py").write_text("sample_rate = 30000.0\n")
+    sys.exit()
+
+
+def phy(folder, bits):
+    """NumPy sorts 16-bit keys by radix, which is several times faster, if one knows to ask."""
+    def work():
+        times = np.load(folder / "phy/spike_times.npy")
+        clusters = np.load(folder / "phy/spike_clusters.npy").astype(f"int{bits}", copy=False)
+        return np.split(times[np.argsort(clusters, kind="stable")], np.cumsum(np.bincount(clusters))[:-1])
+
+    return work, lambda trains: [train[len(train) // 2] for train in trains]
+
+
 def describe(folder):
     import sklearn
     from threadpoolctl import threadpool_info

@@ -10,6 +10,7 @@ import org.kineticising.benchmarks.accuracy.Contrasts;
 import org.kineticising.benchmarks.figures.Figures;
 import org.kineticising.benchmarks.levels.LevelsAccuracy;
 import org.kineticising.benchmarks.levels.LevelsSpeed;
+import org.kineticising.benchmarks.speed.Readers;
 import org.kineticising.benchmarks.speed.Scale;
 import org.kineticising.benchmarks.speed.Speed;
 
@@ -33,11 +34,12 @@ public final class Benchmarks {
                                 .findFirst()
                                 .orElse("figures")));
             case "speed" -> Speed.print(rest);
+            case "readers" -> Readers.print(rest);
             case "scale" -> Scale.print();
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
                 System.err.println("Usage: benchmarks/run accuracy | confounds | contrast | levels | levels-speed"
-                        + " | figures [--quick] [DIR] | speed [NAME...] | scale | kernels");
+                        + " | figures [--quick] [DIR] | speed [NAME...] | readers [phy | csv] | scale | kernels");
                 System.exit(2);
             }
         }

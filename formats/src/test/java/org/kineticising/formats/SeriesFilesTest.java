@@ -91,13 +91,13 @@ class SeriesFilesTest extends ReaderTest {
     }
 
     @Test
-void aSparseMatlabMatrixHasItsZeros() {
-seriesOptions.series.unitsAs = PatternOptions.UnitsAs.ROWS;
-assertThat(read(FIXTURES.resolve("sparse.mat"))).isEqualTo("time,1,2/0,1,0/1,0,1/2,0,0");
-}
+    void aSparseMatlabMatrixHasItsZeros() {
+        seriesOptions.series.unitsAs = PatternOptions.UnitsAs.ROWS;
+        assertThat(read(FIXTURES.resolve("sparse.mat"))).isEqualTo("time,1,2/0,1,0/1,0,1/2,0,0");
+    }
 
-@Test
-void aWorkbookHasSheetsFormulasAndClockTimes() {
+    @Test
+    void aWorkbookHasSheetsFormulasAndClockTimes() {
         Path book = FIXTURES.resolve("series.xlsx");
         assertRefused(() -> read(book), "--sheet", "\"Plate reader\"");
         seriesOptions.file.part = "genes";
@@ -170,9 +170,9 @@ void aWorkbookHasSheetsFormulasAndClockTimes() {
                 "time_seconds,a/0,1/5,3|time,a/0,1/5,3",
                 "Timestamps,a/0,1/5,3|time,a/0,1/5,3",
                 "timeInSeconds,a/0,1/5,3|time,a/0,1/5,3",
-"Time (a.u.),a/0,1/5,3|time,a/0,1/5,3",
-"a\tA\t1\t2/b\tB\t3\t4/__no_feature\t\t9\t9/__ambiguous\t\t0\t0|time,a,b/0,1,3/1,2,4",
-"Time (min),T,a/0,1,2/5,3,4|time,T,a/0,1,2/5,3,4",
+                "Time (a.u.),a/0,1/5,3|time,a/0,1/5,3",
+                "a\tA\t1\t2/b\tB\t3\t4/__no_feature\t\t9\t9/__ambiguous\t\t0\t0|time,a,b/0,1,3/1,2,4",
+                "Time (min),T,a/0,1,2/5,3,4|time,T,a/0,1,2/5,3,4",
                 "genotype,replicate,hours,a/wt,1,0,5/ko,1,0,6/wt,1,2,7|trial,time,a/wt_1,0,5/ko_1,0,6/wt_1,2,7",
                 "time,a/30min,1/2h,2|time,a/0.5,1/2,2",
                 "sample,a,b/0h_r1,1,2/0h_r2,3,4/6h_r1,5,6/6h_r2,7,8|trial,time,a,b/1,0,1,2/2,0,3,4/1,6,5,6/2,6,7,8",

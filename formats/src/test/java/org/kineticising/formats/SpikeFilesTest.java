@@ -183,7 +183,7 @@ class SpikeFilesTest extends ReaderTest {
     void aRateIsNeverGuessedAndAnOptionOverrulesAHeadingAloud() {
         assertRefused(() -> spikes(lines("unit,time (samples)/a,300")), "--sampling-rate");
         assertRefused(() -> spikes(lines("sample_index,unit_index/300,0")), "--sampling-rate");
-spikeOptions.spikes.timeUnit = SpikeOptions.TimeUnit.S;
+        spikeOptions.spikes.timeUnit = SpikeOptions.TimeUnit.S;
         assertThat(show(spikes(lines("unit,time_ms/a,2.5")).data())).isEqualTo("unit,time/a,2.5");
         assertWarned("are in ms", "--time-unit");
     }

@@ -1,24 +1,10 @@
 package org.kineticising.benchmarks.speed;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.kineticising.benchmarks.Runs;
 import org.kineticising.engine.kernels.Overlaps;
 import org.kineticising.engine.work.Work;
-import org.kineticising.formats.csv.CsvOptions;
-import org.kineticising.formats.csv.CsvTable;
-import org.kineticising.formats.csv.CsvWriter;
-import org.kineticising.steps.layout.PatternOptions;
-import org.kineticising.steps.layout.PatternsTable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -28,7 +14,6 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
 /** Each hand-written kernel beside the library or the plain loop that it replaces, on one thread. */
@@ -46,21 +31,11 @@ public class Kernels {
     private final long[][] columns = new long[2 * UNITS][];
     private final Overlaps overlaps = Overlaps.forColumns(2 * UNITS);
     private final int[][] counts = new int[UNITS][2 * UNITS];
-    private Path file;
 
     @Setup
-    public void prepare() throws IOException {
+    public void prepare() {
         Random random = new Random(1);
         Arrays.setAll(columns, column -> random.longs(WORDS).toArray());
-        file = Files.createTempFile("kinetic-ising-benchmark", ".csv");
-        try (OutputStream out = Files.newOutputStream(file)) {
-            CsvWriter.write(Runs.generate(Runs.dense(100, 0.4, 100_000, 1)).patterns(), out, ONE_THREAD);
-        }
-    }
-
-    @TearDown
-    public void removeFile() throws IOException {
-        Files.delete(file);
     }
 
     @Benchmark
@@ -81,24 +56,5 @@ public class Kernels {
             }
         }
         return counts;
-    }
-
-    @Benchmark
-    public PatternsTable readTuned() {
-        return PatternsTable.read(
-                CsvTable.open(file, CsvOptions.DETECT, Runs.CONTEXT), new PatternOptions(), 0, Runs.CONTEXT);
-    }
-
-    @Benchmark
-    public long readCommonsCsv() throws IOException {
-        long minuses = 0;
-        try (CSVParser parser = CSVParser.parse(file, StandardCharsets.UTF_8, CSVFormat.DEFAULT)) {
-            for (CSVRecord row : parser) {
-                for (String cell : row.values()) {
-                    minuses += cell.length() - 1;
-                }
-            }
-        }
-        return minuses;
     }
 }

@@ -63,8 +63,8 @@ record Dialect(char delimiter, long skippedLines, boolean hasHeader, List<Column
         }
         List<Column> columns = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
-            boolean text =
-                    HeaderSearch.isText(body, column) || names.get(column).isEmpty() && HeaderSearch.isBlank(body, column);
+            boolean text = HeaderSearch.isText(body, column)
+                    || names.get(column).isEmpty() && HeaderSearch.isBlank(body, column);
             columns.add(text ? Column.text(names.get(column)) : Column.number(names.get(column)));
         }
         return new Dialect(
@@ -94,8 +94,6 @@ record Dialect(char delimiter, long skippedLines, boolean hasHeader, List<Column
                 || IntStream.range(0, body.size())
                         .allMatch(row -> Tokens.value(body.get(row).cell(0)) == row + 1);
     }
-
-    
 
     static Optional<Decimal> decimal(List<Row> body, List<Column> columns) {
         for (Row row : body) {

@@ -44,7 +44,8 @@ final class HeaderSearch {
         widest = body.stream().mapToLong(Row::filled).max().orElse(0);
         numeric = new boolean[width];
         for (int column = 0; column < width; column++) {
-            numeric[column] = !isText(isBlank(body, column) ? rows.subList(Math.min(1, rows.size() - 1), rows.size()) : body, column);
+            numeric[column] = !isText(
+                    isBlank(body, column) ? rows.subList(Math.min(1, rows.size() - 1), rows.size()) : body, column);
         }
     }
 

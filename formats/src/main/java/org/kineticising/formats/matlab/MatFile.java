@@ -155,7 +155,9 @@ final class MatFile {
                         "If the file is not damaged, split it");
                 return IntStream.range(0, matrix.getNumElements())
                         // A sparse matrix finds its elements only by row and column.
-.mapToDouble(index -> matrix instanceof Sparse ? matrix.getDouble(index % matrix.getNumRows(), index / matrix.getNumRows()) : matrix.getDouble(index))
+                        .mapToDouble(index -> matrix instanceof Sparse
+                                ? matrix.getDouble(index % matrix.getNumRows(), index / matrix.getNumRows())
+                                : matrix.getDouble(index))
                         .toArray();
             });
         }

@@ -43,8 +43,9 @@ public final class Axion {
     /** A plain table of times and electrodes is left to the reader of tables, which also knows trials. */
     public static boolean recognises(List<String> head) {
         return header(head)
-                .filter(line -> line.matches("(?is)\\W*investigator.*") || line.matches("(?is).*(amplitude|investigator|size \\().*")
-                        && !line.matches("(?is).*\\b(trial|well|unit)\\b.*"))
+                .filter(line -> line.matches("(?is)\\W*investigator.*")
+                        || line.matches("(?is).*(amplitude|investigator|size \\().*")
+                                && !line.matches("(?is).*\\b(trial|well|unit)\\b.*"))
                 .isPresent();
     }
 

@@ -14,8 +14,8 @@ public record TimeHeading(Optional<TimeScale> scale) {
     private static final Pattern STEM =
             Pattern.compile("(?:(?:spike|event|elapsed|relative|rel|frame) ?)?(?:time(?: ?(?:stamp|point))?(?:s(?="
                     + " |$))?|(ts?(?= )))(?: ?in)? ?(.*)");
-private static final Pattern BRACKETED = Pattern.compile("(?i)\\s*time\\s*[(\\[].*");
-private static final Pattern SAMPLES = Pattern.compile("(spike )?samples? ?(index|number)");
+    private static final Pattern BRACKETED = Pattern.compile("(?i)\\s*time\\s*[(\\[].*");
+    private static final Pattern SAMPLES = Pattern.compile("(spike )?samples? ?(index|number)");
     private static final Pattern BARE = Pattern.compile("ms|(milli|micro)?seconds|(minute|hour|day|week)s?");
     private static final Pattern COUNTER = Pattern.compile("frames?( ?(number|no|index|idx|id))?");
     private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\d\uFFFD]+");
@@ -30,7 +30,9 @@ private static final Pattern SAMPLES = Pattern.compile("(spike )?samples? ?(inde
         Matcher stem = STEM.matcher(words);
         if (stem.matches()) {
             Optional<TimeScale> scale = TimeScale.of(stem.group(2));
-            return scale.isPresent() || stem.group(2).isEmpty() || BRACKETED.matcher(heading).matches()
+            return scale.isPresent()
+                            || stem.group(2).isEmpty()
+                            || BRACKETED.matcher(heading).matches()
                     ? Optional.of(new TimeHeading(scale))
                     : Optional.empty();
         }
@@ -45,8 +47,10 @@ private static final Pattern SAMPLES = Pattern.compile("(spike )?samples? ?(inde
     /** The unit of a column that is known to hold times, whatever else its heading says. */
     public static Optional<TimeScale> scaleOf(String heading) {
         String words = words(heading);
-        if (SAMPLES.matcher(words).matches()) { return Optional.of(TimeScale.STEPS); }
-String last = words.substring(words.lastIndexOf(' ') + 1);
+        if (SAMPLES.matcher(words).matches()) {
+            return Optional.of(TimeScale.STEPS);
+        }
+        String last = words.substring(words.lastIndexOf(' ') + 1);
         boolean marked = BARE.matcher(last).matches() || last.matches("us|sec|samples?") || heading.matches(".*[])]");
         return of(heading).flatMap(TimeHeading::scale).or(() -> marked ? TimeScale.of(last) : Optional.empty());
     }

@@ -17,8 +17,8 @@ final class BareNumbers {
     private static final Pattern NUMBER = Pattern.compile("(?<!\\d)\\d{1,9}(?!\\d)");
     private static final Pattern DECIMAL = Pattern.compile("(?<![\\d.])\\d{1,9}(\\.\\d{1,9})?(?!\\d)");
     private static final Pattern HALF = Pattern.compile("\\d\\.5(?!\\d)");
-private static final Pattern OTHER_TENTH = Pattern.compile("\\d\\.[1-46-9]");
-private static final Pattern REPLICATE = Pattern.compile("(?i)(.*rep(licate)?|(.*[^a-z])?b?r)[ _.]?");
+    private static final Pattern OTHER_TENTH = Pattern.compile("\\d\\.[1-46-9]");
+    private static final Pattern REPLICATE = Pattern.compile("(?i)(.*rep(licate)?|(.*[^a-z])?b?r)[ _.]?");
     private static final Pattern IDENTIFIER =
             Pattern.compile("(?i)(.*[^a-z])?(sample|s|gsm|[sed]r[rxs]|v|var|col|column|cell|lane|l|lib|id)[ _.-]?");
     private static final Pattern DAY_OR_HOUR = Pattern.compile("(?i)(?:.*[^a-z])?([dh])");
@@ -37,8 +37,9 @@ private static final Pattern REPLICATE = Pattern.compile("(?i)(.*rep(licate)?|(.
 
     static Optional<Samples> in(List<String> names) {
         // In E9.5, E10 and E10.5 the digit after the point is no replicate.
-boolean halves = names.stream().anyMatch(HALF.asPredicate()) && names.stream().noneMatch(OTHER_TENTH.asPredicate());
-return (halves ? Stream.of(DECIMAL) : Stream.of(NUMBER, DECIMAL))
+        boolean halves =
+                names.stream().anyMatch(HALF.asPredicate()) && names.stream().noneMatch(OTHER_TENTH.asPredicate());
+        return (halves ? Stream.of(DECIMAL) : Stream.of(NUMBER, DECIMAL))
                 .map(pattern -> new BareNumbers(names, pattern))
                 .filter(found ->
                         found.numbers.stream().map(List::size).distinct().count() == 1)

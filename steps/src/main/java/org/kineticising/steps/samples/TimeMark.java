@@ -23,7 +23,10 @@ record TimeMark(int from, int to, double value, Optional<TimeScale> scale, Strin
     private static final Pattern BEFORE_ITS_NUMBER = Pattern.compile("(?i)[ _.-](day|week|wk|hour|div)[ _.=:-]\\d");
     private static final Pattern REPLICATE = Pattern.compile("(?i).*rep(licate)? ?");
     /** What stands before a number that counts individuals: M1, or "patient 1". */
-    private static final Pattern SUBJECT = Pattern.compile("(?i).*(\\p{L}|(subject|patient|donor|mouse|rat|animal|plant|sample|line|clone|batch|rep(licate)?)[ _#.-]+)");
+    private static final Pattern SUBJECT =
+            Pattern.compile("(?i).*(\\p{L}|(subject|patient|donor|mouse|rat|animal|plant|sample|"
+                    + "line|clone|batch|rep(licate)?)[ _#.-]+)");
+
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,4}):([0-5]\\d):([0-5]\\d(?:\\.\\d+)?)");
 
     /** The times that a name marks by a unit or a prefix. The parts of 1h30min are one. */
@@ -38,9 +41,15 @@ record TimeMark(int from, int to, double value, Optional<TimeScale> scale, Strin
         for (int from = 0; from < name.length() && matcher.find(from); ) {
             // In rep1_day3 and "mouse 1 day 3", the word belongs to the number after it.
             boolean apart = !"".equals(matcher.group("gap"));
-            boolean between = apart && BEFORE_ITS_NUMBER.matcher(name.substring(matcher.end("number"))).lookingAt();
+            boolean between = apart
+                    && BEFORE_ITS_NUMBER
+                            .matcher(name.substring(matcher.end("number")))
+                            .lookingAt();
             String before = name.substring(0, matcher.start("number"));
-            boolean leads = apart && (name.substring(matcher.end()).matches("\\d.*") || REPLICATE.matcher(before).matches()) || between && SUBJECT.matcher(before).matches();
+            boolean leads = apart
+                            && (name.substring(matcher.end()).matches("\\d.*")
+                                    || REPLICATE.matcher(before).matches())
+                    || between && SUBJECT.matcher(before).matches();
             Optional<TimeScale> unit = leads ? Optional.empty() : unit(matcher);
             String prefix = matcher.group("prefix");
             int to = unit.isPresent() ? matcher.end() : matcher.end("number");
@@ -56,8 +65,6 @@ record TimeMark(int from, int to, double value, Optional<TimeScale> scale, Strin
         }
         return marks;
     }
-
-    
 
     /** A letter by itself after a dash is more often a sex, a replicate or a genotype than a unit. */
     private static Optional<TimeScale> unit(Matcher matcher) {
