@@ -6,8 +6,8 @@ import org.kineticising.engine.work.Monitor;
 
 /** One line on a terminal that rewrites itself. Elsewhere it draws nothing. */
 final class ProgressBar implements Monitor {
-    private static final int WIDTH = 24;
-    private static final int LONGEST_STAGE = 44;
+    private static final int WIDTH = 22;
+    private static final int LONGEST_STAGE = 47;
     private static final long REDRAW_NANOSECONDS = 100_000_000;
 
     private final PrintWriter err;

@@ -111,6 +111,17 @@ class ModelTest extends CommandTest {
     }
 
     @Test
+    void thresholdOrdersUnitsByNameOnlyWhereTheEdgesAreListedBySignificance() {
+        shell.write("tested.csv", "source,target,coupling,q\nn10,n2,3,0.001\nn1,n10,-2,0.01\nn2,n1,1,0.5\n");
+        shell.run("threshold tested.csv --fdr 0.05 --out t/");
+        assertThat(shell.text("t/couplings.csv"))
+                .isEqualTo("target,field,n1,n2,n10\nn1,,0,0,0\nn2,,0,0,3\nn10,,-2,0,0\n");
+        shell.write("listed.csv", "source,target,coupling\nz,a,3\n");
+        shell.run("threshold listed.csv --top 1 --out l/");
+        assertThat(shell.text("l/couplings.csv")).isEqualTo("target,field,z,a\nz,,0,0\na,,3,0\n");
+    }
+
+    @Test
     void aChangeTooFastForTheUpdateProbabilityIsRefused() {
         shell.write(
                 "patterns.csv",

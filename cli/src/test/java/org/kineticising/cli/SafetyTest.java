@@ -109,6 +109,16 @@ class SafetyTest extends CommandTest {
     }
 
     @Test
+    void likelihoodsUseNoMoreThreadsThanTheHeapHolds() throws IOException, InterruptedException {
+        shell.run("generate --units 200 --beta 0.3 --steps 4500 --out many/");
+        Process process =
+                start("-Xmx32m", "infer many/patterns.csv --method ml --confounds ignore --threads 200 --out fitted/");
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("Wrote");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
     void sizesWhoseSquareOverflowsAreRefused() {
         shell.refuse("generate --units 65536 --beta 1 --steps 2", "65,536 units", "20,000");
         shell.refuse("generate --units 2 --beta 1 --steps 65536 --trials 65536", "4,294,967,296 rows");

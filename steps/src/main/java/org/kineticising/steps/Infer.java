@@ -86,7 +86,9 @@ public final class Infer {
             options -> options.maxQ,
             (options, value) -> options.maxQ = value);
 
-    private static final int BYTES_PER_PAIR = 100;
+    private static final int BYTES_PER_PAIR = 80;
+    // One thread's information matrix. The engine starts no more threads than the memory holds.
+    private static final int LIKELIHOOD_BYTES_PER_PAIR = 28;
 
     private Infer() {}
 
@@ -174,6 +176,14 @@ public final class Infer {
                 : Evidence.of(PatternsTable.read(input, options.patterns, BYTES_PER_PAIR, reading), options.timing);
         Times times = options.timing == Timing.PER_TIME ? evidence.times() : Times.NONE;
         Limits.matrices(evidence.units().size(), times.count(), BYTES_PER_PAIR);
+        if (options.method == Method.ML) {
+            int units = evidence.units().size();
+            Limits.memory(
+                    ((double) BYTES_PER_PAIR * times.count() + LIKELIHOOD_BYTES_PER_PAIR) * units * units,
+                    "Maximum likelihood for " + Words.count(units, "unit"),
+                    "Use %s or fewer units",
+                    METHOD.at(Method.MF));
+        }
         InferenceOptions engine = engineOptions(options);
         Work work = context.work().part(0.4, 0.95, "Inferring couplings");
         List<InferredNetwork> networks = work.part(0, times.count() > 1 ? 1 : 0).map(times.count(), slice -> {

@@ -4,11 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.kineticising.engine.evaluation.FalseDiscovery;
-import org.kineticising.engine.model.Network;
 import org.kineticising.steps.layout.CouplingsTable;
 import org.kineticising.steps.layout.EdgeDoubts;
 import org.kineticising.steps.layout.Edges;
-import org.kineticising.steps.layout.Edges.Pair;
 import org.kineticising.steps.layout.Edges.Statistic;
 import org.kineticising.steps.layout.EdgesTable;
 import org.kineticising.steps.layout.NetworkOptions;
@@ -124,7 +122,7 @@ public final class Threshold {
             kept = kept.byStrength();
         }
         warn(kept, options, context);
-        return new Result(EdgesTable.of(kept), couplings(network, kept));
+        return new Result(EdgesTable.of(kept), KeptCouplings.of(network, kept));
     }
 
     private static Edges discoveries(Edges all, double rate, Context context) {
@@ -167,26 +165,5 @@ public final class Threshold {
                         doubtful, Words.count(kept.count(), "edge"), FalseDiscovery.LEVEL, FDR);
             }
         }
-    }
-
-    private static Table couplings(NetworkTable network, Edges kept) {
-        Edges sorted = kept.byPosition();
-        Optional<List<Network>> given = network.matrix().map(CouplingsTable::networks);
-        return CouplingsTable.table(kept.units(), kept.times(), new CouplingsTable.RowSource() {
-            @Override
-            public double field(int slice, int target) {
-                return given.isPresent() ? given.get().get(slice).fields()[target] : Double.NaN;
-            }
-
-            @Override
-            public double coupling(int slice, int target, int source) {
-                double before = given.isPresent() ? given.get().get(slice).coupling(target, source) : 0;
-                if (source == target || Double.isNaN(before)) {
-                    return before;
-                }
-                int edge = sorted.find(new Pair(slice, source, target));
-                return edge < 0 ? 0 : sorted.value(Statistic.COUPLING, edge);
-            }
-        });
     }
 }

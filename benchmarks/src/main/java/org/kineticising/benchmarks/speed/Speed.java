@@ -1,7 +1,6 @@
 package org.kineticising.benchmarks.speed;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,9 +10,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kineticising.benchmarks.Markdown;
-import org.kineticising.benchmarks.Runs;
 import org.kineticising.benchmarks.accuracy.PublicData;
 import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.engine.inference.Confounds;
 import org.kineticising.engine.inference.Inference;
 import org.kineticising.engine.inference.InferenceOptions;
 import org.kineticising.engine.inference.InferredNetwork;
@@ -25,8 +24,6 @@ import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.engine.simulation.RandomNetworks;
 import org.kineticising.engine.simulation.Simulation;
 import org.kineticising.engine.work.Work;
-import org.kineticising.formats.csv.CsvOptions;
-import org.kineticising.formats.csv.CsvTable;
 
 /** Prints the races of docs/speed.md. */
 public final class Speed {
@@ -48,8 +45,13 @@ public final class Speed {
             Map<String, Supplier<Race>> races = new LinkedHashMap<>();
             races.put("correlations", speed::correlations);
             races.put("csv", speed::csv);
-            races.put("likelihood", () -> speed.likelihood("likelihood", "scikit-learn's default solver"));
-            races.put("newton", () -> speed.likelihood("newton", "its `newton-cholesky`"));
+            races.put(
+                    "likelihood",
+                    () -> speed.likelihood("likelihood", "scikit-learn's default solver", Confounds.IGNORE));
+            races.put("newton", () -> speed.likelihood("newton", "scikit-learn's `newton-cholesky`", Confounds.IGNORE));
+            races.put(
+                    "checked",
+                    () -> speed.likelihood("newton", "the same, with our confound checks on", Confounds.AUTO));
             races.put("generate", speed::generate);
             races.put("solve", speed::solve);
             System.out.printf(
@@ -66,6 +68,9 @@ public final class Speed {
             }
             if (names.isEmpty() || names.contains("scan")) {
                 speed.scan();
+            }
+            if (names.isEmpty() || names.contains("default")) {
+                DefaultInfer.print(workspace);
             }
         }
     }
@@ -112,11 +117,7 @@ public final class Speed {
         Supplier<Supplier<double[]>> product = () -> {
             workspace.product(
                     "infer", workspace.path("patterns.csv"), "--method", "nmf", "--out", workspace.path("inferred"));
-            Path file = Path.of(workspace.path("inferred"), "couplings.csv");
-            return () -> flat(Runs.couplings(CsvTable.open(file, CsvOptions.DETECT, Runs.CONTEXT))
-                    .networks()
-                    .get(0)
-                    .couplings());
+            return () -> flat(DefaultInfer.couplings(workspace, "inferred"));
         };
         return new Race(
                 "CSV file to couplings, whole process, N = 100, P = 10⁶",
@@ -126,12 +127,14 @@ public final class Speed {
                 ROUNDS);
     }
 
-    private Race likelihood(String baseline, String solver) {
+    private Race likelihood(String baseline, String solver, Confounds confounds) {
         Patterns patterns = simulate(100, 1.4, 100_000);
         workspace.write(patterns);
         Supplier<Supplier<double[]>> product = () -> {
             InferredNetwork network = Inference.fit(
-                    Transitions.of(patterns), InferenceOptions.withDefaults().withMethod(Method.ML), WORK);
+                    Transitions.of(patterns),
+                    InferenceOptions.withDefaults().withMethod(Method.ML).withConfounds(confounds),
+                    WORK);
             return () -> couplings(network, target -> 1);
         };
         return new Race(
@@ -162,7 +165,8 @@ public final class Speed {
         Correlations correlations = Correlations.of(Transitions.of(simulate(2000, 0.4, 50_000)), WORK);
         workspace.write(flat(correlations.covariance(), correlations.delayedCovariance()));
         Supplier<Supplier<double[]>> product = () -> {
-            InferredNetwork network = Inference.fit(correlations, InferenceOptions.withDefaults(), WORK);
+            InferredNetwork network =
+                    Inference.fit(correlations, InferenceOptions.withDefaults().withConfounds(Confounds.IGNORE), WORK);
             return () -> couplings(network, network::gain);
         };
         return new Race(

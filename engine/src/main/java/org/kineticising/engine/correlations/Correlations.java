@@ -69,6 +69,11 @@ public record Correlations(
         return new Correlations(total, up, nextUp, together, following);
     }
 
+    /** The mean of the spin that a unit takes when it is redrawn, which happens in this share of the steps. */
+    public double redrawnMean(int unit, double rate) {
+        return (nextMean[unit] - (1 - rate) * mean[unit]) / rate;
+    }
+
     public int units() {
         return mean.length;
     }

@@ -9,6 +9,9 @@ import org.kineticising.engine.work.Work;
 
 /** The Fisher information about the slopes, with each stratum's offset eliminated, and the Newton steps it gives. */
 final class Curvature {
+    // Under a weaker prior, Woodbury's identity loses its digits.
+    private static final double SMALLEST_PRECISION = 1e-4;
+
     private final Regressors regressors;
     private final double[] totals;
     /** Each stratum's weighted means of the regressors, or null if it has no weight. */
@@ -49,6 +52,13 @@ final class Curvature {
         DistinctStates states = regressors.states();
         int sources = regressors.sources();
         int slopes = regressors.slopes();
+        if (slopes == sources
+                && 2 * states.size() < sources
+                && Arrays.stream(precisions).allMatch(precision -> precision > SMALLEST_PRECISION)) {
+            Curvature curvature = new Curvature(regressors, weights);
+            curvature.inverse = Optional.of(new FewStatesInverse(curvature.deviations(weights), precisions, work));
+            return curvature;
+        }
         double[][] bits = sources == 0
                 ? new double[0][]
                 : states.isSparse() || states.size() < 4096
@@ -111,6 +121,24 @@ final class Curvature {
             products[covariate][sources + covariate] += precisions[sources + covariate];
         }
         return Margins.of(diagonal, products);
+    }
+
+    /** Each state's bits about its stratum's centre, times the root of its weight. */
+    private double[][] deviations(double[] weights) {
+        DistinctStates states = regressors.states();
+        double[][] rows = new double[states.size()][regressors.sources()];
+        for (int stratum = 0; stratum < totals.length; stratum++) {
+            for (int state = states.start(stratum);
+                    centres[stratum] != null && state < states.start(stratum + 1);
+                    state++) {
+                double root = Math.sqrt(weights[state]);
+                for (int source = 0; source < rows[state].length; source++) {
+                    rows[state][source] =
+                            root * ((states.words()[source >>> 6][state] >>> source & 1) - centres[stratum][source]);
+                }
+            }
+        }
+        return rows;
     }
 
     private void centre(double[] products, int slope, int from) {

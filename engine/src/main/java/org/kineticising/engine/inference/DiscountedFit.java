@@ -68,8 +68,8 @@ final class DiscountedFit {
         int[] sampled = Arrays.stream(sample.rows())
                 .map(row -> Arrays.binarySearch(recording.chronology().rows(), row))
                 .toArray();
-        List<Target> targets =
-                work.part(0, 0.95).map(plain.size(), target -> fit(target, plain.get(target), sampled, work.alone()));
+        List<Target> targets = LikelihoodFit.affordable(states, work.part(0, 0.95))
+                .map(plain.size(), target -> fit(target, plain.get(target), sampled, work.alone()));
         List<UnitFit> fits = targets.stream().map(Target::fit).toList();
         double freedom = fits.get(0).score().freedom() / states.size();
         SameStep left = SameStep.of(

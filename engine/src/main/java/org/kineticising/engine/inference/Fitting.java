@@ -37,7 +37,7 @@ final class Fitting {
         this.problem = problem;
         options = problem.options();
         this.transitions = transitions;
-        means = StepMeans.of(problem, steps);
+        means = problem.moments().means();
         locked = !steps.isEmpty();
         responses = locked ? new LockedResponses(problem, steps).solve(work) : PooledResponses.of(problem, work);
     }
@@ -97,7 +97,7 @@ final class Fitting {
         if (refitted.length > 0 && !transitions.isEmpty()) {
             Regressors regressors = Regressors.of(new DistinctStates(transitions, problem, true, work));
             Optional<SourceCorrelations> common = SourceCorrelations.of(regressors, work.quiet());
-            work.forEach(refitted.length, index -> {
+            LikelihoodFit.affordable(regressors.states(), work).forEach(refitted.length, index -> {
                 int target = refitted[index];
                 fits.set(
                         target,

@@ -33,6 +33,12 @@ final class LikelihoodFit {
         ascent = new Ascent(likelihood, precisions, work);
     }
 
+    /** The work on no more threads than fit in a third of the memory, since each has its own matrices and residuals. */
+    static Work affordable(DistinctStates states, Work work) {
+        double each = 28.0 * states.units() * states.units() + 60.0 * states.size();
+        return work.onAtMost((int) (Runtime.getRuntime().maxMemory() / 3 / each));
+    }
+
     UnitFit from(UnitFit start) {
         return from(start, () -> startFrom(start));
     }

@@ -1,5 +1,6 @@
 package org.kineticising.engine.inference;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.kineticising.engine.correlations.Correlations;
@@ -14,21 +15,26 @@ import org.kineticising.engine.work.Work;
  * @param within m, C and D
  * @param nextVariance the variance of each unit's later spin
  */
-record Moments(Correlations within, double[] nextVariance, int strata) {
+record Moments(Correlations within, double[] nextVariance, StepMeans means) {
 
     static Moments of(Correlations all) {
         return new Moments(
-                all, Arrays.stream(all.nextMean()).map(m -> 1 - m * m).toArray(), 1);
+                all,
+                Arrays.stream(all.nextMean()).map(m -> 1 - m * m).toArray(),
+                new StepMeans(List.of(all.mean()), List.of(all.nextMean())));
     }
 
     static Moments within(List<Correlations> steps, Work work) {
         int units = steps.get(0).units();
         long total = 0;
+        StepMeans means = new StepMeans(new ArrayList<>(), new ArrayList<>());
         double[][] sums = new double[3 + 2 * units][units];
         for (int index = 0; index < steps.size(); index++) {
             Moments step = of(steps.get(index));
             long count = step.within.transitions();
             total += count;
+            means.earlier().add(step.within.mean());
+            means.later().add(step.within.nextMean());
             Products.subtractOne(sums[0], -count, step.within.mean(), 0, units);
             Products.subtractOne(sums[1], -count, step.within.nextMean(), 0, units);
             Products.subtractOne(sums[2], -count, step.nextVariance, 0, units);
@@ -45,14 +51,18 @@ record Moments(Correlations within, double[] nextVariance, int strata) {
         }
         double[][] covariance = Arrays.copyOfRange(sums, 3, 3 + units);
         double[][] delayed = Arrays.copyOfRange(sums, 3 + units, sums.length);
-        return new Moments(new Correlations(total, sums[0], sums[1], covariance, delayed), sums[2], steps.size());
+        return new Moments(new Correlations(total, sums[0], sums[1], covariance, delayed), sums[2], means);
     }
 
     Moments select(int[] units) {
         return new Moments(
                 within.select(units),
                 Arrays.stream(units).mapToDouble(unit -> nextVariance[unit]).toArray(),
-                strata);
+                means.select(units));
+    }
+
+    int strata() {
+        return means.earlier().size();
     }
 
     int units() {
@@ -61,7 +71,7 @@ record Moments(Correlations within, double[] nextVariance, int strata) {
 
     /** The transitions less one for each mean that was taken from them. */
     long freedom() {
-        return within.transitions() - strata;
+        return within.transitions() - strata();
     }
 
     double variance(int unit) {

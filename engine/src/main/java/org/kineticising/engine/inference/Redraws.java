@@ -7,7 +7,7 @@ import org.kineticising.engine.correlations.Correlations;
 record Redraws(Correlations observed, double rate) {
 
     double mean(int unit) {
-        return (observed.nextMean()[unit] - (1 - rate) * observed.mean()[unit]) / rate;
+        return observed.redrawnMean(unit, rate);
     }
 
     /** A row of (D − (1 − r)C)/r, which equals AJC. */

@@ -1,30 +1,23 @@
 package org.kineticising.engine.inference;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import org.kineticising.engine.correlations.Correlations;
 
 /**
- * The fitted units' means in each stratum.
+ * The units' means in each stratum.
  *
  * @param earlier as {@code [stratum][unit]}
  */
 record StepMeans(List<double[]> earlier, List<double[]> later) {
-    /**
-     * @param steps empty for a pooled fit
-     */
-    static StepMeans of(Problem problem, List<Correlations> steps) {
-        StepMeans means = new StepMeans(new ArrayList<>(), new ArrayList<>());
-        if (steps.isEmpty()) {
-            means.add(problem.moments().within());
-        }
-        steps.forEach(step -> means.add(step.select(problem.units())));
-        return means;
+    StepMeans select(int[] units) {
+        return new StepMeans(select(earlier, units), select(later, units));
     }
 
-    private void add(Correlations stratum) {
-        earlier.add(stratum.mean());
-        later.add(stratum.nextMean());
+    private static List<double[]> select(List<double[]> strata, int[] units) {
+        return strata.stream()
+                .map(means ->
+                        Arrays.stream(units).mapToDouble(unit -> means[unit]).toArray())
+                .toList();
     }
 
     /**

@@ -39,7 +39,7 @@ public final class ForwardPrediction {
         Range all = new Range(0, measured.units());
         return work.map(measured.units(), unit -> {
                     double[] couplings = network.couplings()[unit];
-                    double mean = (measured.nextMean()[unit] - (1 - rate) * measured.mean()[unit]) / rate;
+                    double mean = measured.redrawnMean(unit, rate);
                     double gain = approximation.gain(
                             Math.max(-1, Math.min(1, mean)), inputVariance(couplings, measured.mean()));
                     double[][] input = new double[1][all.to()];

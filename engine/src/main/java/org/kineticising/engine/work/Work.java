@@ -13,9 +13,9 @@ public final class Work {
     private final Monitor monitor;
     private final double start;
     private final double span;
-    private final String stage;
+    private final Stage stage;
 
-    private Work(int threads, Monitor monitor, double start, double span, String stage) {
+    private Work(int threads, Monitor monitor, double start, double span, Stage stage) {
         this.threads = threads;
         this.monitor = monitor;
         this.start = start;
@@ -31,7 +31,7 @@ public final class Work {
         if (threads < 1) {
             throw new IllegalArgumentException("At least one thread is needed, not " + threads);
         }
-        return new Work(threads, Monitor.SILENT, 0, 1, "");
+        return new Work(threads, Monitor.SILENT, 0, 1, new Stage("", 1));
     }
 
     public Work withMonitor(Monitor newMonitor) {
@@ -44,11 +44,20 @@ public final class Work {
 
     /** The stretch of this work between two of its fractions, under its own name. */
     public Work part(double from, double to, String name) {
-        return new Work(threads, monitor, start + span * from, span * (to - from), name);
+        return part(from, to, new Stage(name, start + span * to));
     }
 
     public Work part(double from, double to) {
         return part(from, to, stage);
+    }
+
+    private Work part(double from, double to, Stage within) {
+        return new Work(threads, monitor, start + span * from, span * (to - from), within);
+    }
+
+    /** The same work on no more than this many threads. */
+    public Work onAtMost(int most) {
+        return new Work(Math.max(1, Math.min(threads, most)), monitor, start, span, stage);
     }
 
     /** For work inside a loop that reports progress itself: it can still be cancelled. */
@@ -65,7 +74,8 @@ public final class Work {
     public void progress(double fraction) {
         checkCancelled();
         if (span > 0) {
-            monitor.progress(start + span * Math.min(1, fraction), stage);
+            double done = start + span * Math.min(1, fraction);
+            monitor.progress(done, stage.label(done, System.nanoTime() / 1e9));
         }
     }
 

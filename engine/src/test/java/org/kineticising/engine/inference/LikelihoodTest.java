@@ -83,6 +83,39 @@ class LikelihoodTest {
     }
 
     @Test
+    void theInverseForFewStatesIsThePlainOne() {
+        Random random = new Random(1);
+        DMatrixRMaj rows = DMatrixRMaj.wrap(7, 30, random.doubles(210, -1, 1).toArray());
+        double[] precisions = random.doubles(30, 0.1, 2).toArray();
+        DMatrixRMaj plain = CommonOps_DDRM.diag(precisions);
+        CommonOps_DDRM.multAddTransA(rows, rows, plain);
+        CommonOps_DDRM.invert(plain);
+        Curvature.Inverse inverse = new FewStatesInverse(rows.get2DData(), precisions, Samples.WORK);
+        assertThat(inverse.times(precisions))
+                .containsExactly(
+                        CommonOps_DDRM.mult(plain, DMatrixRMaj.wrap(30, 1, precisions), null).data, within(1e-10));
+        assertThat(inverse.diagonal(Samples.WORK))
+                .containsExactly(
+                        IntStream.range(0, 30)
+                                .mapToDouble(unit -> plain.get(unit, unit))
+                                .toArray(),
+                        within(1e-10));
+    }
+
+    /** At these means the third-order terms of the bias cancel, and MF's strongest couplings are a fifth too small. */
+    @ParameterizedTest
+    @CsvSource({"34,0.6", "50,-0.6", "56,-0.6"})
+    void theDefaultGetsStrongCouplingsRightAtAnyMeans(long seed, double shift) {
+        Network plain = RandomNetworks.regular(20, 4, 0.6, seed);
+        Network truth = new Network(
+                plain.couplings(),
+                Arrays.stream(plain.fields()).map(field -> field + shift).toArray());
+        InferredNetwork fit = Inference.fit(
+                Samples.simulate(Dynamics.of(truth), 30_000, 1), InferenceOptions.withDefaults(), Samples.WORK);
+        assertThat(Samples.couplings(fit)).containsExactly(Samples.couplings(truth), within(0.1));
+    }
+
+    @Test
     void maximisesTheAsynchronousMixture() {
         Transitions transitions =
                 Samples.simulate(Dynamics.of(RandomNetworks.dense(4, 1, 1)).withUpdateProbability(0.3), 20_000, 1);

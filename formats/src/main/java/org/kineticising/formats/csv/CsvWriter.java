@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kineticising.engine.patterns.Patterns;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.table.Column;
@@ -43,14 +45,19 @@ public final class CsvWriter {
         int spins = columns.size() - firstSpin;
         long[] ones = new long[Patterns.words(spins)];
         long[] zeros = new long[ones.length];
+        BitSet texts = new BitSet();
+        IntStream.range(0, firstSpin)
+                .filter(column -> columns.get(column).type() == Column.Type.TEXT)
+                .forEach(texts::set);
         try (Rows rows = table.rows()) {
             while (rows.next()) {
                 boolean packed = spins > 0 && rows.spins(firstSpin, spins, ones, zeros);
                 for (int column = 0; column < (packed ? firstSpin : columns.size()); column++) {
-                    cell(
-                            columns.get(column).type() == Column.Type.TEXT
-                                    ? text(rows.text(column))
-                                    : number(rows.number(column)));
+                    if (texts.get(column)) {
+                        cell(text(rows.text(column)));
+                    } else {
+                        number(rows.number(column));
+                    }
                 }
                 if (packed) {
                     spins(ones, spins);
@@ -93,7 +100,18 @@ public final class CsvWriter {
         size = at;
     }
 
-    private static byte[] number(double value) {
+    private void number(double value) {
+        // Nearly every cell of a sparse network's matrix.
+        if (value == 0) {
+            reserve(2);
+            buffer[size++] = '0';
+            buffer[size++] = ',';
+        } else {
+            cell(digits(value));
+        }
+    }
+
+    private static byte[] digits(double value) {
         if (Double.isNaN(value)) {
             return new byte[0];
         }

@@ -2,6 +2,7 @@ package org.kineticising.steps.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kineticising.engine.model.Network;
 import org.kineticising.steps.run.Context;
@@ -43,7 +44,7 @@ public record CouplingsTable(List<String> units, Times times, List<Network> netw
             int slice = row / count;
             int target = row % count;
             times.write(slice, cells).text(units.get(target)).number(source.field(slice, target));
-            cells.numbers(count, unit -> source.coupling(slice, target, unit));
+            cells.numbers(count, source.row(slice, target));
         });
     }
 
@@ -52,6 +53,11 @@ public record CouplingsTable(List<String> units, Times times, List<Network> netw
         double field(int slice, int target);
 
         double coupling(int slice, int target, int source);
+
+        /** A target's couplings by source, for those who can find them faster together. */
+        default IntToDoubleFunction row(int slice, int target) {
+            return source -> coupling(slice, target, source);
+        }
     }
 
     public Table toTable() {
