@@ -79,7 +79,10 @@ public final class ReadSeries {
         if (!planes.isEmpty()) {
             return Suite2p.read(path, planes, options, context);
         }
-        if (Files.isDirectory(path)) {
+        if (Files.isDirectory(path) && PhyFolder.find(path).isPresent()) {
+throw new BadInputException("%s holds sorted spikes. Read it with read-spikes.", path);
+}
+if (Files.isDirectory(path)) {
             return CountFolder.read(path, "", options.file.text, context);
         }
         Input input = Input.of(path);

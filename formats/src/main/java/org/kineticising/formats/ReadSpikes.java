@@ -97,7 +97,10 @@ public final class ReadSpikes {
         if (phy.isPresent()) {
             return new Found("Phy or Kilosort folder", PhyFolder.read(phy.get(), spikes, context));
         }
-        if (Files.isDirectory(path)) {
+        if (!Suite2p.planes(path).isEmpty()) {
+throw new BadInputException("%s holds Suite2p's traces, and not spike times. Read it with read-series.", path);
+}
+if (Files.isDirectory(path)) {
             Table folder = new SpikeFolder(path, options.file.text, context);
             return new Found("Folder with a file per unit", new SpikesTable(folder, spikes, context));
         }

@@ -91,7 +91,13 @@ class SeriesFilesTest extends ReaderTest {
     }
 
     @Test
-    void aSparseMatlabMatrixHasItsZeros() {
+void theOtherReadersFolderIsNamedAsSuch() {
+assertRefused(() -> series(FIXTURES.resolve("kilosort")), "read-spikes");
+assertRefused(() -> spikes(FIXTURES.resolve("suite2p")), "read-series");
+}
+
+@Test
+void aSparseMatlabMatrixHasItsZeros() {
         seriesOptions.series.unitsAs = PatternOptions.UnitsAs.ROWS;
         assertThat(read(FIXTURES.resolve("sparse.mat"))).isEqualTo("time,1,2/0,1,0/1,0,1/2,0,0");
     }
@@ -172,6 +178,9 @@ class SeriesFilesTest extends ReaderTest {
                 "timeInSeconds,a/0,1/5,3|time,a/0,1/5,3",
                 "Time (a.u.),a/0,1/5,3|time,a/0,1/5,3",
                 "a\tA\t1\t2/b\tB\t3\t4/__no_feature\t\t9\t9/__ambiguous\t\t0\t0|time,a,b/0,1,3/1,2,4",
+                ",area1,mean1,area2,mean2/1,9,1,8,2/2,9,3,8,4|time,mean1,mean2/0,1,2/1,3,4",
+                ",Label,Mean1/1,x,1/2,x,3/3,Mean,2/4,SD,1.4|time,Mean1/0,1/1,3",
+                "gene,0h,1h/Max,1,2/Myc,3,4/Total,4,6|time,Max,Myc/0,1,3/1,2,4",
                 "Time (min),T,a/0,1,2/5,3,4|time,T,a/0,1,2/5,3,4",
                 "genotype,replicate,hours,a/wt,1,0,5/ko,1,0,6/wt,1,2,7|trial,time,a/wt_1,0,5/ko_1,0,6/wt_1,2,7",
                 "time,a/30min,1/2h,2|time,a/0.5,1/2,2",

@@ -168,6 +168,7 @@ class SpikeFilesTest extends ReaderTest {
                 "Channel,Unit,Timestamp/1,1,0.5/2,1,0.75/2,2,1.5|unit,time/1_1,0.5/2_1,0.75/2_2,1.5",
                 "unit,channel,time/5,1,0.5/6,1,0.75/7,2,1.5|unit,time/5,0.5/6,0.75/7,1.5",
                 "cluster_id,time_ms,group/1,500,good/2,750,noise/-1,900,mua|unit,time/1,0.5",
+                "unit,time/a,0.5/b,0.75/Total,1.25|unit,time/a,0.5/b,0.75",
                 "unit,time/1.0,0.5/-1.0,0.75|unit,time/1,0.5",
                 "neuron,spike_time,sweep/a,0.5,2/a,0.75,1|unit,time,trial/a,0.75,1/a,0.5,2",
                 "unit,time/A1_11,0.5/B2_11,0.75|well,unit,time/A1,A1_11,0.5/B2,B2_11,0.75",
@@ -177,6 +178,12 @@ class SpikeFilesTest extends ReaderTest {
             })
     void headingsMeanSomething(String lines, String expected) {
         assertThat(show(spikes(lines(lines)).data())).isEqualTo(expected);
+    }
+
+    @Test
+    void aPointThatMayPartThousandsIsNamed() {
+        spikes(lines("unit;time_us/a;950/a;1.250/b;51.100"));
+        assertWarned("\"1.250\"", "thousands");
     }
 
     @Test

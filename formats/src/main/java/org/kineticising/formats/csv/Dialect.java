@@ -67,12 +67,31 @@ record Dialect(char delimiter, long skippedLines, boolean hasHeader, List<Column
                     || names.get(column).isEmpty() && HeaderSearch.isBlank(body, column);
             columns.add(text ? Column.text(names.get(column)) : Column.number(names.get(column)));
         }
+        if (delimiter == ';' && options.decimal().isEmpty()) {
+            warnOfThousands(body, columns, name, context);
+        }
         return new Dialect(
                 delimiter,
                 first.number() - (start.isHeader() ? 0 : 1),
                 start.isHeader(),
                 List.copyOf(columns),
                 options.decimal().or(() -> decimal(body, columns)));
+    }
+
+    /** Where semicolons part the cells, a point often parts the thousands. */
+    private static void warnOfThousands(List<Row> body, List<Column> columns, String name, Context context) {
+        List<String> pointed = IntStream.range(0, columns.size())
+                .filter(column -> columns.get(column).type() != Column.Type.TEXT)
+                .boxed()
+                .flatMap(column -> body.stream().map(row -> row.cell(column)))
+                .filter(cell -> cell.contains("."))
+                .toList();
+        if (!pointed.isEmpty() && pointed.stream().allMatch(cell -> Tokens.isAmbiguous(cell.replace('.', ',')))) {
+            context.warn(
+                    "In %s, the point in %s was read as a decimal point. If it separates thousands, save"
+                            + " the numbers" + " without it.",
+                    name, Words.quote(pointed.get(0)));
+        }
     }
 
     private static List<String> headerNames(Row header, List<Row> body, char delimiter) {

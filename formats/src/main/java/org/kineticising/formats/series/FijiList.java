@@ -27,7 +27,9 @@ public final class FijiList {
     private FijiList() {}
 
     private static List<String> names(Table table) {
-        return table.columns().stream().map(column -> column.name().strip()).toList();
+        return table.columns().stream()
+                .map(column -> FijiMeasures.spelled(column.name().strip()))
+                .toList();
     }
 
     public static boolean recognises(Table table) {

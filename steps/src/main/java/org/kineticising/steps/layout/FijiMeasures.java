@@ -3,7 +3,9 @@ package org.kineticising.steps.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -15,17 +17,36 @@ public final class FijiMeasures {
     /** The measures of brightness, from the best to the worst. */
     public static final List<String> LEVELS = List.of("Mean", "IntDen", "RawIntDen", "Median");
 
+    private static final List<String> NAMES = List.of(
+            ("Area Mean StdDev Mode Min Max X Y XM YM Perim. BX BY Width Height Major Minor Angle Circ." + " Feret IntDen Median Skew Kurt %Area RawIntDen Ch Slice Frame FeretX FeretY FeretAngle MinFeret" + " AR Round Solidity MinThr MaxThr Length Group Average Err")
+                    .split(" "));
     private static final Pattern MEASURE = Pattern.compile(
-            "(Area|Mean|StdDev|Mode|Min|Max|X|Y|XM|YM|Perim\\.|BX|BY|Width|Height|Major|Minor|Angle|Circ\\.|Feret"
-                    + "|IntDen|Median|Skew|Kurt|%Area|RawIntDen|Ch|Slice|Frame|FeretX|FeretY|FeretAngle|MinFeret|AR"
-                    + "|Round|Solidity|MinThr|MaxThr|Length|Group|Average|Err)(\\d+|\\(.*\\)|)");
+            NAMES.stream().map(Pattern::quote).collect(Collectors.joining("|", "(", ")(\\d+|\\(.*\\)|)")),
+            Pattern.CASE_INSENSITIVE);
 
     private FijiMeasures() {}
+
+    /** The measure in a heading as Fiji spells it, without the region. Any other heading stays as it is. */
+    private static String measure(String heading) {
+        Matcher match = MEASURE.matcher(heading);
+        return match.matches()
+                ? NAMES.stream()
+                        .filter(match.group(1)::equalsIgnoreCase)
+                        .findFirst()
+                        .orElseThrow()
+                : heading;
+    }
+
+    /** A heading in Fiji's own letter case. */
+    public static String spelled(String heading) {
+        String measure = measure(heading);
+        return heading.equalsIgnoreCase("Label") ? "Label" : measure + heading.substring(measure.length());
+    }
 
     /** Whether these are the measures of one region, so that each row is one region in one slice. */
     public static boolean areListed(List<String> headings) {
         return headings.size() > 1
-                && headings.stream().anyMatch(LEVELS::contains)
+                && headings.stream().map(FijiMeasures::measure).anyMatch(LEVELS::contains)
                 && headings.stream()
                         .map(MEASURE::matcher)
                         .allMatch(match -> match.matches() && match.group(2).isEmpty());
@@ -37,7 +58,7 @@ public final class FijiMeasures {
                 && headings.stream()
                         .map(MEASURE::matcher)
                         .anyMatch(match -> match.matches()
-                                && LEVELS.contains(match.group(1))
+                                && LEVELS.contains(measure(match.group()))
                                 && !match.group(2).isEmpty());
     }
 
@@ -56,9 +77,7 @@ public final class FijiMeasures {
                     "%s lists Fiji's measures (%s) and not regions. Run Multi Measure with \"One row per slice\".",
                     name, Words.list(headings));
         }
-        List<String> measures = headings.stream()
-                .map(heading -> heading.replaceFirst("\\d+$|\\(.*\\)$", ""))
-                .toList();
+        List<String> measures = headings.stream().map(FijiMeasures::measure).toList();
         Optional<String> level = LEVELS.stream().filter(measures::contains).findFirst();
         List<String> others = measures.stream()
                 .distinct()

@@ -32,7 +32,7 @@ public final class SpikeCollector {
 
     /** What NeuroExplorer and Plexon export beside the neurons. */
     private static final Pattern NO_NEURON = Pattern.compile(
-            "AllFile.*|Start|Stop|StartStop.*|Sweep_St(art|op)|Strobed|RSTART|RSTOP|(Event|EVT|KBD|Keyboard)\\d+"
+            "(?i:All ?File).*|Start|Stop|StartStop.*|Sweep_St(art|op)|Strobed|RSTART|RSTOP|(Event|EVT|KBD|Keyboard)\\d+"
                     + "|.*_(wf|template)(_ts)?");
 
     private final String name;
@@ -129,6 +129,7 @@ public final class SpikeCollector {
         }
         IntStream.range(0, counts.length).forEach(unit -> units.set(unit, "spikes", counts[unit]));
         leaveOut(this::isNoise, "labelled noise or -1", counts, context);
+        leaveOut(unit -> counts[unit] == 1 && Totals.isTotal(units.name(unit)), "named like a total", counts, context);
         if (options.goodOnly) {
             keepGood(counts, context);
         }

@@ -1,6 +1,7 @@
 package org.kineticising.steps.layout;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +26,7 @@ final class Timeline {
     private final Labels trialNames;
     private final Progressions trials;
     private final Progressions times;
+    private final Set<String> totals = new LinkedHashSet<>();
     private int[] lengths = new int[1];
     private int trial;
     private double time;
@@ -87,6 +89,12 @@ final class Timeline {
     /** Places the current row. A row without its trial or time is dropped, which leaves a gap. */
     boolean add(Reading reading) {
         row++;
+        if (axes.labels() >= 0
+                && !axes.isTimed()
+                && Totals.isSummary(reading.rows().text(axes.labels()))) {
+            totals.add(reading.rows().text(axes.labels()));
+            return false;
+        }
         int found = trialOf(reading);
         boolean placed = found >= 0;
         int newTrial = placed ? found : trial;
@@ -121,6 +129,9 @@ final class Timeline {
         }
         if (unplaced > 0) {
             context.warn("Left out %s of %s without a trial or a time.", Words.count(unplaced, "row"), table.name());
+        }
+        if (!totals.isEmpty()) {
+            context.warn("Left out the rows %s of %s, which sum up the others.", Words.list(totals), table.name());
         }
         if (!counting) {
             context.warn(

@@ -83,7 +83,7 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                         .limit(MOST_ANNOTATIONS)
                         .forEach(column -> info.set(
                                 unit, header.name(column), reading.rows().text(column)));
-                if (isSummary(name)) {
+                if (isSummary(name) || Totals.isTotal(name)) {
                     totals.add(name);
                     info.leaveOut(unit);
                 } else {
