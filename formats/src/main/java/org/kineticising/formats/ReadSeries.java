@@ -18,6 +18,7 @@ import org.kineticising.formats.series.InscopixEvents;
 import org.kineticising.formats.series.Suite2p;
 import org.kineticising.formats.spikes.Axion;
 import org.kineticising.formats.spikes.McDataTool;
+import org.kineticising.formats.spikes.PhyFolder;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SeriesTable;
 import org.kineticising.steps.layout.UnitInfo;
@@ -80,9 +81,9 @@ public final class ReadSeries {
             return Suite2p.read(path, planes, options, context);
         }
         if (Files.isDirectory(path) && PhyFolder.find(path).isPresent()) {
-throw new BadInputException("%s holds sorted spikes. Read it with read-spikes.", path);
-}
-if (Files.isDirectory(path)) {
+            throw new BadInputException("%s holds sorted spikes. Read it with read-spikes.", path);
+        }
+        if (Files.isDirectory(path)) {
             return CountFolder.read(path, "", options.file.text, context);
         }
         Input input = Input.of(path);

@@ -13,6 +13,7 @@ import org.kineticising.formats.file.Npy;
 import org.kineticising.formats.matlab.MatSpikes;
 import org.kineticising.formats.series.Geo;
 import org.kineticising.formats.series.Inscopix;
+import org.kineticising.formats.series.Suite2p;
 import org.kineticising.formats.spikes.Axion;
 import org.kineticising.formats.spikes.McDataTool;
 import org.kineticising.formats.spikes.Nwb;
@@ -98,9 +99,10 @@ public final class ReadSpikes {
             return new Found("Phy or Kilosort folder", PhyFolder.read(phy.get(), spikes, context));
         }
         if (!Suite2p.planes(path).isEmpty()) {
-throw new BadInputException("%s holds Suite2p's traces, and not spike times. Read it with read-series.", path);
-}
-if (Files.isDirectory(path)) {
+            throw new BadInputException(
+                    "%s holds Suite2p's traces, and not spike times. Read it with read-series.", path);
+        }
+        if (Files.isDirectory(path)) {
             Table folder = new SpikeFolder(path, options.file.text, context);
             return new Found("Folder with a file per unit", new SpikesTable(folder, spikes, context));
         }

@@ -2,6 +2,15 @@ package org.kineticising.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.kineticising.engine.work.Work;
+import org.kineticising.steps.Bin;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.table.Table;
+
 /** The second example in docs/library.md. */
 class ReadingExampleTest extends ReaderTest {
     @Test
@@ -21,6 +30,8 @@ class ReadingExampleTest extends ReaderTest {
     void isTheOneInTheDocs() throws IOException {
         Path root = Path.of(System.getProperty("kineticising.root"));
         String example = Files.readString(root.resolve("docs/library.md")).split("```(java)?")[3];
-        assertThat(root.resolve("formats/src/test/java/org/kineticising/formats/ReadingExampleTest.java")).content().containsIgnoringWhitespaces(example);
+        assertThat(root.resolve("formats/src/test/java/org/kineticising/formats/ReadingExampleTest.java"))
+                .content()
+                .containsIgnoringWhitespaces(example);
     }
 }

@@ -91,13 +91,13 @@ class SeriesFilesTest extends ReaderTest {
     }
 
     @Test
-void theOtherReadersFolderIsNamedAsSuch() {
-assertRefused(() -> series(FIXTURES.resolve("kilosort")), "read-spikes");
-assertRefused(() -> spikes(FIXTURES.resolve("suite2p")), "read-series");
-}
+    void theOtherReadersFolderIsNamedAsSuch() {
+        assertRefused(() -> series(FIXTURES.resolve("kilosort")), "read-spikes");
+        assertRefused(() -> spikes(FIXTURES.resolve("suite2p")), "read-series");
+    }
 
-@Test
-void aSparseMatlabMatrixHasItsZeros() {
+    @Test
+    void aSparseMatlabMatrixHasItsZeros() {
         seriesOptions.series.unitsAs = PatternOptions.UnitsAs.ROWS;
         assertThat(read(FIXTURES.resolve("sparse.mat"))).isEqualTo("time,1,2/0,1,0/1,0,1/2,0,0");
     }

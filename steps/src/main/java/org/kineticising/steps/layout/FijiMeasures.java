@@ -17,8 +17,10 @@ public final class FijiMeasures {
     /** The measures of brightness, from the best to the worst. */
     public static final List<String> LEVELS = List.of("Mean", "IntDen", "RawIntDen", "Median");
 
-    private static final List<String> NAMES = List.of(
-            ("Area Mean StdDev Mode Min Max X Y XM YM Perim. BX BY Width Height Major Minor Angle Circ." + " Feret IntDen Median Skew Kurt %Area RawIntDen Ch Slice Frame FeretX FeretY FeretAngle MinFeret" + " AR Round Solidity MinThr MaxThr Length Group Average Err")
+    private static final List<String> NAMES =
+            List.of(("Area Mean StdDev Mode Min Max X Y XM YM Perim. BX BY Width Height Major Minor Angle Circ."
+                            + " Feret IntDen Median Skew Kurt %Area RawIntDen Ch Slice Frame FeretX FeretY FeretAngle"
+                            + " MinFeret" + " AR Round Solidity MinThr MaxThr Length Group Average Err")
                     .split(" "));
     private static final Pattern MEASURE = Pattern.compile(
             NAMES.stream().map(Pattern::quote).collect(Collectors.joining("|", "(", ")(\\d+|\\(.*\\)|)")),
