@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.kineticising</groupId>
     <artifactId>kinetic-ising-knime</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>parent</relativePath>
   </parent>
   <artifactId>org.kineticising.knime</artifactId>
@@ -62,6 +62,22 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-packaging-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <additionalFileSets>
+            <fileSet>
+              <directory>${root.directory}</directory>
+              <includes>
+                <include>LICENSE</include>
+                <include>licenses/**</include>
+              </includes>
+            </fileSet>
+          </additionalFileSets>
+        </configuration>
       </plugin>
     </plugins>
   </build>
