@@ -8,6 +8,10 @@
 
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.spikes.ReadSpikesNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.series.ReadSeriesNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.generate.GenerateNodeFactory"/>
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.bin.BinNodeFactory"/>
@@ -31,5 +35,11 @@
           factory-class="org.kineticising.knime.compare.CompareNodeFactory"/>
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.plot.PlotNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.summarize.SummarizeNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.contrast.ContrastNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.report.ReportNodeFactory"/>
   </extension>
 </plugin>

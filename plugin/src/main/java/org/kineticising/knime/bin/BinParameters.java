@@ -3,6 +3,7 @@ package org.kineticising.knime.bin;
 import java.util.List;
 import java.util.Optional;
 import org.kineticising.knime.dialog.Bounds;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.SpikeLayout;
@@ -54,12 +55,7 @@ final class BinParameters implements StepParameters {
     boolean bitVector;
 
     private Bin.Options options() {
-        var options = new Bin.Options();
-        options.width = width;
-        options.start = start;
-        options.stop = Optionals.unboxed(stop);
-        options.well = well;
-        options.keepSilence = keepSilence;
+        Bin.Options options = Controls.read(this, Bin.OPTIONS);
         options.spikes = spikes.options();
         return options;
     }

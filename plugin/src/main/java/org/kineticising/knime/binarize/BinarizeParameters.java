@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Chosen;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
@@ -58,10 +59,7 @@ final class BinarizeParameters implements StepParameters {
     boolean bitVector;
 
     private Binarize.Options options() {
-        var options = new Binarize.Options();
-        options.rule = Choices.parse("--rule", Binarize.Rule.class, rule);
-        options.threshold = threshold;
-        options.floor = Optionals.unboxed(floor);
+        Binarize.Options options = Controls.read(this, Binarize.OPTIONS);
         options.series = series.options();
         return options;
     }

@@ -2,6 +2,7 @@ package org.kineticising.knime.compare;
 
 import java.util.List;
 import org.kineticising.knime.dialog.Choices;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.NetworkColumns;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.model.StepParameters;
@@ -33,8 +34,7 @@ final class CompareParameters implements StepParameters {
     NetworkColumns truth = new NetworkColumns();
 
     private Compare.Options options() {
-        var options = new Compare.Options();
-        options.rankBy = Choices.parse("--rank-by", Compare.RankBy.class, rankBy);
+        Compare.Options options = Controls.read(this, Compare.OPTIONS);
         options.inferred = inferred.options();
         options.truth = truth.options();
         return options;

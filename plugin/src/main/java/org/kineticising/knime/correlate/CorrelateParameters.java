@@ -1,6 +1,7 @@
 package org.kineticising.knime.correlate;
 
 import java.util.List;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.model.StepParameters;
@@ -18,12 +19,12 @@ final class CorrelateParameters implements StepParameters {
     private static final Correlate.Options DEFAULTS = new Correlate.Options();
 
     @Widget(
-            title = "Per time",
-            description = "Measures each time in the trial by itself, across the trials. It needs many trials.")
+            title = "Measure each time in the trial by itself",
+            description = "Across the trials, of which it needs many. Otherwise all times are pooled.")
     boolean perTime = DEFAULTS.perTime;
 
     @Widget(
-            title = "Recording",
+            title = "Name of the recording",
             description = "A name that tells this table from others after Concatenate. It may be empty.")
     String recording = DEFAULTS.recording;
 
@@ -31,9 +32,7 @@ final class CorrelateParameters implements StepParameters {
     PatternLayout patterns = new PatternLayout();
 
     private Correlate.Options options() {
-        var options = new Correlate.Options();
-        options.perTime = perTime;
-        options.recording = recording;
+        Correlate.Options options = Controls.read(this, Correlate.OPTIONS);
         options.patterns = patterns.options();
         return options;
     }

@@ -2,7 +2,6 @@ package org.kineticising.knime.dialog;
 
 import java.util.Arrays;
 import java.util.List;
-import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Spelling;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
@@ -29,15 +28,10 @@ public abstract class Choices<E extends Enum<E>> implements StringChoicesProvide
         }
     }
 
-    public static <E extends Enum<E>> E parse(String flag, Class<E> type, String text) {
-        try {
-            return Spelling.parse(type, text);
-        } catch (BadInputException fault) {
-            throw new BadInputException("%s: %s", flag, fault.getMessage());
-        }
+    /** The constant's name with a capital, unless a list has better words. */
+    protected String label(E choice) {
+        return choice.name().charAt(0) + Spelling.of(choice).substring(1).replace('-', ' ');
     }
-
-    protected abstract String label(E choice);
 
     final List<StringChoice> all() {
         return Arrays.stream(type.getEnumConstants())

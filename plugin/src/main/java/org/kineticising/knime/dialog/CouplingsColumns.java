@@ -4,6 +4,7 @@ import org.kineticising.steps.layout.NetworkOptions;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
 /** How to read a table of couplings. */
@@ -21,13 +22,10 @@ public class CouplingsColumns implements NodeParameters {
 
     @Widget(title = "Time column", description = "For a network that changes in time. Its usual name is <i>time</i>.")
     @ChoicesProvider(ColumnPicker.NetworkTime.class)
-    String timeColumn = ColumnChoices.USUAL;
+    @Persist(configKey = "timeColumn")
+    String networkTimeColumn = ColumnChoices.USUAL;
 
     public NetworkOptions options() {
-        var options = new NetworkOptions();
-        options.targetColumn = ColumnChoices.forStep(targetColumn);
-        options.fieldColumn = ColumnChoices.forStep(fieldColumn);
-        options.timeColumn = ColumnChoices.forStep(timeColumn);
-        return options;
+        return Controls.read(this, NetworkOptions.OPTIONS);
     }
 }

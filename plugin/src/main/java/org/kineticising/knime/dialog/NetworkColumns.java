@@ -1,6 +1,5 @@
 package org.kineticising.knime.dialog;
 
-import org.kineticising.steps.layout.NetworkOptions;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
@@ -19,12 +18,4 @@ public final class NetworkColumns extends CouplingsColumns {
             description = "In a list of edges, the signed strength: usually <i>coupling</i> or <i>weight</i>.")
     @ChoicesProvider(ColumnPicker.Coupling.class)
     String couplingColumn = ColumnChoices.USUAL;
-
-    @Override
-    public NetworkOptions options() {
-        NetworkOptions options = super.options();
-        options.sourceColumn = ColumnChoices.forStep(sourceColumn);
-        options.couplingColumn = ColumnChoices.forStep(couplingColumn);
-        return options;
-    }
 }

@@ -10,8 +10,4 @@ public final class Optionals {
     public static Optional<Double> boxed(OptionalDouble value) {
         return value.stream().boxed().findFirst();
     }
-
-    public static OptionalDouble unboxed(Optional<Double> value) {
-        return value.stream().mapToDouble(Double::doubleValue).findFirst();
-    }
 }

@@ -1,10 +1,12 @@
 package org.kineticising.knime.dialog;
 
 import java.util.List;
+import java.util.Optional;
 import org.kineticising.knime.ports.InputTable;
 import org.kineticising.steps.layout.CorrelationsTable;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.run.Spelling;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -14,6 +16,7 @@ import org.knime.node.parameters.updates.EffectPredicate;
 import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 /** How to read a table of patterns or a series. */
 @LoadDefaultsForAbsentFields
@@ -49,35 +52,33 @@ public final class PatternLayout implements NodeParameters {
     @ChoicesProvider(ColumnChoices.class)
     String[] ignoreColumns = DEFAULTS.ignoreColumns.toArray(String[]::new);
 
-    @Widget(title = "Ignore the times", description = """
-            Takes the rows of each trial as successive steps, in the order of the table. Pseudotime needs this.
-            """)
+    @Widget(title = "Ignore the times", description = Texts.ROW_ORDER)
     boolean rowOrder = DEFAULTS.rowOrder;
 
+    @Widget(title = "Frame rate (Hz)", description = Texts.FRAME_RATE)
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class)
+    @Advanced
+    Optional<Double> frameRate = Optionals.boxed(DEFAULTS.frameRate);
+
+    @Widget(title = "Sample names", description = Texts.SAMPLE_NAMES)
+    @Advanced
+    String sampleNames = "";
+
     public PatternOptions options() {
-        var options = new PatternOptions();
-        options.unitsAs = Choices.parse("--units-as", PatternOptions.UnitsAs.class, unitsAs);
-        if (options.unitsAs != PatternOptions.UnitsAs.ROWS) {
-            options.trialColumn = ColumnChoices.forStep(trialColumn);
-            options.timeColumn = ColumnChoices.forStep(timeColumn);
-        }
+        PatternOptions options = Controls.read(this, PatternOptions.OPTIONS);
+        // Not as one text, since a column's name may hold a comma.
         options.ignoreColumns = List.of(ignoreColumns);
-        options.rowOrder = rowOrder;
+        if (options.unitsAs == PatternOptions.UnitsAs.ROWS) {
+            options.trialColumn = "";
+            options.timeColumn = "";
+        }
         return options;
     }
 
-    static final class Orientations extends Choices<PatternOptions.UnitsAs> {
+    /** For the readers too. */
+    public static final class Orientations extends Choices<PatternOptions.UnitsAs> {
         Orientations() {
             super(PatternOptions.UnitsAs.class);
-        }
-
-        @Override
-        protected String label(PatternOptions.UnitsAs choice) {
-            return switch (choice) {
-                case AUTO -> "Auto";
-                case COLUMNS -> "Columns";
-                case ROWS -> "Rows";
-            };
         }
     }
 

@@ -9,8 +9,13 @@ public interface Sections {
     @Section(title = "Input table")
     interface Input {}
 
-    @Section(title = "Columns of the network")
+    @Section(title = "If the file is misread")
     @After(Input.class)
+    @Advanced
+    interface File {}
+
+    @Section(title = "Columns of the network")
+    @After(File.class)
     @Advanced
     interface Network {}
 
@@ -19,7 +24,17 @@ public interface Sections {
     @Advanced
     interface Truth {}
 
-    @Section(title = "Output")
+    @Section(title = "If the recording is spikes")
     @After(Truth.class)
+    @Advanced
+    interface Spikes {}
+
+    @Section(title = "If the recording is levels or patterns")
+    @After(Spikes.class)
+    @Advanced
+    interface Series {}
+
+    @Section(title = "Output")
+    @After(Series.class)
     interface Output {}
 }

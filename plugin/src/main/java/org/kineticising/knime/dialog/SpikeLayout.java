@@ -18,10 +18,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 public final class SpikeLayout implements NodeParameters {
     private static final SpikeOptions DEFAULTS = new SpikeOptions();
 
-    @Widget(title = "Layout", description = """
-            <i>Long</i> is a row per spike. <i>Wide</i> is a column of times per unit, filled up with missing cells.
-            <i>Auto</i> takes wide only if there is no unit or time column and the times in every column rise.
-            """)
+    @Widget(title = "Layout", description = Texts.SPIKE_LAYOUT)
     @ChoicesProvider(Layouts.class)
     @ValueReference(IsWide.class)
     String layout = Spelling.of(DEFAULTS.layout);
@@ -48,10 +45,7 @@ public final class SpikeLayout implements NodeParameters {
     @Effect(predicate = IsWide.class, type = EffectType.HIDE)
     String wellColumn = ColumnChoices.USUAL;
 
-    @Widget(title = "Time unit", description = """
-            The unit of the spike times in the table. <i>Auto</i> takes it from a heading such as <i>time_ms</i>, and
-            is seconds otherwise. The other options and the outputs are always in seconds.
-            """)
+    @Widget(title = "Time unit", description = Texts.TIME_UNIT)
     @ChoicesProvider(TimeUnits.class)
     @ValueReference(InSamples.class)
     String timeUnit = Spelling.of(DEFAULTS.timeUnit);
@@ -61,34 +55,23 @@ public final class SpikeLayout implements NodeParameters {
     @NumberInputWidget(minValidation = Bounds.AboveZero.class)
     double samplingRate = DEFAULTS.samplingRate.orElse(0);
 
-    @Widget(title = "Only units labelled good", description = """
-            Leaves out multi-unit activity and unsorted units. Units labelled noise are left out in any case.
-            """)
+    @Widget(title = "Only units labelled good", description = Texts.GOOD_ONLY)
     boolean goodOnly = DEFAULTS.goodOnly;
 
-    @Widget(title = "New trial when the clock restarts", description = """
-            Starts a trial wherever the time falls from one row to the next, as it does in recordings joined end to end.
-            """)
+    @Widget(title = "New trial when the clock restarts", description = Texts.SPLIT_AT_RESTARTS)
     @Advanced
     boolean splitAtRestarts = DEFAULTS.splitAtRestarts;
 
     public SpikeOptions options() {
-        var options = new SpikeOptions();
-        options.layout = Choices.parse("--layout", SpikeOptions.Layout.class, layout);
-        options.unitColumn = ColumnChoices.forStep(unitColumn);
-        options.timeColumn = ColumnChoices.forStep(timeColumn);
-        options.trialColumn = ColumnChoices.forStep(trialColumn);
-        options.wellColumn = ColumnChoices.forStep(wellColumn);
-        options.goodOnly = goodOnly;
-        options.splitAtRestarts = splitAtRestarts;
-        options.timeUnit = Choices.parse("--time-unit", SpikeOptions.TimeUnit.class, timeUnit);
-        if (options.timeUnit == SpikeOptions.TimeUnit.SAMPLES) {
-            options.samplingRate = OptionalDouble.of(samplingRate);
+        SpikeOptions options = Controls.read(this, SpikeOptions.OPTIONS);
+        if (options.timeUnit != SpikeOptions.TimeUnit.SAMPLES) {
+            options.samplingRate = OptionalDouble.empty();
         }
         return options;
     }
 
-    static final class Layouts extends Choices<SpikeOptions.Layout> {
+    /** For the reader too. */
+    public static final class Layouts extends Choices<SpikeOptions.Layout> {
         Layouts() {
             super(SpikeOptions.Layout.class);
         }
@@ -103,7 +86,8 @@ public final class SpikeLayout implements NodeParameters {
         }
     }
 
-    static final class TimeUnits extends Choices<SpikeOptions.TimeUnit> {
+    /** For the reader too. */
+    public static final class TimeUnits extends Choices<SpikeOptions.TimeUnit> {
         TimeUnits() {
             super(SpikeOptions.TimeUnit.class);
         }

@@ -50,5 +50,48 @@ public final class Texts {
             into columns. A row with a missing state has a missing vector.
             """;
 
+    public static final String SPIKE_LAYOUT = """
+            <i>Long</i> is a row per spike. <i>Wide</i> is a column of times per unit, filled up with missing cells.
+            <i>Auto</i> takes wide only if there is no unit or time column and the times in every column rise.
+            """;
+
+    public static final String TIME_UNIT = """
+            The unit of the spike times in the table. <i>Auto</i> takes it from a heading such as <i>time_ms</i>, and
+            is seconds otherwise. The other options and the outputs are always in seconds.
+            """;
+
+    public static final String GOOD_ONLY = """
+            Leaves out multi-unit activity and unsorted units. Units labelled noise are left out in any case.
+            """;
+
+    public static final String SPLIT_AT_RESTARTS = """
+            Starts a trial wherever the time falls from one row to the next, as it does in recordings joined end to end.
+            """;
+
+    public static final String FRAME_RATE = "Gives times in seconds to a table that has none, or counts frames.";
+
+    public static final String SAMPLE_NAMES = """
+            For samples whose own names do not tell their time and replicate: a name for each, in their order and
+            between commas, such as <i>0h_rep1, 6h_rep1, 0h_rep2, 6h_rep2</i>.
+            """;
+
+    public static final String ROW_ORDER = """
+            Takes the rows of each trial as successive steps, in the order of the table. Pseudotime needs this.
+            """;
+
+    public static final String NAMED_COLUMN =
+            "Its heading in the file. If this is empty, the column is found by its name.";
+
+    public static final String UNIT_INFO = """
+            What the file says of each unit, such as its label and position, those that were left out included.
+            """;
+
+    public static final String ACCOUNT = "One line on how the file was understood. Check it against what you recorded.";
+
+    public static final String POSITIONS_IN = """
+            Optional. Where each electrode or cell lies: <i>unit</i>, <i>x</i>, <i>y</i> and any <i>well</i>. A
+            reader's unit info serves, if the file had positions.
+            """;
+
     private Texts() {}
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.kineticising.engine.meanfield.Approximation;
 import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.CouplingsColumns;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.Texts;
@@ -44,10 +45,7 @@ final class ForwardParameters implements StepParameters {
     CouplingsColumns network = new CouplingsColumns();
 
     private Forward.Options options() {
-        var options = new Forward.Options();
-        options.steps = steps;
-        options.method = Choices.parse("--method", Approximation.class, method);
-        options.updateProbability = updateProbability;
+        Forward.Options options = Controls.read(this, Forward.OPTIONS);
         options.network = network.options();
         return options;
     }

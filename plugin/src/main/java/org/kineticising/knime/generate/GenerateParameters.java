@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Chosen;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.CouplingsColumns;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.Texts;
@@ -41,7 +42,7 @@ final class GenerateParameters implements StepParameters {
             they do so strongly.
             """)
     @Effect(predicate = HasCouplings.class, type = EffectType.HIDE)
-    @NumberInputWidget(minValidation = Bounds.FromZero.class)
+    @NumberInputWidget(minValidation = Bounds.FromZero.class, maxValidation = Strongest.class)
     double beta = DEFAULTS.beta;
 
     @Widget(title = "Topology", description = """
@@ -75,7 +76,7 @@ final class GenerateParameters implements StepParameters {
             title = "Burn-in",
             description = "Steps to run and discard before each trial, so that it forgets its start.")
     @Advanced
-    @NumberInputWidget(minValidation = Bounds.FromZero.class)
+    @NumberInputWidget(minValidation = Bounds.FromZero.class, maxValidation = LongestBurnIn.class)
     int burnIn = DEFAULTS.burnIn;
 
     @Widget(title = "Update probability", description = Texts.UPDATE_PROBABILITY)
@@ -95,17 +96,7 @@ final class GenerateParameters implements StepParameters {
     boolean bitVector;
 
     private Generate.Options options() {
-        var options = new Generate.Options();
-        options.units = units;
-        options.beta = beta;
-        options.topology = Choices.parse("--topology", Generate.Topology.class, topology);
-        options.degree = degree;
-        options.noFields = noFields;
-        options.steps = steps;
-        options.trials = trials;
-        options.burnIn = burnIn;
-        options.updateProbability = updateProbability;
-        options.seed = seed;
+        Generate.Options options = Controls.read(this, Generate.OPTIONS);
         options.network = network.options();
         return options;
     }
@@ -128,17 +119,21 @@ final class GenerateParameters implements StepParameters {
         return List.of(Output.patterns(result.patterns(), bitVector), Output.table(result.couplings()));
     }
 
+    static final class Strongest extends Bounds.Most {
+        Strongest() {
+            super(Generate.BETA);
+        }
+    }
+
+    static final class LongestBurnIn extends Bounds.Most {
+        LongestBurnIn() {
+            super(Generate.BURN_IN);
+        }
+    }
+
     static final class Topologies extends Choices<Generate.Topology> {
         Topologies() {
             super(Generate.Topology.class);
-        }
-
-        @Override
-        protected String label(Generate.Topology choice) {
-            return switch (choice) {
-                case DENSE -> "Dense";
-                case REGULAR -> "Regular";
-            };
         }
     }
 

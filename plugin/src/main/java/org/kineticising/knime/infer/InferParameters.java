@@ -7,6 +7,7 @@ import org.kineticising.engine.inference.Method;
 import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Chosen;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.Texts;
@@ -96,16 +97,9 @@ final class InferParameters implements StepParameters {
     PatternLayout patterns = new PatternLayout();
 
     private Infer.Options options() {
-        var options = new Infer.Options();
-        options.method = Choices.parse("--method", Method.class, method);
-        options.timing = Choices.parse("--timing", Infer.Timing.class, timing);
-        options.confounds = Choices.parse("--confounds", Confounds.class, confounds);
-        options.shrinkage = shrinkage;
-        options.maxQ = maxQ;
-        options.variance = Choices.parse("--variance", FieldVariance.class, variance);
+        Infer.Options options = Controls.read(this, Infer.OPTIONS);
         // A tick that the dialog hides must not stop the node.
-        options.sharedVariance = sharedVariance && new IsMeanField().includes(options.method);
-        options.updateProbability = updateProbability;
+        options.sharedVariance &= new IsMeanField().includes(options.method);
         options.patterns = patterns.options();
         return options;
     }
@@ -166,28 +160,11 @@ final class InferParameters implements StepParameters {
         Treatments() {
             super(Confounds.class);
         }
-
-        @Override
-        protected String label(Confounds choice) {
-            return switch (choice) {
-                case AUTO -> "Auto";
-                case DISCOUNT -> "Discount";
-                case IGNORE -> "Ignore";
-            };
-        }
     }
 
     static final class Variances extends Choices<FieldVariance> {
         Variances() {
             super(FieldVariance.class);
-        }
-
-        @Override
-        protected String label(FieldVariance choice) {
-            return switch (choice) {
-                case FULL -> "Full";
-                case DIAGONAL -> "Diagonal";
-            };
         }
     }
 

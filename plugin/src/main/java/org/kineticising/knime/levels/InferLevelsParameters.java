@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.model.StepParameters;
@@ -50,11 +51,7 @@ final class InferLevelsParameters implements StepParameters {
     PatternLayout series = new PatternLayout();
 
     private InferLevels.Options options() {
-        var options = new InferLevels.Options();
-        options.scale = Choices.parse("--scale", InferLevels.Scale.class, scale);
-        options.mostVariable = mostVariable;
-        options.cells = cells;
-        options.seed = seed;
+        InferLevels.Options options = Controls.read(this, InferLevels.OPTIONS);
         options.series = series.options();
         return options;
     }

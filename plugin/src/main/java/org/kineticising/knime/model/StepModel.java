@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
 import org.kineticising.engine.work.Work;
-import org.kineticising.knime.dialog.FlagTitles;
+import org.kineticising.knime.dialog.Titles;
 import org.kineticising.knime.ports.InputTable;
 import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
@@ -31,19 +31,15 @@ public final class StepModel {
     /** The share of the progress bar for the step. Writing its tables takes the rest. */
     private static final double STEP_SHARE = 0.7;
 
-    private final FlagTitles titles;
-
-    private StepModel(FlagTitles titles) {
-        this.titles = titles;
-    }
+    private StepModel() {}
 
     public static Function<RequireModelParameters, DefaultModel> of(Class<? extends StepParameters> parameters) {
-        var step = new StepModel(new FlagTitles(parameters));
-        return model ->
-                model.parametersClass(parameters).configure(step::configure).execute(step::execute);
+        return model -> model.parametersClass(parameters)
+                .configure(StepModel::configure)
+                .execute(StepModel::execute);
     }
 
-    private void configure(ConfigureInput input, ConfigureOutput output) throws InvalidSettingsException {
+    private static void configure(ConfigureInput input, ConfigureOutput output) throws InvalidSettingsException {
         DataTableSpec[] specs = input.getInTableSpecs();
         if (Arrays.stream(specs)
                 .filter(Objects::nonNull)
@@ -58,34 +54,35 @@ public final class StepModel {
                 output.setOutSpec(port, outputs.get(port).spec());
             }
         } catch (BadInputException fault) {
-            throw new InvalidSettingsException(titles.reword(fault.getMessage()));
+            throw new InvalidSettingsException(fault.message(new Titles(input.getParameters())));
         }
     }
 
-    private void execute(ExecuteInput input, ExecuteOutput output) throws CanceledExecutionException, KNIMEException {
+    private static void execute(ExecuteInput input, ExecuteOutput output)
+            throws CanceledExecutionException, KNIMEException {
         List<String> warnings = new CopyOnWriteArrayList<>();
+        var titles = new Titles(input.getParameters());
         try {
-            run(input, output, warnings);
+            run(input, output, warnings, titles);
         } catch (CancellationException cancelled) {
             throw new CanceledExecutionException();
         } catch (BadInputException fault) {
-            throw new KNIMEException(titles.reword(fault.getMessage()));
+            throw new KNIMEException(fault.message(titles));
         } catch (OutOfMemoryError exhausted) {
-            throw new KNIMEException(Limits.exhausted().getMessage());
+            throw new KNIMEException(Limits.exhausted().message(titles));
         }
         if (!warnings.isEmpty()) {
             // A node has only one warning, so each of the step's gets a line of it.
-            output.setWarningMessage(
-                    String.join("\n", warnings.stream().map(titles::reword).toList()));
+            output.setWarningMessage(String.join("\n", warnings));
         }
     }
 
-    private static void run(ExecuteInput input, ExecuteOutput output, List<String> warnings) {
+    private static void run(ExecuteInput input, ExecuteOutput output, List<String> warnings, Titles titles) {
         Work work = Work.onAllCores().withMonitor(new NodeMonitor(input.getExecutionContext()));
         Inputs inputs =
                 (port, name) -> Optional.ofNullable(input.getInTable(port)).map(table -> InputTable.of(table, name));
-        List<Output> outputs =
-                input.<StepParameters>getParameters().run(inputs, new Context(work.part(0, STEP_SHARE), warnings::add));
+        List<Output> outputs = input.<StepParameters>getParameters()
+                .run(inputs, new Context(work.part(0, STEP_SHARE), warnings::add, titles));
         Work writing = work.part(STEP_SHARE, 1, "Writing results");
         for (int port = 0; port < outputs.size(); port++) {
             Work share = writing.part((double) port / outputs.size(), (port + 1.0) / outputs.size());

@@ -9,8 +9,8 @@ import org.knime.node.parameters.NodeParameters;
 /**
  * A node's dialog, and how its values call the step.
  *
- * <p>A field is named like its flag on the command line, in camel case. That name is its key in saved workflows and
- * for flow variables, so it must never change.
+ * <p>A field is named like its flag on the command line, in camel case. That name ties it to the step's option, and
+ * is its key in saved workflows and for flow variables, so it must never change.
  */
 public interface StepParameters extends NodeParameters {
     /** Checks the inputs' columns, and gives the first outputs as far as their columns are known. */

@@ -3,6 +3,8 @@ package org.kineticising.knime.plot;
 import java.util.List;
 import java.util.Optional;
 import org.kineticising.knime.dialog.Bounds;
+import org.kineticising.knime.dialog.Choices;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.NetworkColumns;
 import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.Sections;
@@ -11,10 +13,12 @@ import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.Plot;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
@@ -32,6 +36,13 @@ final class PlotParameters implements StepParameters {
             """)
     boolean allEdges = DEFAULTS.allEdges;
 
+    @Widget(title = "Place the units", description = "It applies where no positions are connected.")
+    @ChoicesProvider(Layouts.class)
+    String layout = Spelling.of(DEFAULTS.layout);
+
+    @Widget(title = "Well", description = "The well of a plate to draw, such as B4. If this is empty, all are drawn.")
+    String well = DEFAULTS.well;
+
     @Widget(
             title = "Time",
             description = "For a network that changes, the time to draw. Without it, the first is drawn.")
@@ -41,10 +52,7 @@ final class PlotParameters implements StepParameters {
     NetworkColumns network = new NetworkColumns();
 
     private Plot.Options options() {
-        var options = new Plot.Options();
-        options.maxEdges = maxEdges;
-        options.allEdges = allEdges;
-        options.time = Optionals.unboxed(time);
+        Plot.Options options = Controls.read(this, Plot.OPTIONS);
         options.network = network.options();
         return options;
     }
@@ -52,16 +60,34 @@ final class PlotParameters implements StepParameters {
     @Override
     public List<Output> preview(Inputs inputs) {
         Plot.check(network(inputs), options());
-        return List.of(Output.picture(), Output.picture());
+        return List.of(Output.picture(), Output.picture(), Output.drawing(""), Output.drawing(""));
     }
 
     @Override
     public List<Output> run(Inputs inputs, Context context) {
-        Plot.Result result = Plot.run(network(inputs), options(), context);
-        return List.of(Output.picture(result.heatMap()), Output.picture(result.graph()));
+        Plot.Result result = Plot.run(network(inputs), inputs.optional(1, "the positions table"), options(), context);
+        return List.of(
+                Output.picture(result.heatMap()),
+                Output.picture(result.graph()),
+                Output.drawing(result.heatMap().svg()),
+                Output.drawing(result.graph().svg()));
     }
 
     private static Table network(Inputs inputs) {
         return inputs.table(0, "the network table");
+    }
+
+    static final class Layouts extends Choices<Plot.Layout> {
+        Layouts() {
+            super(Plot.Layout.class);
+        }
+
+        @Override
+        protected String label(Plot.Layout choice) {
+            return switch (choice) {
+                case FORCE -> "Near their partners";
+                case CIRCLE -> "On a circle";
+            };
+        }
     }
 }

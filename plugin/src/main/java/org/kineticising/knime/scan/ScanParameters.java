@@ -1,7 +1,8 @@
 package org.kineticising.knime.scan;
 
 import java.util.List;
-import org.kineticising.engine.scan.DelayScan;
+import org.kineticising.knime.dialog.Bounds;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.SpikeLayout;
 import org.kineticising.knime.model.StepParameters;
@@ -14,8 +15,6 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MaxValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation;
 
 @LoadDefaultsForAbsentFields
 final class ScanParameters implements StepParameters {
@@ -27,18 +26,17 @@ final class ScanParameters implements StepParameters {
     @NumberInputWidget(minValidation = Shortest.class, maxValidation = Longest.class)
     double maxDelay = DEFAULTS.maxDelay;
 
-    @Widget(title = "Each unit either excites or inhibits", description = """
-            Dale's law, as a soft prior. Turn it off if a unit may hold several cells, as on an unsorted electrode.
+    @Widget(title = "A unit may hold several cells", description = """
+            As on an unsorted electrode. Otherwise a unit is expected, though not forced, to excite all its targets or
+            to inhibit them all (Dale's law).
             """)
-    boolean dale = DEFAULTS.dale;
+    boolean noDale = !DEFAULTS.dale;
 
     @Layout(Sections.Input.class)
     SpikeLayout spikes = new SpikeLayout();
 
     private Scan.Options options() {
-        var options = new Scan.Options();
-        options.maxDelay = maxDelay;
-        options.dale = dale;
+        Scan.Options options = Controls.read(this, Scan.OPTIONS);
         options.spikes = spikes.options();
         return options;
     }
@@ -61,17 +59,15 @@ final class ScanParameters implements StepParameters {
         return Output.tables(result.edges(), result.connections(), result.correlograms(), result.units());
     }
 
-    static final class Shortest extends MinValidation {
-        @Override
-        protected double getMin() {
-            return DelayScan.SHORTEST_MAX_DELAY;
+    static final class Shortest extends Bounds.Least {
+        Shortest() {
+            super(Scan.MAX_DELAY);
         }
     }
 
-    static final class Longest extends MaxValidation {
-        @Override
-        protected double getMax() {
-            return DelayScan.LONGEST_MAX_DELAY;
+    static final class Longest extends Bounds.Most {
+        Longest() {
+            super(Scan.MAX_DELAY);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.kineticising.knime.score;
 import java.util.List;
 import java.util.Optional;
 import org.kineticising.knime.dialog.Bounds;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.CouplingsColumns;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
@@ -33,8 +34,7 @@ final class ScoreParameters implements StepParameters {
     CouplingsColumns network = new CouplingsColumns();
 
     private Score.Options options() {
-        var options = new Score.Options();
-        options.updateProbability = updateProbability;
+        Score.Options options = Controls.read(this, Score.OPTIONS);
         options.patterns = patterns.options();
         options.network = network.options();
         return options;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Chosen;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.NetworkColumns;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.model.StepParameters;
@@ -56,11 +57,7 @@ final class ThresholdParameters implements StepParameters {
     NetworkColumns network = new NetworkColumns();
 
     private Threshold.Options options() {
-        var options = new Threshold.Options();
-        options.rule = Choices.parse("--rule", Threshold.Rule.class, rule);
-        options.fdr = fdr;
-        options.minAbs = minAbs;
-        options.top = top;
+        Threshold.Options options = Controls.read(this, Threshold.OPTIONS);
         options.network = network.options();
         return options;
     }

@@ -11,12 +11,16 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.kineticising.knime.tests.harness.Dialog;
 import org.kineticising.knime.tests.harness.NodeTests;
 import org.kineticising.knime.tests.harness.OurNode;
 import org.kineticising.knime.tests.harness.Recordings;
+import org.kineticising.knime.tests.harness.SavedOptions;
 import org.kineticising.knime.tests.harness.Sheet;
 import org.kineticising.knime.tests.harness.WorkflowNode;
+import org.knime.core.node.NodeSettings;
+import org.knime.core.node.config.base.ConfigEntries;
 
 class DialogTest extends NodeTests {
     @ParameterizedTest
@@ -91,6 +95,49 @@ class DialogTest extends NodeTests {
         if (max != null) {
             assertThat(limits.at("/max/parameters/max").asDouble()).isEqualTo(max);
         }
+    }
+
+    /** The steps own the limits, so the dialog must stop where they refuse, and nowhere else. */
+    @ParameterizedTest
+    @EnumSource
+    void theLimitsAreTheStepsOwn(OurNode kind) throws Exception {
+        WorkflowNode node = Recordings.feeding(workflow, kind);
+        Dialog dialog = Dialog.open(node);
+        NodeSettings defaults = node.settings();
+        for (String key : SavedOptions.entries(defaults).keySet()) {
+            ConfigEntries type = key.contains("/")
+                    ? ConfigEntries.config
+                    : defaults.getEntry(key).getType();
+            if (type == ConfigEntries.xint || type == ConfigEntries.xdouble || key.matches("\\w+Rate|floor")) {
+                for (String end : List.of("min", "max")) {
+                    JsonNode limit = dialog.limits(key).path(end).path("parameters");
+                    double outward = (end.equals("min") ? -1 : 1) * (type == ConfigEntries.xint ? 1 : 1e-4);
+                    double value = limit.path(end).asDouble(1e13 * outward);
+                    boolean open = limit.path("isExclusive").asBoolean();
+                    assertThat(refuses(node, key, open ? value - outward : value, defaults))
+                            .as("%s %s", key, value)
+                            .isFalse();
+                    if (Math.abs(value) < 1e9) {
+                        assertThat(refuses(node, key, open ? value : value + outward, defaults))
+                                .as("%s past %s", key, value)
+                                .isTrue();
+                    }
+                }
+            }
+        }
+    }
+
+    private static boolean refuses(WorkflowNode node, String key, double value, NodeSettings defaults)
+            throws Exception {
+        node.edit(defaults::copyTo).set(key, value);
+        // Only the option that applies is checked.
+        switch (key) {
+            case "minAbs" -> node.set("rule", "min-abs");
+            case "top" -> node.set("rule", "top");
+            case "degree" -> node.set("topology", "regular");
+            default -> {}
+        }
+        return node.message().matches("'[^']+' must be (above|at least|at most|between) -?\\d.*");
     }
 
     @Test

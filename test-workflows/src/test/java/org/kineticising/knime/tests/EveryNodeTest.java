@@ -2,13 +2,18 @@ package org.kineticising.knime.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kineticising.knime.tests.harness.OurNode.BIN;
+import static org.kineticising.knime.tests.harness.OurNode.BINARIZE;
 import static org.kineticising.knime.tests.harness.OurNode.COMPARE;
 import static org.kineticising.knime.tests.harness.OurNode.FORWARD;
 import static org.kineticising.knime.tests.harness.OurNode.INFER;
+import static org.kineticising.knime.tests.harness.OurNode.LEVELS;
+import static org.kineticising.knime.tests.harness.OurNode.READ_SERIES;
+import static org.kineticising.knime.tests.harness.OurNode.READ_SPIKES;
 import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
 
 import java.net.URL;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -72,7 +77,7 @@ class EveryNodeTest extends NodeTests {
 
     @ParameterizedTest
     @EnumSource
-    void announcesItsColumnsUnlessOnlyTheRowsNameTheUnits(OurNode kind) throws Exception {
+    void announcesItsColumnsUnlessOnlyTheRowsTellThem(OurNode kind) throws Exception {
         WorkflowNode node = Recordings.feeding(workflow, kind);
         var ports = IntStream.range(1, node.container().getNrOutPorts())
                 .mapToObj(node.container()::getOutPort)
@@ -80,13 +85,19 @@ class EveryNodeTest extends NodeTests {
         var announced = ports.stream().map(port -> port.getPortObjectSpec()).toList();
         node.run();
         for (int port = 0; port < ports.size(); port++) {
-            if (kind == BIN || kind == THRESHOLD && port == 1) {
+            // The rows of a series without a trial column may turn out to hold several trials.
+            if (Set.of(READ_SPIKES, READ_SERIES, BIN).contains(kind)
+                    || kind == BINARIZE && port == 0
+                    || Set.of(THRESHOLD, LEVELS).contains(kind) && port == 1) {
                 assertThat(announced.get(port)).isNull();
             } else if (announced.get(port) instanceof DataTableSpec spec) {
                 assertThat(spec.equalStructure(node.spec(port)))
                         .as("%s against %s", spec, node.spec(port))
                         .isTrue();
                 assertThat(node.sheet(port).rows()).extracting(DataRow::getKey).doesNotHaveDuplicates();
+            } else if (kind == OurNode.PLOT && port >= 2) {
+                assertThat(announced.get(port)).isNotNull();
+                assertThat(node.svg(port)).contains("<svg", ">A<", ">B<");
             } else {
                 assertThat(announced.get(port)).isNotNull();
                 assertThat(node.image(port).getWidth()).isGreaterThan(300);

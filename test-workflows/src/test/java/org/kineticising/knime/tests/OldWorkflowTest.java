@@ -14,19 +14,16 @@ import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 import static org.kineticising.knime.tests.harness.OurNode.SCORE;
 import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.kineticising.knime.tests.harness.Dialog;
-import org.kineticising.knime.tests.harness.NodeTests;
 import org.kineticising.knime.tests.harness.OurNode;
+import org.kineticising.knime.tests.harness.SavedOptions;
 import org.kineticising.knime.tests.harness.SavedWorkflow;
 import org.kineticising.knime.tests.harness.Workflow;
-import org.knime.core.node.NodeSettings;
 
 /** What version 0.1.0 saved, with every option off its default, must load and mean the same in every later one. */
-class OldWorkflowTest extends NodeTests {
+class OldWorkflowTest {
     private static final SavedWorkflow SAVED = new SavedWorkflow("saved-by-0.1.0");
 
     /** An option whose key has changed would silently load as its default. */
@@ -47,20 +44,7 @@ class OldWorkflowTest extends NodeTests {
             })
     void noSavedOptionFallsBackToItsDefault(OurNode kind) throws Exception {
         try (Workflow saved = SAVED.open()) {
-            assertKept(
-                    saved.node(kind).settings(),
-                    Dialog.open(saved.node(kind)).values(),
-                    Dialog.open(workflow.add(kind)).values());
-        }
-    }
-
-    private static void assertKept(NodeSettings saved, JsonNode loaded, JsonNode defaults) throws Exception {
-        for (String key : saved.keySet()) {
-            if (loaded.path(key).isObject()) {
-                assertKept(saved.getNodeSettings(key), loaded.get(key), defaults.get(key));
-            } else if (!key.endsWith("_is_present")) {
-                assertThat(loaded.get(key)).as(key).isNotNull().isNotEqualTo(defaults.get(key));
-            }
+            SavedOptions.assertKept(saved.node(kind));
         }
     }
 

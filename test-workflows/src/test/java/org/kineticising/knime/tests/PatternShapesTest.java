@@ -32,9 +32,8 @@ class PatternShapesTest extends NodeTests {
                 .toArray(String[]::new));
         table.keyedRow("A", Arrays.stream(spins).map(step -> step[0]).toArray());
         table.keyedRow("B", Arrays.stream(spins).map(step -> step[1]).toArray());
-        WorkflowNode infer = feed(table, INFER);
-        assertThat(infer.failure()).contains("'Genes or cells are in: Rows' or 'Genes or cells are in: Columns'");
-        assertSameAsTheCleanTable(infer.set("patterns/unitsAs", "rows"));
+        assertSameAsTheCleanTable(feed(table, INFER));
+        assertSameAsTheCleanTable(feed(table, INFER).set("patterns/unitsAs", "rows"));
     }
 
     @Test

@@ -83,16 +83,16 @@ final class AllOptions {
         return node.set(group + "/targetColumn", "to", group + "/fieldColumn", "bias", group + "/timeColumn", "when");
     }
 
-    private static WorkflowNode edges(WorkflowNode node, String group) throws Exception {
+    static WorkflowNode edges(WorkflowNode node, String group) throws Exception {
         return couplings(node, group).set(group + "/sourceColumn", "from", group + "/couplingColumn", "strength");
     }
 
-    private static WorkflowNode patterns(WorkflowNode node, String group) throws Exception {
+    static WorkflowNode patterns(WorkflowNode node, String group) throws Exception {
         return node.set(group + "/unitsAs", "columns", group + "/trialColumn", "sweep", group + "/timeColumn", "clock")
                 .set(group + "/ignoreColumns", new String[] {"depth"}, group + "/rowOrder", true);
     }
 
-    private static WorkflowNode spikes(WorkflowNode node) throws Exception {
+    static WorkflowNode spikes(WorkflowNode node) throws Exception {
         return node.set("spikes/layout", "long", "spikes/unitColumn", "cell", "spikes/timeColumn", "sample")
                 .set("spikes/trialColumn", "sweep", "spikes/timeUnit", "samples", "spikes/samplingRate", 10_000);
     }

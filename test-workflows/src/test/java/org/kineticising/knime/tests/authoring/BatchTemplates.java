@@ -3,6 +3,8 @@ package org.kineticising.knime.tests.authoring;
 import static org.kineticising.knime.tests.harness.OurNode.BIN;
 import static org.kineticising.knime.tests.harness.OurNode.CORRELATE;
 import static org.kineticising.knime.tests.harness.OurNode.INFER;
+import static org.kineticising.knime.tests.harness.OurNode.READ_SPIKES;
+import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -38,15 +40,26 @@ final class BatchTemplates {
                 "The paper's way from spike times to edges, through the correlations.");
     }
 
-    private static WorkflowNode reader(Draft draft) throws Exception {
+    static String plate(Draft draft) throws Exception {
+        WorkflowNode paths = CsvNodes.paths(withFiles(draft));
+        WorkflowNode reader =
+                draft.workflow().add(READ_SPIKES).variablesFrom(paths).bind("file/path", "input_location");
+        CsvNodes.writeOutput(reader.label("input").then(SCAN).label("each well by itself"));
+        return "From a spike recording in any format, such as an Axion plate, to a network per well. Set the workflow"
+                + " variables input and output to full paths. The output lists every pair of each well, with its q.";
+    }
+
+    private static Workflow withFiles(Draft draft) throws Exception {
         Path folder = Folders.scratch("files");
         Path input = Files.writeString(folder.resolve("spikes.csv"), SimulatedSpikes.csv());
-        draft.workflow()
+        return draft.workflow()
                 .variable("input", input.toString())
-                .variable("output", folder.resolve("edges.csv").toString())
-                .variable("method", "auto")
-                .variable(new FlowVariable("width", 0.005));
-        return CsvNodes.readInput(draft.workflow());
+                .variable("output", folder.resolve("edges.csv").toString());
+    }
+
+    private static WorkflowNode reader(Draft draft) throws Exception {
+        return CsvNodes.readInput(
+                withFiles(draft).variable("method", "auto").variable(new FlowVariable("width", 0.005)));
     }
 
     private static WorkflowNode bin(WorkflowNode spikes) throws Exception {

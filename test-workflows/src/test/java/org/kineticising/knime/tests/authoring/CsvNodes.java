@@ -3,6 +3,7 @@ package org.kineticising.knime.tests.authoring;
 import org.kineticising.knime.tests.harness.KnimeNode;
 import org.kineticising.knime.tests.harness.Workflow;
 import org.kineticising.knime.tests.harness.WorkflowNode;
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 
 /** KNIME's CSV Reader and Writer, set up so that a saved workflow holds no path of the machine that saved it. */
@@ -18,21 +19,30 @@ final class CsvNodes {
             selection
                     .getNodeSettings("file_system_chooser__Internals")
                     .addString("convenience_fs_category", "RELATIVE");
-            NodeSettings path = selection.getNodeSettings("path");
-            path.addString("file_system_type", "RELATIVE");
-            path.addString("file_system_specifier", "knime.workflow.data");
-            path.addString("path", file);
+            inDataArea(selection, file);
         });
     }
 
-    /** Adds a reader of the file that the workflow variable {@code input} names. */
-    static WorkflowNode readInput(Workflow workflow) throws Exception {
+    static void inDataArea(NodeSettings chooser, String file) throws InvalidSettingsException {
+        NodeSettings path = chooser.getNodeSettings("path");
+        path.addString("file_system_type", "RELATIVE");
+        path.addString("file_system_specifier", "knime.workflow.data");
+        path.addString("path", file);
+    }
+
+    /** Adds the nodes that turn the workflow variables {@code input} and {@code output} into paths. */
+    static WorkflowNode paths(Workflow workflow) throws Exception {
         // The node that makes paths runs only behind another.
-        WorkflowNode paths = workflow.add(KnimeNode.VARIABLE_CREATOR)
+        return workflow.add(KnimeNode.VARIABLE_CREATOR)
                 .label("start")
                 .then(KnimeNode.STRING_TO_PATH)
                 .set("variable_filter/included_names", new String[] {"input", "output"})
                 .label("input and output");
+    }
+
+    /** Adds a reader of the file that the workflow variable {@code input} names. */
+    static WorkflowNode readInput(Workflow workflow) throws Exception {
+        WorkflowNode paths = paths(workflow);
         return anyColumns(workflow.add(KnimeNode.CSV_READER).variablesFrom(paths))
                 .set(SOURCE + "file_system_chooser__Internals/overwritten_by_variable", true)
                 .bind(SOURCE + "path", "input_location")

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.commons.io.file.PathUtils;
 import org.kineticising.knime.tests.harness.Folders;
 import org.kineticising.knime.tests.harness.KnimeNode;
+import org.kineticising.knime.tests.harness.OurNode;
 import org.kineticising.knime.tests.harness.Workflow;
 import org.kineticising.knime.tests.harness.WorkflowNode;
 import org.knime.core.node.ExecutionMonitor;
@@ -17,18 +19,40 @@ import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.node.workflow.WorkflowMetadata;
 
 /** A workflow in the making, which KNIME lays down among the committed ones. */
-record Draft(String name, Path folder, Workflow workflow) implements AutoCloseable {
+record Draft(String name, Path folder, Workflow workflow, Map<NodeID, String> notes) implements AutoCloseable {
+    /** The label of a node that is there for its settings, and cannot run. */
+    static final String ONLY_LOADED = "only loaded";
+
     private static final int STEP = 170;
+    private static final int COLUMN = 260;
     private static final int MARGIN = 60;
 
     static Draft named(String name) throws Exception {
         Path folder = Folders.scratch("draft").resolve(name);
-        return new Draft(name, folder, Workflow.empty(folder));
+        return new Draft(name, folder, Workflow.empty(folder), new LinkedHashMap<>());
     }
 
-    /** Puts a file into the workflow's data area, so that it travels with the workflow, and adds its reader. */
-    WorkflowNode read(String file, String content) throws Exception {
+    /** Puts a file into the workflow's data area, so that it travels with the workflow. */
+    void store(String file, String content) throws IOException {
         Files.writeString(Files.createDirectories(folder.resolve("data")).resolve(file), content);
+    }
+
+    /** Stores a file, and adds one of our readers for it. */
+    WorkflowNode read(OurNode reader, String file, String content) throws Exception {
+        store(file, content);
+        return workflow.add(reader)
+                .edit(settings -> CsvNodes.inDataArea(settings.getNodeSettings("file"), file))
+                .label(file);
+    }
+
+    /** Puts a note under a node's column. */
+    void explain(WorkflowNode node, String note) {
+        notes.put(node.id(), note);
+    }
+
+    /** Stores a file, and adds KNIME's CSV Reader for it. */
+    WorkflowNode read(String file, String content) throws Exception {
+        store(file, content);
         WorkflowNode reader = workflow.add(KnimeNode.CSV_READER);
         return CsvNodes.inDataArea(reader, file).label(file);
     }
@@ -69,21 +93,29 @@ record Draft(String name, Path folder, Workflow workflow) implements AutoCloseab
             places.put(node.id(), place);
             node.container()
                     .setUIInformation(NodeUIInformation.builder()
-                            .setNodeLocation(MARGIN + place.column() * STEP, (place.row() + 1) * STEP + MARGIN, -1, -1)
+                            .setNodeLocation(
+                                    MARGIN + place.column() * COLUMN, (place.row() + 1) * STEP + MARGIN, -1, -1)
                             .build());
         }
+        int rows = places.values().stream().mapToInt(Place::row).max().orElse(0) + 1;
+        notes.forEach((node, note) ->
+                annotate(note, places.get(node).column() * COLUMN, (rows + 1) * STEP, COLUMN - MARGIN / 3, STEP));
     }
 
     private record Place(int column, int row) {}
 
-    private void describe(String description) {
+    private void annotate(String text, int left, int top, int width, int height) {
         var note = new AnnotationData();
-        note.setText(description);
-        note.setDimension(0, 0, 6 * STEP, STEP - MARGIN);
+        note.setText(text);
+        note.setDimension(left, top, width, height);
         note.setBorderSize(4);
         note.setBorderColor(0xFFD800);
         note.setBgColor(0xFFFFFF);
         workflow.manager().addWorkflowAnnotation(note, -1);
+    }
+
+    private void describe(String description) {
+        annotate(description, 0, 0, 6 * STEP, STEP - MARGIN);
         workflow.manager()
                 .setContainerMetadata(WorkflowMetadata.fluentBuilder()
                         .withPlainContent()

@@ -20,14 +20,20 @@ class SaveWorkflows {
         String build(Draft draft) throws Exception;
     }
 
-    private static final Map<String, Recipe> RECIPES = Map.of(
-            "paper-nodes", Examples::paperNodes,
-            "one-edge", Examples::oneEdge,
-            "csv-to-network", BatchTemplates::csvToNetwork,
-            "recording", BatchTemplates::recording,
-            "tutorial-spikes", Tutorials::spikes,
-            "tutorial-expression", Tutorials::expression,
-            "saved-by-0.1.0", AllOptions::offTheirDefaults);
+    private static final Map<String, Recipe> RECIPES = Map.ofEntries(
+            Map.entry("sorted-spikes", FileToReport::sortedSpikes),
+            Map.entry("plate-two-conditions", FileToReport::plate),
+            Map.entry("expression-time-course", FileToReport::timeCourse),
+            Map.entry("calcium-imaging", FileToReport::calcium),
+            Map.entry("paper-nodes", Examples::paperNodes),
+            Map.entry("one-edge", Examples::oneEdge),
+            Map.entry("csv-to-network", BatchTemplates::csvToNetwork),
+            Map.entry("recording", BatchTemplates::recording),
+            Map.entry("plate-to-networks", BatchTemplates::plate),
+            Map.entry("tutorial-spikes", Tutorials::spikes),
+            Map.entry("tutorial-expression", Tutorials::expression),
+            Map.entry("saved-by-0.1.0", AllOptions::offTheirDefaults),
+            Map.entry("saved-by-0.2.0", NewOptions::offTheirDefaults));
 
     static Set<String> names() {
         return RECIPES.keySet();
@@ -40,7 +46,9 @@ class SaveWorkflows {
         try (Draft draft = Draft.named(name)) {
             String description = RECIPES.get(name).build(draft);
             for (WorkflowNode node : draft.workflow().nodes()) {
-                node.run();
+                if (!node.label().equals(Draft.ONLY_LOADED)) {
+                    node.run();
+                }
             }
             BatchTemplates.forgetFiles(draft.workflow());
             draft.save(description);

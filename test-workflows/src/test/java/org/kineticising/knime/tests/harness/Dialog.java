@@ -2,8 +2,10 @@ package org.kineticising.knime.tests.harness;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.StreamSupport;
 import org.knime.core.webui.node.DataServiceManager;
@@ -88,6 +90,20 @@ public record Dialog(WorkflowNode node, JsonNode content) {
 
     private static List<JsonNode> items(JsonNode array) {
         return StreamSupport.stream(array.spliterator(), false).toList();
+    }
+
+    /** The names that the file chooser lists in a folder of this computer. */
+    public List<String> browse(Path folder) throws IOException {
+        ObjectNode request =
+                JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 1).put("method", "fileChooser.listItems");
+        ArrayNode parameters = request.putArray("params").add("local").addNull().add(folder.toString());
+        parameters.addObject().put("isWriter", false).putArray("extensions");
+        String answer = services().callRpcDataService(NodeWrapper.of(node.container()), request.toString());
+        JsonNode items = JSON.readTree(answer).at("/result/folder/items");
+        if (items.isMissingNode()) {
+            throw new AssertionError("The chooser did not answer: " + answer);
+        }
+        return items.findValuesAsText("name");
     }
 
     public void ok() throws IOException {

@@ -2,6 +2,8 @@ package org.kineticising.knime.tests.harness;
 
 /** The nodes of the extension. Saved workflows hold their factories' names, so those must never change. */
 public enum OurNode implements NodeKind {
+    READ_SPIKES("spikes.ReadSpikes", "Read Spike Recording"),
+    READ_SERIES("series.ReadSeries", "Read Time Series"),
     GENERATE("generate.Generate", "Generate Kinetic Ising Patterns"),
     BIN("bin.Bin", "Bin Spike Times"),
     BINARIZE("binarize.Binarize", "Binarize Time Series"),
@@ -13,7 +15,10 @@ public enum OurNode implements NodeKind {
     FORWARD("forward.Forward", "Forward MF Magnetizations"),
     SCORE("score.Score", "Score Patterns"),
     COMPARE("compare.Compare", "Compare Networks"),
-    PLOT("plot.Plot", "Plot Network");
+    PLOT("plot.Plot", "Plot Network"),
+    SUMMARIZE("summarize.Summarize", "Summarize Network"),
+    CONTRAST("contrast.Contrast", "Contrast Conditions"),
+    REPORT("report.Report", "Network Report");
 
     private final String factory;
     private final String title;

@@ -61,10 +61,16 @@ public final class Recordings {
     /** Adds a node with its defaults, behind a suitable input. */
     public static WorkflowNode feeding(Workflow workflow, OurNode node) throws Exception {
         return switch (node) {
+            case READ_SPIKES -> workflow.add(node).choose(spikes().write());
+            case READ_SERIES -> workflow.add(node).choose(patterns().write());
             case GENERATE -> workflow.add(node);
             case BIN, SCAN -> workflow.add(spikes()).then(node);
             case BINARIZE, CORRELATE, INFER, LEVELS -> workflow.add(patterns()).then(node);
-            case THRESHOLD, PLOT -> workflow.add(edges()).then(node);
+            case THRESHOLD, PLOT, SUMMARIZE, REPORT -> workflow.add(edges()).then(node);
+            case CONTRAST -> {
+                WorkflowNode infer = feeding(workflow, OurNode.INFER);
+                yield infer.then(1, node).input(1, infer, 1);
+            }
             case FORWARD -> workflow.add(couplings()).then(node);
             case SCORE -> workflow.add(couplings()).then(node).input(1, workflow.add(patterns()), 0);
             case COMPARE -> workflow.add(edges()).then(node).input(1, workflow.add(couplings()), 0);

@@ -18,7 +18,7 @@ final class SettingsEditor {
         }
         assertThat(settings.keySet()).contains(key);
         switch (settings.getEntry(key).getType()) {
-            case xint -> settings.addInt(key, (Integer) value);
+            case xint -> settings.addInt(key, ((Number) value).intValue());
             case xlong -> settings.addLong(key, ((Number) value).longValue());
             case xdouble -> settings.addDouble(key, ((Number) value).doubleValue());
             case xboolean -> settings.addBoolean(key, (Boolean) value);

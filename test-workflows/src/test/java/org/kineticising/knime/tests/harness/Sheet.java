@@ -57,12 +57,24 @@ public record Sheet(DataTableSpec spec, List<DataRow> rows) {
     public static Sheet read(Path file) throws IOException {
         try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().build().parse(Files.newBufferedReader(file))) {
             Sheet sheet = withColumns(parser.getHeaderNames().stream()
-                    .map(name -> name.matches("well|source|target|unit|rule|status|doubt") ? name : name + ":double")
+                    .map(name -> name.matches("well|source|target|unit|rule|status|doubt|artefact")
+                            ? name
+                            : name + ":double")
                     .toArray(String[]::new));
             parser.forEach(line -> sheet.row(
                     line.stream().map(text -> text.isEmpty() ? null : text).toArray()));
             return sheet;
         }
+    }
+
+    /** Writes it to a new CSV file. */
+    public Path write() throws IOException {
+        Path file = Folders.scratch("files").resolve("table.csv");
+        try (var printer = CSVFormat.DEFAULT.print(Files.newBufferedWriter(file))) {
+            printer.printRecord(names());
+            printer.printRecords(values());
+        }
+        return file;
     }
 
     /** Appends a row. Null is a missing cell, and a number takes its column's type. */

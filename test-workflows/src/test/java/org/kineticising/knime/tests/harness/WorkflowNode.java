@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import javax.imageio.ImageIO;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.StringValue;
 import org.knime.core.data.image.png.PNGImageValue;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
@@ -89,6 +91,11 @@ public record WorkflowNode(Workflow workflow, NodeID id) {
         });
     }
 
+    /** Gives one of our readers a file on this computer. */
+    public WorkflowNode choose(Path file) throws InvalidSettingsException {
+        return set("file/path/path", file.toString());
+    }
+
     /** A change to a node's settings. */
     public interface Edit {
         void apply(NodeSettings settings) throws InvalidSettingsException;
@@ -163,6 +170,13 @@ public record WorkflowNode(Workflow workflow, NodeID id) {
 
     public Sheet sheet(int output) throws InterruptedException {
         return Sheet.of(table(output));
+    }
+
+    /** The text of an SVG image, without the indents that KNIME adds. */
+    public String svg(int output) throws InterruptedException {
+        var port = (ImagePortObject) run().container().getOutPort(output + 1).getPortObject();
+        assertThat(port.getSpec().getDataType().getCellClass().getSimpleName()).isEqualTo("SvgCell");
+        return ((StringValue) port.toDataCell()).getStringValue().replaceAll("\\s*([<>])\\s*", "$1");
     }
 
     public BufferedImage image(int output) throws InterruptedException, IOException {

@@ -1,0 +1,95 @@
+package org.kineticising.knime.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.kineticising.steps.run.BadInputException;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
+import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileWriterWidget;
+import org.knime.filehandling.core.connections.FSCategory;
+import org.knime.filehandling.core.connections.FSFiles;
+import org.knime.filehandling.core.connections.FSLocation;
+import org.knime.filehandling.core.connections.location.FSPathProviderFactory;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+
+/** KNIME's file chooser. It has no public form, so no other class may name it. */
+@SuppressWarnings("restriction")
+public final class Chooser {
+    private Chooser() {}
+
+    private static FileSelection nothing() {
+        return new FileSelection(new FSLocation(FSCategory.LOCAL, ""));
+    }
+
+    /** In full, since a path that is cut short loses the file's own name. */
+    private static String name(FSLocation location) {
+        return '"' + location.getPath() + '"';
+    }
+
+    /** The dialog of a node that reads a file. */
+    @LoadDefaultsForAbsentFields
+    public static class Reading implements NodeParameters {
+        @Widget(title = "File", description = """
+                The format is told from the content. For a folder of Phy, Kilosort or Suite2p, choose any file in it.
+                The path of a folder may also be typed.
+                """)
+        FileSelection file = nothing();
+
+        /** Refuses a node whose file has not been chosen. */
+        protected final void requireFile() {
+            if (file.getFSLocation().getPath().isBlank()) {
+                throw new BadInputException("Choose the file to read.");
+            }
+        }
+
+        /** Hands the file to a reader. One that is not on this computer is fetched, and deleted afterwards. */
+        protected final <T> T read(Function<Path, T> reader) {
+            FSLocation location = file.getFSLocation();
+            try (var systems = FSPathProviderFactory.newFactory(Optional.empty(), location);
+                    var paths = systems.create(location);
+                    var local = FSFiles.toLocalFile(paths.getPath())) {
+                return reader.apply(Path.of(local.path()));
+            } catch (IOException failure) {
+                throw new BadInputException("Cannot read %s: %s", name(location), failure.getMessage());
+            }
+        }
+    }
+
+    /** The controls of a node that can also save its result. */
+    @LoadDefaultsForAbsentFields
+    public static final class Saving implements NodeParameters {
+        @Widget(title = "Save as", description = "The file to write. If this is empty, nothing is saved.")
+        @FileWriterWidget
+        FileSelection file = nothing();
+
+        @Widget(title = "Replace an existing file", description = "Otherwise the node stops, and the file stays.")
+        boolean overwrite;
+
+        /** Does nothing unless a file has been chosen. */
+        public void write(String text) {
+            FSLocation location = file.getFSLocation();
+            if (location.getPath().isBlank()) {
+                return;
+            }
+            String name = name(location);
+            try (var systems = FSPathProviderFactory.newFactory(Optional.empty(), location);
+                    var paths = systems.create(location)) {
+                Path target = paths.getPath().toAbsolutePath();
+                if (Files.isDirectory(target)) {
+                    throw new BadInputException("%s is a folder. Add the file's name under 'Save as'.", name);
+                } else if (!overwrite && Files.exists(target)) {
+                    throw new BadInputException(
+                            "%s exists. Choose another name, or tick 'Replace an existing file'.", name);
+                }
+                FSFiles.createDirectories(target.getParent());
+                Files.writeString(target, text);
+            } catch (IOException failure) {
+                throw new BadInputException("Cannot write %s: %s", name, failure.getMessage());
+            }
+        }
+    }
+}

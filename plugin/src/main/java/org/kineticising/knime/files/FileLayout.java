@@ -1,0 +1,70 @@
+package org.kineticising.knime.files;
+
+import org.kineticising.formats.FileOptions;
+import org.kineticising.knime.dialog.Choices;
+import org.kineticising.knime.dialog.Controls;
+import org.kineticising.steps.run.Spelling;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+
+/** What a reader cannot always detect. */
+@LoadDefaultsForAbsentFields
+public final class FileLayout implements NodeParameters {
+    @Widget(title = "Sheet", description = "The Excel sheet, if the file has several.")
+    String sheet = "";
+
+    @Widget(title = "Variable", description = """
+            The MATLAB variable, NWB units table or GEO platform, if the file has several.
+            """)
+    String variable = "";
+
+    @Widget(title = "First row names the columns", description = "For a text file in which that is ambiguous.")
+    @ChoicesProvider(Headers.class)
+    String header = Spelling.of(Header.AUTO);
+
+    @Widget(title = "Decimal mark", description = "For a text file in which that is ambiguous.")
+    @ChoicesProvider(Marks.class)
+    String decimal = Spelling.of(Mark.AUTO);
+
+    @Widget(title = "Encoding", description = "Such as windows-1252. If it is empty, the encoding is detected.")
+    String encoding = "";
+
+    enum Header {
+        AUTO,
+        YES,
+        NO
+    }
+
+    enum Mark {
+        AUTO,
+        POINT,
+        COMMA
+    }
+
+    public FileOptions options() {
+        FileOptions options = Controls.read(
+                this, FileOptions.OPTIONS.only(FileOptions.SHEET, FileOptions.VARIABLE, FileOptions.ENCODING));
+        // The command line has no word for "auto" here, but leaves the flag out.
+        if (!Header.AUTO.name().equalsIgnoreCase(header)) {
+            FileOptions.HEADER.set(options, header);
+        }
+        if (!Mark.AUTO.name().equalsIgnoreCase(decimal)) {
+            FileOptions.DECIMAL.set(options, decimal);
+        }
+        return options;
+    }
+
+    static final class Headers extends Choices<Header> {
+        Headers() {
+            super(Header.class);
+        }
+    }
+
+    static final class Marks extends Choices<Mark> {
+        Marks() {
+            super(Mark.class);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.kineticising.knime.series;
+
+import java.util.List;
+import java.util.Optional;
+import org.kineticising.formats.ReadSeries;
+import org.kineticising.knime.dialog.Bounds;
+import org.kineticising.knime.dialog.Controls;
+import org.kineticising.knime.dialog.Optionals;
+import org.kineticising.knime.dialog.PatternLayout;
+import org.kineticising.knime.dialog.Sections;
+import org.kineticising.knime.dialog.Texts;
+import org.kineticising.knime.files.Chooser;
+import org.kineticising.knime.files.FileLayout;
+import org.kineticising.knime.model.StepParameters;
+import org.kineticising.knime.ports.Inputs;
+import org.kineticising.knime.ports.Output;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Spelling;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.number.NumberInputWidget;
+
+@LoadDefaultsForAbsentFields
+final class ReadSeriesParameters extends Chooser.Reading implements StepParameters {
+    private static final ReadSeries.Options DEFAULTS = new ReadSeries.Options();
+
+    @Widget(title = "Frame rate (Hz)", description = Texts.FRAME_RATE)
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class)
+    Optional<Double> frameRate = Optionals.boxed(DEFAULTS.series.frameRate);
+
+    @Widget(title = "Genes or cells are in", description = """
+            Which way the table lies. <i>Auto</i> tells from the headings, and asks if it could be either.
+            """)
+    @ChoicesProvider(PatternLayout.Orientations.class)
+    String unitsAs = Spelling.of(DEFAULTS.series.unitsAs);
+
+    @Widget(title = "Sample names", description = Texts.SAMPLE_NAMES)
+    String sampleNames = "";
+
+    @Widget(title = "Share of the neuropil to subtract", description = "For Suite2p's traces.")
+    @NumberInputWidget(minValidation = Bounds.FromZero.class)
+    @Advanced
+    double neuropil = DEFAULTS.neuropil;
+
+    @Widget(title = "Keep rejected regions", description = "Those that Suite2p or Inscopix did not accept as cells.")
+    @Advanced
+    boolean allRegions = DEFAULTS.allRegions;
+
+    @Widget(title = "Time column", description = Texts.NAMED_COLUMN)
+    @Layout(Sections.File.class)
+    String timeColumn = "";
+
+    @Widget(title = "Trial column", description = Texts.NAMED_COLUMN)
+    @Layout(Sections.File.class)
+    String trialColumn = "";
+
+    @Widget(title = "Columns to ignore", description = "The headings of numbers that are not units, between commas.")
+    @Layout(Sections.File.class)
+    String ignoreColumns = "";
+
+    @Widget(title = "Ignore the times", description = Texts.ROW_ORDER)
+    @Layout(Sections.File.class)
+    boolean rowOrder = DEFAULTS.series.rowOrder;
+
+    @Layout(Sections.File.class)
+    FileLayout format = new FileLayout();
+
+    private ReadSeries.Options options() {
+        ReadSeries.Options options = Controls.read(this, ReadSeries.OPTIONS);
+        options.series = Controls.read(this, PatternOptions.OPTIONS);
+        options.file = format.options();
+        return options;
+    }
+
+    @Override
+    public List<Output> preview(Inputs inputs) {
+        requireFile();
+        ReadSeries.check(options());
+        return List.of();
+    }
+
+    @Override
+    public List<Output> run(Inputs inputs, Context context) {
+        return Output.recording(read(path -> ReadSeries.run(path, options(), context)));
+    }
+}
