@@ -97,6 +97,12 @@ class SeriesFilesTest extends ReaderTest {
     }
 
     @Test
+    void fijisChannelsAreNotTimeSteps() {
+        assertRefused(() -> read(lines(",Mean1,Ch1,Frame1/1,5,1,1/2,90,2,1/3,6,1,2/4,91,2,2")), "several channels");
+        assertThat(read(lines(",Mean1,Ch1,Frame1/1,5,2,1/2,6,2,2"))).isEqualTo("time,Mean1/0,5/1,6");
+    }
+
+    @Test
     void aSparseMatlabMatrixHasItsZeros() {
         seriesOptions.series.unitsAs = PatternOptions.UnitsAs.ROWS;
         assertThat(read(FIXTURES.resolve("sparse.mat"))).isEqualTo("time,1,2/0,1,0/1,0,1/2,0,0");
@@ -181,6 +187,7 @@ class SeriesFilesTest extends ReaderTest {
                 ",area1,mean1,area2,mean2/1,9,1,8,2/2,9,3,8,4|time,mean1,mean2/0,1,2/1,3,4",
                 ",Label,Mean1/1,x,1/2,x,3/3,Mean,2/4,SD,1.4|time,Mean1/0,1/1,3",
                 "gene,0h,1h/Max,1,2/Myc,3,4/Total,4,6|time,Max,Myc/0,1,3/1,2,4",
+                "time,ch1,ch2,mean/0,1,3,2/1,5,7,6|time,ch1,ch2,mean/0,1,3,2/1,5,7,6",
                 "Time (min),T,a/0,1,2/5,3,4|time,T,a/0,1,2/5,3,4",
                 "genotype,replicate,hours,a/wt,1,0,5/ko,1,0,6/wt,1,2,7|trial,time,a/wt_1,0,5/ko_1,0,6/wt_1,2,7",
                 "time,a/30min,1/2h,2|time,a/0.5,1/2,2",

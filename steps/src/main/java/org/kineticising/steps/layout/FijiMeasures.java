@@ -11,6 +11,8 @@ import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.Rows;
+import org.kineticising.steps.table.Table;
 
 /** Fiji's Multi Measure has a column for each measure of each region: Area1, Mean1, Min1. Only one is the level. */
 public final class FijiMeasures {
@@ -64,6 +66,25 @@ public final class FijiMeasures {
                                 && !match.group(2).isEmpty());
     }
 
+    /** Of a stack with several channels, Fiji lists the channels in turn, and they would pass for time steps. */
+    static void requireOneChannel(Table table) {
+        List<String> headings = table.columns().stream().map(Column::name).toList();
+        int channel = headings.stream().map(FijiMeasures::measure).toList().indexOf("Ch");
+        if (channel < 0
+                || !areOfRegions(
+                        headings.stream().filter(MEASURE.asMatchPredicate()).toList())) {
+            return;
+        }
+        try (Rows rows = table.rows()) {
+            String first = rows.next() ? rows.text(channel) : "";
+            if (rows.next() && !rows.text(channel).equals(first)) {
+                throw new BadInputException(
+                        "%s holds Fiji's measures of several channels in turn. Split the channels, and measure one.",
+                        table.name());
+            }
+        }
+    }
+
     /** Claims the other measures, if the free columns of numbers are all Fiji's. */
     static void claimOthers(Header header, String name, Context context) {
         int[] columns = Arrays.stream(header.free())
@@ -86,7 +107,7 @@ public final class FijiMeasures {
                 .filter(measure ->
                         level.filter(chosen -> !chosen.equals(measure)).isPresent())
                 .toList();
-        if (!others.isEmpty()) {
+        if (!others.isEmpty() && areOfRegions(headings)) {
             IntStream.range(0, columns.length)
                     .filter(index -> others.contains(measures.get(index)))
                     .forEach(index -> header.claim(columns[index]));

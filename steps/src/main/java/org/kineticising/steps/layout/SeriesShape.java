@@ -46,6 +46,7 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
                     Optional.of(turned),
                     context);
         }
+        FijiMeasures.requireOneChannel(input);
         Axes axes = Axes.claim(header, options).withLabels(input, header, options, context);
         return of(input, header, axes.checked(input.name(), context), Optional.empty(), context);
     }
