@@ -73,7 +73,7 @@ describe("the report", { skip: absent }, () => {
           assert.ok(count >= least && count <= most, `${count} at ${lag} ms, and not ${least} to ${most}`);
         }
         const edge = significant(1).find((row) => row.source === source && row.target === target);
-        assert.ok((await page.textContent("#figures")).startsWith(`Coupling ${Number(Number(edge.coupling).toPrecision(3))} `));
+        assert.ok((await page.textContent("#figures")).startsWith(`Coupling\u00A0${Number(Number(edge.coupling).toPrecision(3))} `));
         assert.equal(await page.locator("#chart .baseline, #chart .fitted").count(), 2);
         assert.deepEqual(faults, []);
       });

@@ -35,11 +35,12 @@ public final class Benchmarks {
                                 .orElse("figures")));
             case "speed" -> Speed.print(rest);
             case "readers" -> Readers.print(rest);
-            case "scale" -> Scale.print();
+            case "scale" -> Scale.print(rest);
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
                 System.err.println("Usage: benchmarks/run accuracy | confounds | contrast | levels | levels-speed"
-                        + " | figures [--quick] [DIR] | speed [NAME...] | readers [phy | csv] | scale | kernels");
+                        + " | figures [--quick] [DIR] | speed [NAME...] | readers [phy | csv] | scale"
+                        + " [NAME...] | kernels");
                 System.exit(2);
             }
         }

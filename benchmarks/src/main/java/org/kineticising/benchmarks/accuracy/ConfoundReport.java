@@ -20,6 +20,7 @@ public final class ConfoundReport {
     public static void print() {
         faults(List.of(LabFault.values()), FRESH, 10);
         ownData(FRESH, 20, 1_000_000);
+        FirstRelease.print();
     }
 
     static void faults(List<LabFault> faults, long firstSeed, int seeds) {

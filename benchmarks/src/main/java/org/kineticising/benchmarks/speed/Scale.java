@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.kineticising.benchmarks.Markdown;
@@ -16,15 +17,62 @@ public final class Scale {
 
     private Scale() {}
 
-    public static void print() throws IOException {
+    /**
+     * @param names of infer, scan and report, or none for all
+     */
+    public static void print(List<String> names) throws IOException {
+        List<String> parts = names.isEmpty() ? List.of("infer", "scan", "report") : names;
         try (Workspace workspace = new Workspace()) {
             Markdown.table("Scale", "Work", "Heap", "Time");
-            infer(workspace, 100, 1_000_000, 64);
-            infer(workspace, 100, 10_000_000, 200);
-            infer(workspace, 1000, 1_000_000, 512);
-            writeSpikes(Path.of(workspace.path("spikes.csv")));
-            report(workspace, "Scan, 1,000 independent units at 5 Hz for an hour", 2048, "scan", "spikes.csv");
+            if (parts.contains("infer")) {
+                infer(workspace, 100, 1_000_000, 64);
+                infer(workspace, 100, 10_000_000, 200);
+                infer(workspace, 1000, 1_000_000, 512);
+            }
+            if (parts.contains("scan") || parts.contains("report")) {
+                writeSpikes(Path.of(workspace.path("spikes.csv")));
+            }
+            if (parts.contains("scan")) {
+                report(workspace, "Scan, 1,000 independent units at 5 Hz for an hour", 2048, "scan", "spikes.csv");
+            }
+            if (parts.contains("report")) {
+                page(workspace);
+            }
         }
+    }
+
+    /** Five connections from each unit, and one more that only the slider reaches. */
+    private static void page(Workspace workspace) throws IOException {
+        Random random = new Random(1);
+        StringBuilder edges = new StringBuilder("source,target,coupling,std_error,p,q,delay,probability\n");
+        for (int source = 0; source < SCAN_UNITS; source++) {
+            int[] offsets = random.ints(1, SCAN_UNITS).distinct().limit(6).toArray();
+            for (int rank = 0; rank < offsets.length; rank++) {
+                double q = rank < 5 ? 0.05 * random.nextDouble() : 0.2;
+                edges.append(String.format(
+                        Locale.ROOT,
+                        "n%d,n%d,%s,%s,%s,%s,0.002,%s%n",
+                        source,
+                        (source + offsets[rank]) % SCAN_UNITS,
+                        random.nextGaussian(),
+                        random.nextDouble(),
+                        q / 100,
+                        q,
+                        1 - q));
+            }
+        }
+        Files.writeString(Path.of(workspace.path("listed.csv")), edges);
+        Workspace.Finished run = Workspace.succeeded(workspace.attempt(
+                "-Xmx2048m",
+                "report",
+                workspace.path("listed.csv"),
+                "--spikes",
+                workspace.path("spikes.csv"),
+                "--out",
+                workspace.path("results")));
+        Markdown.row(
+                "Report of those units and 5,000 connections: %s | 2,048 MB | %.1f s",
+                workspace.timePage("results/report.html"), run.seconds());
     }
 
     private static void infer(Workspace workspace, int units, int transitions, int megabytes) {

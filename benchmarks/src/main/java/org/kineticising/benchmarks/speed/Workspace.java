@@ -57,6 +57,13 @@ final class Workspace implements AutoCloseable {
         return succeeded(run(new ProcessBuilder(command)));
     }
 
+    /** A report's size, and how soon it answers a click in Chromium. It needs {@code npm ci} to have run. */
+    String timePage(String name) {
+        return succeeded(run(new ProcessBuilder(
+                        "node", ROOT.resolve("report-tests/time-page.mjs").toString(), path(name))))
+                .output;
+    }
+
     static Finished succeeded(Finished finished) {
         if (finished.status != 0) {
             throw new IllegalStateException("A process failed:\n" + finished.output);

@@ -38,7 +38,8 @@ function cell(column, edge) {
 /** @param {Edge} edge */
 function figures(edge) {
   const known = FIGURES.filter((column) => column.value(edge) !== undefined);
-  return known.map((column) => `${column.title} ${cell(column, edge)}`).join(" \u00B7 ");
+  // No line ends between a figure and its name.
+  return known.map((column) => `${column.title} ${cell(column, edge)}`.replaceAll(" ", "\u00A0")).join(" \u00B7 ");
 }
 
 /** The edges in rows that can be sorted and chosen. */
