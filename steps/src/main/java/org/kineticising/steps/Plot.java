@@ -42,12 +42,8 @@ public final class Plot {
             "The graph shows the K strongest edges of a well.",
             options -> options.maxEdges,
             (options, value) -> options.maxEdges = value);
-    public static final Option<Options, OptionalDouble> TIME = OPTIONS.add(
-            "time",
-            Syntax.optionalNumber("T", Range.ANY),
-            "The time to show, if the network changes. Default: the first.",
-            options -> options.time,
-            (options, value) -> options.time = value);
+    public static final Option<Options, OptionalDouble> TIME =
+            SharedOptions.time(OPTIONS, options -> options.time, (options, value) -> options.time = value);
     public static final Option<Options, Boolean> ALL_EDGES = OPTIONS.add(
             "all-edges",
             Syntax.SWITCH,

@@ -22,7 +22,6 @@ import org.kineticising.steps.network.Placement;
 import org.kineticising.steps.network.Subnetwork;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
-import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.report.Contents;
 import org.kineticising.steps.report.Excerpt;
@@ -44,12 +43,8 @@ public final class Report {
             "The page's heading.",
             options -> options.title,
             (options, value) -> options.title = value);
-    public static final Option<Options, OptionalDouble> TIME = OPTIONS.add(
-            "time",
-            Syntax.optionalNumber("T", Range.ANY),
-            "The time to show, if the network changes. Default: the first.",
-            options -> options.time,
-            (options, value) -> options.time = value);
+    public static final Option<Options, OptionalDouble> TIME =
+            SharedOptions.time(OPTIONS, options -> options.time, (options, value) -> options.time = value);
     public static final Option<Options, Recording> RECORDING = OPTIONS.add(
             "recording",
             Option.Use.DIALOG,

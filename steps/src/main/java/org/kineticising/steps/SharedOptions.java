@@ -1,5 +1,6 @@
 package org.kineticising.steps;
 
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.kineticising.steps.option.Option;
@@ -17,6 +18,16 @@ final class SharedOptions {
                 "update-probability",
                 Syntax.number("R", Range.PROBABILITY),
                 "The chance that a unit is redrawn in a step. 1 is parallel dynamics.",
+                getter,
+                setter);
+    }
+
+    static <O> Option<O, OptionalDouble> time(
+            OptionSet<O> set, Function<O, OptionalDouble> getter, BiConsumer<O, OptionalDouble> setter) {
+        return set.add(
+                "time",
+                Syntax.optionalNumber("T", Range.ANY),
+                "The time to show, if the network changes. Default: the first.",
                 getter,
                 setter);
     }
