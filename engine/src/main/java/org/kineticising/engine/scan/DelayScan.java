@@ -92,8 +92,8 @@ public final class DelayScan {
                     couplings.add(new DelayedCoupling(
                             source,
                             target,
-                            finding.height() / Response.LOG_ODDS_PER_COUPLING,
-                            finding.standardError() / Response.LOG_ODDS_PER_COUPLING,
+                            result.height() / Response.LOG_ODDS_PER_COUPLING,
+                            result.standardError() / Response.LOG_ODDS_PER_COUPLING,
                             finding.p(),
                             Lags.seconds(finding.response().delay()),
                             calls.called(pair),

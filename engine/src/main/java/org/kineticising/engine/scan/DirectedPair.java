@@ -8,6 +8,10 @@ public record DirectedPair(int source, int target) {
         }
     }
 
+    DirectedPair reversed() {
+        return new DirectedPair(target, source);
+    }
+
     UnitPair units() {
         return new UnitPair(Math.min(source, target), Math.max(source, target));
     }

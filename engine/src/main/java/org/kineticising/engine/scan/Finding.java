@@ -13,11 +13,6 @@ record Finding(Response response, double height, double standardError, double lo
         return new Finding(response, 0, Response.HEIGHT_DEVIATION, 0, 1);
     }
 
-    /** By how much the response multiplies a bin's count. */
-    double ratio(int bin) {
-        return Math.exp(height * response.term().values()[bin]);
-    }
-
     /** The log likelihood ratio, less the price of the search. */
     double merit() {
         return logRatio + response.logShare();

@@ -33,6 +33,11 @@ record Fit(
         return start(other, terms, baseline, heights, expected);
     }
 
+    /** For a model of other bins. */
+    Fit restarted() {
+        return start(prior, terms, baseline, heights, null);
+    }
+
     Fit with(Term term) {
         List<Term> more = new ArrayList<>(terms);
         more.add(term);

@@ -3,11 +3,11 @@ package org.kineticising.engine.scan;
 /**
  * What is kept of one direction of a pair once it is tested.
  *
- * @param excess the coincidences that the response adds
+ * @param height as in {@link Measurement}, like the two that follow
  * @param chanceCount the coincidences in a bin without it
  * @param efficiency the share of the information on a usual response that the baseline leaves
  */
-record PairResult(Finding finding, double excess, double chanceCount, double efficiency) {
+record PairResult(Finding finding, double height, double standardError, double excess, double chanceCount, double efficiency) {
     /** The sensitivity is that of the whole recording. */
     Effect effect(long sourceSpikes, Sensitivity sensitivity) {
         double squares = 0;
@@ -15,7 +15,7 @@ record PairResult(Finding finding, double excess, double chanceCount, double eff
         Response response = finding.response();
         for (int bin = response.from(); bin < response.to(); bin++) {
             double value = response.term().values()[bin];
-            double root = Math.exp(finding.height() * value / 2);
+            double root = Math.exp(height * value / 2);
             squares += 4 * (root - 1) * (root - 1);
             slope += value * value * root * root;
         }
@@ -23,8 +23,8 @@ record PairResult(Finding finding, double excess, double chanceCount, double eff
         return new Effect(
                 excess / spikes,
                 sensitivity.height(efficiency * chanceCount) / Response.LOG_ODDS_PER_COUPLING,
-                Math.copySign(Math.sqrt(squares), finding.height()),
-                finding.standardError() * Math.sqrt(slope),
+                Math.copySign(Math.sqrt(squares), height),
+                standardError * Math.sqrt(slope),
                 chanceCount / spikes / Lags.seconds(1),
                 chanceCount);
     }

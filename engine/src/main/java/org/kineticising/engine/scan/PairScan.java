@@ -1,8 +1,8 @@
 package org.kineticising.engine.scan;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.kineticising.engine.scan.PairFit.Account;
 import org.kineticising.engine.scan.Baselines.Posterior;
 import org.kineticising.engine.scan.ResponseSearch.Choice;
 
@@ -13,9 +13,8 @@ import org.kineticising.engine.scan.ResponseSearch.Choice;
 final class PairScan {
     /** The chance of a connection, before the data, where one account is weighed against another. */
     private static final double CONNECTED_SHARE = 0.1;
-
-    /** A finding, and the counts that are expected without its response. */
-    private record Account(Finding finding, double[] baseline) {}
+    /** Up to this p, a tall response is measured as a {@link TallPeak}. */
+    private static final double MEASURED_P = 0.01;
 
     private final Survey survey;
     private final UnitPair units;
@@ -47,7 +46,7 @@ final class PairScan {
                     Finding.nothing(survey.forward().get(0)),
                     Finding.nothing(survey.backward().get(0)));
             double[] chance = Vectors.times(survey.chanceCount(units), model.exposure());
-            return new PairFit(counts, nothing, chance, chance, 1);
+            return new PairFit(counts, nothing, chance, 1);
         }
         Fit unconnected = withThirdUnits();
         ScoreTest test = new ScoreTest(model.counts(), unconnected);
@@ -60,14 +59,11 @@ final class PairScan {
         }
         double efficiency = test.efficiency(Sensitivity.reference(survey.forward()));
         if (!ResponseSearch.promising(glance.stronger())) {
-            return new PairFit(counts, glance, unconnected.expected(), unconnected.expected(), efficiency);
+            return new PairFit(counts, glance, unconnected.expected(), efficiency);
         }
         List<Account> accounts = weigh(glance.stronger(), unconnected);
         int forward = accounts.get(0).finding().response().side() > 0 ? 0 : 1;
-        Account there = accounts.get(forward);
-        Account back = accounts.get(1 - forward);
-        return new PairFit(
-                counts, new Directions(there.finding(), back.finding()), there.baseline(), back.baseline(), efficiency);
+        return new PairFit(counts, accounts.get(forward), accounts.get(1 - forward), efficiency);
     }
 
     /** The pair's likelihood under each baseline prior, up to a factor, allowing for a connection. */
@@ -114,7 +110,7 @@ final class PairScan {
         if (!ResponseSearch.promising(back)) {
             double logBayesFactor = firstOnly.logEvidence() - none.logEvidence();
             return List.of(
-                    finding(first.response(), firstOnly.fit(), logBayesFactor),
+                    finding(first.response(), firstOnly, logBayesFactor),
                     new Account(back, firstOnly.fit().expected()));
         }
         Choice second = search.add(back, first.fit());
@@ -131,24 +127,38 @@ final class PairScan {
     private Account findingBeside(
             Response opposite, Response response, Posterior alone, Posterior both, double logEvidenceWithout) {
         Posterior likelier = alone.logEvidence() > both.logEvidence() + logChance(opposite) ? alone : both;
-        return finding(response, likelier.fit(), either(alone, both, opposite) - logEvidenceWithout);
+        return finding(response, likelier, either(alone, both, opposite) - logEvidenceWithout);
     }
 
-    private Account finding(Response response, Fit fit, double logBayesFactor) {
-        double height = fit.height(response.term());
-        double error = fit.standardError(response.term());
-        boolean credible = height > 0 || Valley.under(response, model.counts(), model.exposure());
-        // The Bayes factor pays for not knowing the height. A likelihood ratio does not.
-        double logRatio = logBayesFactor + Math.log(response.term().priorDeviation() / error);
-        double[] baseline = new double[fit.expected().length];
-        Arrays.setAll(
+    private Account finding(Response response, Posterior account, double logBayesFactor) {
+        Fit fit = account.fit();
+        Term term = response.term();
+        double[] baseline = model.expected(fit.without(term));
+        boolean credible = fit.height(term) > 0 || Valley.under(response, model.counts(), model.exposure());
+        Finding shaped = finding(
+                response,
+                fit.height(term),
+                fit.standardError(term),
                 baseline,
-                bin -> fit.expected()[bin] * Math.exp(-height * response.term().values()[bin]));
+                credible ? logBayesFactor : Double.NEGATIVE_INFINITY);
+        Optional<TallPeak> peak = TallPeak.of(response, fit, model, baselines);
+        if (peak.isEmpty() || !peak.get().towers() && shaped.p() > MEASURED_P) {
+            return new Account(shaped, baseline);
+        }
+        Measurement size = peak.get().measure(fit);
+        double gain = peak.get().logEvidence() - account.logEvidence();
+        Finding finding = peak.get().towers() && gain > 0
+                ? finding(response, size.height(), size.standardError(), size.baseline(), logBayesFactor + gain)
+                : shaped;
+        return new Account(finding, size.dispersed(finding.dispersion()));
+    }
+
+    private Finding finding(Response response, double height, double error, double[] baseline, double logBayesFactor) {
+        // The Bayes factor pays for not knowing the height. A likelihood ratio does not.
+        double logRatio = Math.max(0, logBayesFactor + Math.log(response.term().priorDeviation() / error));
         double dispersion = survey.trials().dispersion(units, response.term())
                 * Swings.dispersion(response, baseline, model.exposure());
-        Finding finding = new Finding(
-                response, height, error * Math.sqrt(dispersion), credible ? logRatio / dispersion : 0, dispersion);
-        return new Account(finding, baseline);
+        return new Finding(response, height, error * Math.sqrt(dispersion), logRatio / dispersion, dispersion);
     }
 
     /** The log evidence of an account that may or may not hold the response. */

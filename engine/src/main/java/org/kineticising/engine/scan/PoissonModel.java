@@ -1,5 +1,6 @@
 package org.kineticising.engine.scan;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,13 +25,21 @@ final class PoissonModel {
     private final BandedHessian hessian;
 
     PoissonModel(int[] correlogram, double[] clockExposure, int dead) {
-        int reach = correlogram.length / 2;
+        this(
+                Arrays.stream(correlogram).asDoubleStream().toArray(),
+                clockExposure,
+                correlogram.length / 2 - dead,
+                correlogram.length / 2 + dead + 1);
+    }
+
+    /** Leaves out the bins from one to before the other. */
+    private PoissonModel(double[] correlogram, double[] clockExposure, int from, int to) {
         counts = new double[correlogram.length];
         exposure = new double[counts.length];
         double total = 0;
         double totalExposure = 0;
         for (int bin = 0; bin < counts.length; bin++) {
-            if (Math.abs(bin - reach) > dead && clockExposure[bin] > 0) {
+            if ((bin < from || bin >= to) && clockExposure[bin] > 0) {
                 counts[bin] = correlogram[bin];
                 exposure[bin] = clockExposure[bin];
                 total += counts[bin];
@@ -38,7 +47,17 @@ final class PoissonModel {
             }
         }
         level = total > 0 ? total / totalExposure : 0;
-        hessian = new BandedHessian(reach);
+        hessian = new BandedHessian(counts.length / 2);
+    }
+
+    /** The same, less the bins from one to before the other. */
+    PoissonModel without(int from, int to) {
+        return new PoissonModel(counts, exposure, from, to);
+    }
+
+    /** The counts that a baseline and its terms give, whichever bins they were fitted to. */
+    double[] expected(Fit fit) {
+        return point(fit, fit.baseline(), fit.heights()).expected();
     }
 
     /** An empty correlogram cannot be fitted. */

@@ -137,7 +137,7 @@ final class SecondLook {
     /** From the source, and less a sure response in the other direction. */
     private Trace trace(DirectedPair pair) {
         Trace trace = traces.get(pair.units()).from(pair.side());
-        Match back = matches.get(new DirectedPair(pair.target(), pair.source()));
+        Match back = matches.get(pair.reversed());
         return back == null ? trace : trace.less(Vectors.reversed(back.fit));
     }
 
@@ -196,6 +196,8 @@ final class SecondLook {
         // The normal tail, as in Finding.p.
         double p = 2 * Math.exp(-logFactor) / Math.sqrt(2 * Math.PI * Math.max(1, 2 * logFactor + 2));
         double z = (candidate.z() + Candidate.deviate(Math.min(1, p))) / 2;
-        return candidate.with(z, (int) Math.round(delays[best]));
+        // What the shapes leave of a sure response the other way can pass for this one.
+        boolean opposed = matches.containsKey(candidate.pair().reversed());
+        return opposed && z > candidate.z() ? candidate : candidate.with(z, (int) Math.round(delays[best]));
     }
 }

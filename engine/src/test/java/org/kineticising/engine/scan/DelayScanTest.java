@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kineticising.engine.spikes.SpikeTrains;
+import org.kineticising.engine.work.Work;
 
 /** The scan against networks whose truth is known. */
 class DelayScanTest {
@@ -39,6 +40,39 @@ class DelayScanTest {
         // A ratio of rates falls short of the ratio of odds by up to 0.02 at these rates.
         assertThat(estimates.getMean()).isCloseTo(coupling, within(0.045));
         assertThat(estimates.getStandardDeviation() / errors.getMean()).isBetween(0.5, 1.6);
+    }
+
+    /** The response is a box of 1,800 spikes, which none of the scan's shapes fits. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 6, 10})
+    void aTallResponseIsCalledAndKeepsItsSizeWhateverItsShape(int width) {
+        long[] source = poisson(8, 900, random);
+        long[] own = poisson(8, 900, random);
+        long[] target = driven(own, source, 0.25, 4 * MILLISECOND, random);
+        Arrays.setAll(target, spike -> target[spike] + random.nextLong(width * MILLISECOND));
+        double planted = (target.length - own.length) / (double) source.length;
+        List<DelayedCoupling> found = scan(oneTrial(source, target));
+        assertThat(found).extracting(DelayedCoupling::called).containsExactly(true, false);
+        assertThat(found.get(0).effect().transmission()).isCloseTo(planted, within(0.08 * planted));
+    }
+
+    @Test
+    void dalesLawWeighsAgainstASourcesOddConnectionAndCanBeTurnedOff() {
+        long[][] trains = new long[10][];
+        trains[0] = poisson(15, 600, random);
+        for (int unit = 1; unit < 9; unit++) {
+            trains[unit] = driven(poisson(8, 600, random), trains[0], 0.03, 3 * MILLISECOND, random);
+        }
+        long[] silencers = driven(new long[0], trains[0], 0.35, 0, random);
+        trains[9] = Coincidences.without(poisson(8, 600, random), silencers, 3 * MILLISECOND, 7 * MILLISECOND);
+        DelayedCoupling wary = scan(oneTrial(trains)).get(8);
+        DelayedCoupling free = DelayScan.scan(
+                        oneTrial(trains), ScanOptions.withDefaults().withDale(false), Work.onThreads(1))
+                .couplings()
+                .get(8);
+        assertThat(free.coupling()).isNegative();
+        assertThat(free.p()).isEqualTo(wary.p());
+        assertThat(1 - wary.probability()).isGreaterThan(5 * (1 - free.probability()));
     }
 
     @Test

@@ -35,6 +35,10 @@ record Tally(int found, int invented, int missed, int rightlyAbsent, int wrongSi
                 wrongSign + other.wrongSign);
     }
 
+    double falseShare() {
+        return (double) invented / (found + invented);
+    }
+
     double matthewsCorrelation() {
         double margins =
                 (double) (found + invented) * (found + missed) * (rightlyAbsent + invented) * (rightlyAbsent + missed);
