@@ -48,6 +48,11 @@ final class Condition {
         }
         IntStream.range(0, edges.units().size()).forEach(unit -> units.put(unit(unit), unit));
         requireAllPairs(name);
+        if (edges.has(Statistic.DETECTABLE)) {
+            ScanWarnings.shortfall(edges)
+                    .ifPresent(shortfall -> context.warn(
+                            "The recording behind %s is too short to show most differences: %s", name, shortfall));
+        }
         byPosition = Ranking.sorted(edges.all(), edge -> edges.positions()[edge]);
         positions =
                 Arrays.stream(byPosition).map(edge -> edges.positions()[edge]).toArray();

@@ -117,10 +117,16 @@ public final class Contrast {
         if (matches.size() + untested == 0) {
             throw new BadInputException(
                     "The two tables have no pair of units in common. Units are matched by name%s. The first has %s,"
-                            + " and the second %s.",
+                            + " and the second %s. To compare different preparations, use Summarize Network.",
                     first.edges().form().wells() ? " and well" : "",
                     Words.list(names(first.units().stream())),
                     Words.list(names(second.units().stream())));
+        }
+        if (matches.isEmpty()) {
+            throw new BadInputException(
+                    "The two tables share %s, but none that both recordings could test. A pair needs a \"std_error\""
+                            + " above 0 and a \"p\", and in a scan some spikes that lie close together.",
+                    Words.count(untested, "pair"));
         }
         warnOfLoneUnits(first, second, context);
         if (untested > 0) {

@@ -154,12 +154,17 @@ final class ScanWarnings {
 
     /** For a later step, which sees only the edges. */
     static void tooShort(Edges edges, Context context) {
-        shortfall(Arrays.stream(edges.all())
-                        .mapToDouble(edge -> edges.value(Edges.Statistic.DETECTABLE, edge))
-                        .filter(Double::isFinite)
-                        .sorted()
-                        .toArray())
+        shortfall(edges)
                 .ifPresent(shortfall -> context.warn("The recording is too short for its firing rates: %s", shortfall));
+    }
+
+    /** How much a scan could not have shown, if that is most. */
+    static Optional<String> shortfall(Edges edges) {
+        return shortfall(Arrays.stream(edges.all())
+                .mapToDouble(edge -> edges.value(Edges.Statistic.DETECTABLE, edge))
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray());
     }
 
     private static Optional<String> shortfall(double[] detectable) {

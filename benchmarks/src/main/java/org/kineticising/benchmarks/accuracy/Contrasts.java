@@ -28,7 +28,7 @@ import org.kineticising.steps.table.Table;
 public final class Contrasts {
     private static final int SEEDS = 20;
     /** The constants of the test were settled on other seeds. */
-    private static final long FIRST_SEED = 7001;
+    private static final long FIRST_SEED = 8001;
 
     private static final int UNITS = 20;
     private static final int STEPS = 30_000;

@@ -13,7 +13,8 @@ record Measurement(double height, double standardError, double[] baseline, doubl
         Response response = finding.response();
         double excess = 0;
         for (int bin = response.from(); bin < response.to(); bin++) {
-            excess += baseline[bin] * Math.expm1(finding.height() * response.term().values()[bin]);
+            excess += baseline[bin]
+                    * Math.expm1(finding.height() * response.term().values()[bin]);
         }
         return new Measurement(finding.height(), finding.standardError(), baseline, excess);
     }

@@ -7,7 +7,8 @@ package org.kineticising.engine.scan;
  * @param chanceCount the coincidences in a bin without it
  * @param efficiency the share of the information on a usual response that the baseline leaves
  */
-record PairResult(Finding finding, double height, double standardError, double excess, double chanceCount, double efficiency) {
+record PairResult(
+        Finding finding, double height, double standardError, double excess, double chanceCount, double efficiency) {
     /** The sensitivity is that of the whole recording. */
     Effect effect(long sourceSpikes, Sensitivity sensitivity) {
         double squares = 0;

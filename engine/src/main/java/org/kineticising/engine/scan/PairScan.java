@@ -2,8 +2,8 @@ package org.kineticising.engine.scan;
 
 import java.util.List;
 import java.util.Optional;
-import org.kineticising.engine.scan.PairFit.Account;
 import org.kineticising.engine.scan.Baselines.Posterior;
+import org.kineticising.engine.scan.PairFit.Account;
 import org.kineticising.engine.scan.ResponseSearch.Choice;
 
 /**

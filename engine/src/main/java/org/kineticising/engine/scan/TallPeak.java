@@ -108,7 +108,8 @@ final class TallPeak {
                 .mapToDouble(bin -> model.counts()[bin] / exposure[bin])
                 .sorted()
                 .toArray();
-        double level = rates[rates.length / 2] * Arrays.stream(exposure, from, to).sum();
+        double level =
+                rates[rates.length / 2] * Arrays.stream(exposure, from, to).sum();
         return (Arrays.stream(counts, from, to).sum() - level) / Math.sqrt(level + to - from);
     }
 

@@ -50,8 +50,9 @@ class ArtefactsTest {
 
     @Test
     void aStimulusThatAllUnitsShareIsLeftOut() {
-        long[] pulses =
-                LongStream.range(1, 300).map(pulse -> pulse * 2000 * MILLISECOND).toArray();
+        long[] pulses = LongStream.range(1, 300)
+                .map(pulse -> pulse * 2000 * MILLISECOND)
+                .toArray();
         long[][] trains = new long[8][];
         Arrays.setAll(
                 trains,
