@@ -38,15 +38,14 @@ public final class ConfoundReport {
         for (LabFault fault : faults) {
             LabFault.Outcome outcome = fault.measure(DEFAULTS, false, firstSeed, seeds);
             LabFault.Outcome moments = fault.measure(DEFAULTS, true, firstSeed, seeds);
-            boolean connected = !Double.isNaN(outcome.found());
             Markdown.row(
                     "%s | %.1f | %.1f | %s | %s | %.0f%% | %.0f%% | %.1f | %.0f%%",
                     fault.description,
                     fault.measure(DEFAULTS.withConfounds(Confounds.IGNORE), false, firstSeed, seeds)
                             .wrong(),
                     outcome.wrong(),
-                    connected ? String.format(Locale.ROOT, "%.3f", outcome.falseShare()) : "",
-                    connected ? String.format(Locale.ROOT, "%.2f", outcome.found()) : "",
+                    share("%.3f", outcome, outcome.falseShare()),
+                    share("%.2f", outcome, outcome.found()),
                     100 * outcome.discounted(),
                     100 * outcome.warned(),
                     moments.wrong(),
@@ -57,8 +56,14 @@ public final class ConfoundReport {
                 .filter(one -> one.compareTo(LabFault.TEN_STEPS) <= 0)
                 .toList()) {
             LabFault.Outcome outcome = fault.measure(DEFAULTS.withMethod(Method.ML), false, firstSeed, 4 * seeds);
-            Markdown.row("%s | %.1f | %.3f", fault.description, outcome.wrong(), outcome.falseShare());
+            Markdown.row(
+                    "%s | %.1f | %s", fault.description, outcome.wrong(), share("%.3f", outcome, outcome.falseShare()));
         }
+    }
+
+    /** Shares mean nothing where no unit is connected. */
+    private static String share(String format, LabFault.Outcome outcome, double value) {
+        return Double.isNaN(outcome.found()) ? "" : String.format(Locale.ROOT, format, value);
     }
 
     static void ownData(long firstSeed, int seeds, int longest) {

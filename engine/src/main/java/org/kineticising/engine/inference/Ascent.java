@@ -1,8 +1,6 @@
 package org.kineticising.engine.inference;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.kineticising.engine.kernels.Products;
 import org.kineticising.engine.work.Work;
@@ -14,13 +12,8 @@ final class Ascent {
     // The last step is still taken, which leaves an error of a few hundredths of this.
     private static final double CONVERGED_STEP = 4e-3;
     private static final double CONVERGED_DECREMENT = 0.05;
-    // Quasi-Newton steps are many, so they stop once the slopes are within this share of their errors, on average.
-    private static final double CONVERGED_SHARE = 0.07;
-    private static final int QUASI_NEWTON_STEPS = 30;
-    // Errors are measured anew once the weights have changed by this share.
-    private static final double STALE_GAIN = 0.04;
     // The curvature costs more than a step, so it is kept until the slopes have moved this far.
-    private static final double STALE_DISTANCE = 0.04;
+    static final double STALE_DISTANCE = 0.04;
     // The first steps only have to come close, so their curvature is taken from a share of the states.
     private static final int SKETCH_SHARE = 8;
     private static final int SKETCH_STEPS = 3;
@@ -33,16 +26,6 @@ final class Ascent {
     private double[] parameters;
     private double objective;
     private double[] variances;
-
-    /** A move, and the fall of the gradient along it. */
-    private record Secant(double[] move, double[] fall, double product) {
-        static Optional<Secant> of(double[] move, double[] fall) {
-            return Optional.of(new Secant(move, fall, Products.dot(move, fall))).filter(secant -> secant.product > 0);
-        }
-    }
-
-    /** What is known of the curvature at one point, and the sum of the gains there. */
-    private record Survey(Curvature curvature, Optional<Secant> probe, double gain) {}
 
     Ascent(Likelihood likelihood, double[] precisions, Work work) {
         this.likelihood = likelihood;
@@ -75,7 +58,7 @@ final class Ascent {
     }
 
     /** Where the likelihood was last evaluated. */
-    private double[] gradient(double[] at) {
+    double[] gradient(double[] at) {
         double[] gradient = likelihood.gradient();
         for (int slope = 0; slope < precisions.length; slope++) {
             gradient[slope] -= precisions[slope] * at[slope];
@@ -91,7 +74,15 @@ final class Ascent {
 
     /** Returns whether it reached a maximum. */
     boolean maximise(int iterations, Optional<SourceCorrelations> common) {
-        return common.isPresent() && quasiNewton(common) || newton(iterations);
+        return common.flatMap(shared -> new QuasiNewton(this, likelihood, shared, work).maximise())
+                .map(this::settle)
+                .orElseGet(() -> newton(iterations));
+    }
+
+    private boolean settle(QuasiNewton.Maximum maximum) {
+        parameters = maximum.parameters();
+        variances = maximum.variances();
+        return true;
     }
 
     private boolean newton(int iterations) {
@@ -149,100 +140,7 @@ final class Ascent {
         }
     }
 
-    /** BFGS, from the approximate curvature. */
-    private boolean quasiNewton(Optional<SourceCorrelations> common) {
-        double[] gradient = gradient();
-        Survey survey = survey(common, gradient);
-        List<Secant> secants = new ArrayList<>(survey.probe.stream().toList());
-        for (int iteration = 0; iteration < QUASI_NEWTON_STEPS && !survey.curvature.isSingular(); iteration++) {
-            work.checkCancelled();
-            double[] step = direction(survey.curvature, secants, gradient);
-            boolean small = Products.dot(gradient, step) < CONVERGED_SHARE * CONVERGED_SHARE * precisions.length;
-            if (small && longestSlope(step) < STALE_DISTANCE) {
-                if (Math.abs(Math.log(likelihood.gainSum() / survey.gain)) > STALE_GAIN) {
-                    survey = survey(common, gradient);
-                }
-                if (survey.curvature.isSingular()) {
-                    return false;
-                }
-                variances = variances(survey);
-                parameters = moved(parameters, step, 1);
-                return true;
-            }
-            double[] before = parameters;
-            if (climb(step) == 0) {
-                return false;
-            }
-            double[] next = gradient();
-            double[] move = difference(parameters, before);
-            Secant.of(move, difference(gradient, next)).ifPresent(secants::add);
-            gradient = next;
-            if (longestSlope(move) > 1) {
-                // The weights have changed too much for what was learnt so far.
-                survey = survey(common, gradient);
-                secants = new ArrayList<>(survey.probe.stream().toList());
-            }
-        }
-        return false;
-    }
-
-    /**
-     * The weights depend on the sources through the input alone, so the approximate curvature is wrong mainly along
-     * the couplings themselves. That direction is measured, by a move too small to matter otherwise.
-     */
-    private Survey survey(Optional<SourceCorrelations> common, double[] gradient) {
-        Curvature curvature = curvature(common);
-        double[] here = parameters;
-        double[] move = new double[here.length];
-        for (int source = 0; source < regressors.sources(); source++) {
-            move[source] = 1e-6 * here[source];
-        }
-        likelihood.evaluate(moved(here, move, 1));
-        double[] fall = difference(gradient, gradient(moved(here, move, 1)));
-        return new Survey(curvature, Secant.of(move, fall), likelihood.gainSum());
-    }
-
-    private static double[] direction(Curvature curvature, List<Secant> secants, double[] gradient) {
-        double[] left = gradient.clone();
-        double[] shares = new double[secants.size()];
-        for (int index = shares.length - 1; index >= 0; index--) {
-            Secant secant = secants.get(index);
-            shares[index] = Products.dot(secant.move, left) / secant.product;
-            Products.subtractOne(left, shares[index], secant.fall, 0, left.length);
-        }
-        double[] step = curvature.step(left);
-        for (int index = 0; index < shares.length; index++) {
-            Secant secant = secants.get(index);
-            double excess = Products.dot(secant.fall, step) / secant.product - shares[index];
-            Products.subtractOne(step, excess, secant.move, 0, step.length);
-        }
-        return step;
-    }
-
-    /** The approximate inverse, put right by one BFGS update and by how much the weights have changed since. */
-    private double[] variances(Survey survey) {
-        double[] diagonal = survey.curvature.inverse().diagonal(work);
-        survey.probe.ifPresent(probe -> {
-            double[] fall = survey.curvature.reduce(probe.fall);
-            double[] solved = survey.curvature.inverse().times(fall);
-            double product = Products.dot(fall, probe.move);
-            double along = (Products.dot(fall, solved) / product + 1) / product;
-            for (int source = 0; source < regressors.sources() && product > 0; source++) {
-                diagonal[source] += probe.move[source] * (along * probe.move[source] - 2 * solved[source] / product);
-            }
-        });
-        return Arrays.stream(diagonal)
-                .map(variance -> variance * survey.gain / likelihood.gainSum())
-                .toArray();
-    }
-
-    private static double[] difference(double[] first, double[] second) {
-        double[] difference = first.clone();
-        Products.subtractOne(difference, 1, second, 0, first.length);
-        return difference;
-    }
-
-    private double longestSlope(double[] step) {
+    double longestSlope(double[] step) {
         return longest(step, 0, precisions.length);
     }
 
@@ -251,7 +149,7 @@ final class Ascent {
     }
 
     /** Takes as much of the step as does not lower the objective, and returns that share. */
-    private double climb(double[] step) {
+    double climb(double[] step) {
         double[] before = parameters;
         double old = objective;
         for (double scale = Math.min(1, LONGEST_STEP / longestSlope(step)); scale > 1e-12; scale /= 2) {
@@ -263,7 +161,7 @@ final class Ascent {
         return 0;
     }
 
-    private static double[] moved(double[] values, double[] step, double scale) {
+    static double[] moved(double[] values, double[] step, double scale) {
         double[] moved = new double[values.length];
         // Only offsets can reach this bound: one of a stratum with almost no information.
         double bound = 10 * LONGEST_STEP;
