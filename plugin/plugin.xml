@@ -24,7 +24,7 @@
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.levels.InferLevelsNodeFactory"/>
     <node category-path="/community/kinetic-ising"
-          factory-class="org.kineticising.knime.scan.ScanNodeFactory"/>
+          factory-class="org.kineticising.knime.scan.Scan2NodeFactory"/>
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.threshold.ThresholdNodeFactory"/>
     <node category-path="/community/kinetic-ising"
@@ -34,12 +34,16 @@
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.compare.CompareNodeFactory"/>
     <node category-path="/community/kinetic-ising"
-          factory-class="org.kineticising.knime.plot.PlotNodeFactory"/>
+          factory-class="org.kineticising.knime.plot.Plot2NodeFactory"/>
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.summarize.SummarizeNodeFactory"/>
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.contrast.ContrastNodeFactory"/>
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.report.ReportNodeFactory"/>
+    <node category-path="/community/kinetic-ising" deprecated="true"
+          factory-class="org.kineticising.knime.scan.ScanNodeFactory"/>
+    <node category-path="/community/kinetic-ising" deprecated="true"
+          factory-class="org.kineticising.knime.plot.PlotNodeFactory"/>
   </extension>
 </plugin>

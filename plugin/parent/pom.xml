@@ -53,6 +53,8 @@
         <version>${tycho.version}</version>
         <configuration>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+          <!-- Later KNIMEs ask for Java 21. Our bytecode stays 17, as the manifest says. -->
+          <resolveWithExecutionEnvironmentConstraints>false</resolveWithExecutionEnvironmentConstraints>
         </configuration>
       </plugin>
     </plugins>

@@ -7,6 +7,9 @@
     </config>
     <config key="model">
         <entry key="maxEdges" type="xint" value="300"/>
+        <entry key="allEdges" type="xboolean" value="false"/>
+        <entry key="layout" type="xstring" value="force"/>
+        <entry key="well" type="xstring" value=""/>
         <entry key="time" type="xdouble" value="0.0"/>
         <entry key="time_is_present" type="xboolean" value="false"/>
         <config key="network">
@@ -34,12 +37,12 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.kineticising.knime.plot.PlotNodeFactory"/>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.plot.Plot2NodeFactory"/>
     <entry key="node-name" type="xstring" value="Plot Network"/>
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211618"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0.202612240933"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -47,8 +50,11 @@
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="Edges or couplings"/>
+        <config key="Positions"/>
         <config key="Heat map"/>
         <config key="Graph"/>
+        <config key="Heat map (SVG)"/>
+        <config key="Graph (SVG)"/>
     </config>
     <entry key="name" type="xstring" value="Plot Network"/>
     <entry key="hasContent" type="xboolean" value="false"/>
@@ -60,6 +66,14 @@
         </config>
         <config key="port_2">
             <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_4">
+            <entry key="index" type="xint" value="4"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>

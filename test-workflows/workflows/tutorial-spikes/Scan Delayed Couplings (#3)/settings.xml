@@ -7,13 +7,17 @@
     </config>
     <config key="model">
         <entry key="maxDelay" type="xdouble" value="0.025"/>
+        <entry key="noDale" type="xboolean" value="false"/>
         <config key="spikes">
             <entry key="layout" type="xstring" value="auto"/>
             <entry key="unitColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
-            <entry key="timeUnit" type="xstring" value="s"/>
+            <entry key="wellColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeUnit" type="xstring" value="auto"/>
             <entry key="samplingRate" type="xdouble" value="0.0"/>
+            <entry key="goodOnly" type="xboolean" value="false"/>
+            <entry key="splitAtRestarts" type="xboolean" value="false"/>
         </config>
     </config>
     <config key="nodeAnnotation">
@@ -33,12 +37,12 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.kineticising.knime.scan.ScanNodeFactory"/>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.scan.Scan2NodeFactory"/>
     <entry key="node-name" type="xstring" value="Scan Delayed Couplings"/>
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211618"/>
+    <entry key="node-bundle-version" type="xstring" value="0.2.0.202612240933"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -48,6 +52,8 @@
         <config key="Spikes"/>
         <config key="Edges"/>
         <config key="Connections"/>
+        <config key="Correlograms"/>
+        <config key="Units"/>
     </config>
     <entry key="name" type="xstring" value="Scan Delayed Couplings"/>
     <entry key="hasContent" type="xboolean" value="false"/>
@@ -59,6 +65,14 @@
         </config>
         <config key="port_2">
             <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_4">
+            <entry key="index" type="xint" value="4"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>

@@ -49,8 +49,8 @@ public final class StepModel {
         }
         try {
             List<Output> outputs = input.<StepParameters>getParameters()
-                    .preview((port, name) -> Optional.ofNullable(specs[port]).map(spec -> InputTable.of(spec, name)));
-            for (int port = 0; port < outputs.size(); port++) {
+                    .preview((port, name) -> at(specs, port).map(spec -> InputTable.of(spec, name)));
+            for (int port = 0; port < Math.min(outputs.size(), input.getOutPortTypes().length); port++) {
                 output.setOutSpec(port, outputs.get(port).spec());
             }
         } catch (BadInputException fault) {
@@ -77,15 +77,20 @@ public final class StepModel {
         }
     }
 
+    /** A node from an earlier version may lack the last ports. */
+    private static <T> Optional<T> at(T[] ports, int port) {
+        return port < ports.length ? Optional.ofNullable(ports[port]) : Optional.empty();
+    }
+
     private static void run(ExecuteInput input, ExecuteOutput output, List<String> warnings, Titles titles) {
         Work work = Work.onAllCores().withMonitor(new NodeMonitor(input.getExecutionContext()));
-        Inputs inputs =
-                (port, name) -> Optional.ofNullable(input.getInTable(port)).map(table -> InputTable.of(table, name));
+        Inputs inputs = (port, name) -> at(input.getInTables(), port).map(table -> InputTable.of(table, name));
         List<Output> outputs = input.<StepParameters>getParameters()
                 .run(inputs, new Context(work.part(0, STEP_SHARE), warnings::add, titles));
         Work writing = work.part(STEP_SHARE, 1, "Writing results");
-        for (int port = 0; port < outputs.size(); port++) {
-            Work share = writing.part((double) port / outputs.size(), (port + 1.0) / outputs.size());
+        int ports = input.getOutPortTypes().length;
+        for (int port = 0; port < ports; port++) {
+            Work share = writing.part((double) port / ports, (port + 1.0) / ports);
             output.setOutData(port, outputs.get(port).write(input.getExecutionContext(), share));
         }
     }

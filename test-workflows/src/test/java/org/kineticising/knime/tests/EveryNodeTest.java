@@ -22,7 +22,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kineticising.knime.tests.harness.Dialog;
+import org.kineticising.knime.tests.harness.NodeKind;
 import org.kineticising.knime.tests.harness.NodeTests;
+import org.kineticising.knime.tests.harness.OldNode;
 import org.kineticising.knime.tests.harness.OurNode;
 import org.kineticising.knime.tests.harness.Recordings;
 import org.kineticising.knime.tests.harness.WorkflowNode;
@@ -38,9 +40,10 @@ class EveryNodeTest extends NodeTests {
         assertThat(extensions("categories", "level-id", "kinetic-ising", "name"))
                 .containsExactly("Kinetic Ising");
         assertThat(extensions("nodes", "category-path", "/community/kinetic-ising", "factory-class"))
-                .containsExactlyElementsOf(Arrays.stream(OurNode.values())
-                        .map(OurNode::factoryClass)
-                        .toList());
+                .containsExactlyElementsOf(
+                        Stream.<NodeKind>concat(Arrays.stream(OurNode.values()), Arrays.stream(OldNode.values()))
+                                .map(NodeKind::factoryClass)
+                                .toList());
     }
 
     private static Stream<String> extensions(String point, String attribute, String value, String wanted) {

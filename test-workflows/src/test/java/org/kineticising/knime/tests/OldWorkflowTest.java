@@ -9,42 +9,49 @@ import static org.kineticising.knime.tests.harness.OurNode.CORRELATE;
 import static org.kineticising.knime.tests.harness.OurNode.FORWARD;
 import static org.kineticising.knime.tests.harness.OurNode.GENERATE;
 import static org.kineticising.knime.tests.harness.OurNode.INFER;
-import static org.kineticising.knime.tests.harness.OurNode.PLOT;
-import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 import static org.kineticising.knime.tests.harness.OurNode.SCORE;
 import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.kineticising.knime.tests.harness.OurNode;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kineticising.knime.tests.harness.KnimeNode;
+import org.kineticising.knime.tests.harness.OldNode;
 import org.kineticising.knime.tests.harness.SavedOptions;
 import org.kineticising.knime.tests.harness.SavedWorkflow;
 import org.kineticising.knime.tests.harness.Workflow;
+import org.kineticising.knime.tests.harness.WorkflowNode;
 
 /** What version 0.1.0 saved, with every option off its default, must load and mean the same in every later one. */
 class OldWorkflowTest {
     private static final SavedWorkflow SAVED = new SavedWorkflow("saved-by-0.1.0");
 
     /** An option whose key has changed would silently load as its default. */
-    @ParameterizedTest
-    @EnumSource(
-            names = {
-                "GENERATE",
-                "BIN",
-                "BINARIZE",
-                "CORRELATE",
-                "INFER",
-                "SCAN",
-                "THRESHOLD",
-                "FORWARD",
-                "SCORE",
-                "COMPARE",
-                "PLOT"
-            })
-    void noSavedOptionFallsBackToItsDefault(OurNode kind) throws Exception {
+    @Test
+    void noSavedOptionFallsBackToItsDefault() throws Exception {
         try (Workflow saved = SAVED.open()) {
-            SavedOptions.assertKept(saved.node(kind));
+            for (WorkflowNode node : saved.nodes()) {
+                if (!node.is(KnimeNode.CSV_READER)) {
+                    SavedOptions.assertKept(node);
+                }
+            }
+        }
+    }
+
+    /** With another output, a node that was saved after its run would lose its results, and so would all behind it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"saved-by-0.1.0", "saved-by-0.2.0"})
+    void noNodeHasGainedAnOutput(String name) throws Exception {
+        try (Workflow saved = new SavedWorkflow(name).open()) {
+            for (WorkflowNode node : saved.nodes()) {
+                Path file = node.settingsFile();
+                assertThat(Files.readAllLines(file))
+                        .as("%s", file)
+                        .filteredOn(line -> line.contains("\"port_dir_location\""))
+                        .hasSize(node.container().getNrOutPorts() - 1);
+            }
         }
     }
 
@@ -58,7 +65,7 @@ class OldWorkflowTest {
             assertThat(saved.node(SCORE).sheet(0).score("transitions")).isEqualTo(120);
             assertThat(saved.node(BIN).sheet(0).where("trial", "2").numbers("time"))
                     .containsExactly(0.01, 0.02, 0.03, 0.04);
-            assertThat(saved.node(SCAN).sheet(0).arrows()).containsExactlyInAnyOrder("A -> B", "B -> A");
+            assertThat(saved.node(OldNode.SCAN).sheet(0).arrows()).containsExactlyInAnyOrder("A -> B", "B -> A");
             assertThat(saved.node(BINARIZE).sheet(1).numbers("threshold")).containsExactly(3, 3);
             assertThat(saved.node(CORRELATE)
                             .sheet(0)
@@ -71,7 +78,7 @@ class OldWorkflowTest {
             assertThat(saved.node(THRESHOLD).sheet(0).numbers("coupling")).containsExactly(0.7, 0.7, 0.7, 0.7);
             assertThat(saved.node(COMPARE).sheet(1).where("metric", "mse").numbers("value"))
                     .containsExactly(0, 0, 0, 0);
-            assertThat(saved.node(PLOT).message()).isEmpty();
+            assertThat(saved.node(OldNode.PLOT).message()).isEmpty();
         }
     }
 }

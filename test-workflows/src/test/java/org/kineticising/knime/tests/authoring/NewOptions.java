@@ -113,7 +113,7 @@ final class NewOptions {
                         SavedOptions.entries(fresh.add(kind).settings());
                 untouched.keySet().removeIf(key -> key.matches(".*(_Internals|/array-size|location_present).*"));
                 for (WorkflowNode node : Stream.concat(old.nodes().stream(), workflow.nodes().stream())
-                        .filter(candidate -> candidate.is(kind))
+                        .filter(candidate -> candidate.container().getName().startsWith(kind.title()))
                         .toList()) {
                     SavedOptions.entries(node.settings())
                             .forEach((key, value) -> untouched.computeIfPresent(

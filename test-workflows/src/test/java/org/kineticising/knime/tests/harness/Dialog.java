@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.StreamSupport;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.webui.node.DataServiceManager;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
@@ -98,6 +99,9 @@ public record Dialog(WorkflowNode node, JsonNode content) {
                 JSON.createObjectNode().put("jsonrpc", "2.0").put("id", 1).put("method", "fileChooser.listItems");
         ArrayNode parameters = request.putArray("params").add("local").addNull().add(folder.toString());
         parameters.addObject().put("isWriter", false).putArray("extensions");
+        if (KNIMEConstants.MINOR > 8) {
+            parameters.addNull(); // the folder that paths are relative to
+        }
         String answer = services().callRpcDataService(NodeWrapper.of(node.container()), request.toString());
         JsonNode items = JSON.readTree(answer).at("/result/folder/items");
         if (items.isMissingNode()) {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.knime.core.node.KNIMEConstants;
 
 /** A copy of the user's KNIME, into which p2 has installed the update site that was just built. */
 public final class Installation {
@@ -40,6 +41,14 @@ public final class Installation {
 
     public Path home() {
         return home;
+    }
+
+    /** After 5.8 the batch executor is an extension of its own. */
+    boolean runsBatches() throws IOException {
+        try (Stream<Path> plugins = Files.list(home.resolve("plugins"))) {
+            return KNIMEConstants.MINOR == 8
+                    || plugins.anyMatch(file -> file.getFileName().toString().matches(".*knime.*batch.*"));
+        }
     }
 
     /** Runs a packed workflow under the batch executor, which saves it with its tables. */

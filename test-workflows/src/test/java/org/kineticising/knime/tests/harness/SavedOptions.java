@@ -2,6 +2,8 @@ package org.kineticising.knime.tests.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.knime.core.node.InvalidSettingsException;
@@ -13,7 +15,10 @@ public final class SavedOptions {
 
     /** Each saved entry must still be there, with its value, once the dialog has loaded and stored it. */
     public static void assertKept(WorkflowNode node) throws Exception {
-        Map<String, String> saved = entries(node.settings());
+        Map<String, String> saved;
+        try (InputStream file = Files.newInputStream(node.settingsFile())) {
+            saved = entries((NodeSettings) NodeSettings.loadFromXML(file).getNodeSettings("model"));
+        }
         Dialog.open(node).ok();
         assertThat(entries(node.settings())).containsAllEntriesOf(saved);
     }

@@ -20,11 +20,11 @@ public record SavedWorkflow(String name) {
         return Workflow.load(folder.resolve(name));
     }
 
-    /** Runs a copy and opens the result: under the batch executor where there is an installation, otherwise here. */
+    /** Runs a copy and opens the result: under the batch executor where one is installed, otherwise here. */
     public Workflow run(Map<String, String> variables) throws Exception {
         Optional<Installation> installation = Installation.get();
         Workflow workflow;
-        if (installation.isPresent()) {
+        if (installation.isPresent() && installation.get().runsBatches()) {
             Path result = Folders.scratch(name).resolve(name);
             installation.get().execute(archive(), variables, result);
             workflow = Workflow.load(result);

@@ -71,6 +71,11 @@ public record WorkflowNode(Workflow workflow, NodeID id) {
         return allSettings().getNodeSettings(MODEL);
     }
 
+    /** Where a loaded workflow has this node's settings. */
+    public Path settingsFile() {
+        return container().getNodeContainerDirectory().getFile().toPath().resolve("settings.xml");
+    }
+
     private NodeSettings allSettings() {
         var settings = new NodeSettings("node");
         manager().saveNodeSettings(id, settings);
