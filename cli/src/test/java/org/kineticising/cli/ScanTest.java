@@ -36,10 +36,7 @@ class ScanTest extends CommandTest {
                 "stimulus_artefact | | 300 events"
             })
     void anAwkwardRecordingComesOutRight(String name, String calls, String warning) throws IOException {
-        Path file = Path.of(System.getProperty("kineticising.data"), "awkward", "spikes_" + name + ".csv.gz");
-        assumeTrue(Files.exists(file), "The awkward inputs are absent.");
-        Files.copy(file, shell.path("spikes.csv.gz"));
-        List<String> warnings = shell.run("scan spikes.csv.gz --out s/").warnings();
+        List<String> warnings = scanPublic("awkward/spikes_" + name + ".csv.gz");
         assertThat(shell.csv("s/connections.csv").edges())
                 .containsExactlyInAnyOrder(calls == null ? new String[0] : calls.split(" "));
         if (warning == null) {
@@ -47,6 +44,24 @@ class ScanTest extends CommandTest {
         } else {
             assertThat(warnings).anyMatch(line -> line.contains(warning));
         }
+    }
+
+    /** With all their spikes, neither pair has a correlogram that looks like a synapse. */
+    @ParameterizedTest
+    @CsvSource({"locust_citral, spike sorting confuses, refractory violations", "mea_hippocampus, passes for inhibition, bursts"})
+    void theOneCallOfARealRecordingIsInDoubt(String set, String reason, String flag) throws IOException {
+        assertThat(scanPublic(set + "/spikes.csv.gz").get(0)).contains("1 connection that may be false", reason);
+        Shell.Csv calls = shell.csv("s/connections.csv");
+        assertThat(calls.column("doubt")).singleElement().asString().contains(reason);
+        assertThat(shell.csv("s/units.csv").cell("unit", calls.column("target").get(0), "flags"))
+                .contains(flag);
+    }
+
+    private List<String> scanPublic(String name) throws IOException {
+        Path file = Path.of(System.getProperty("kineticising.data"), name);
+        assumeTrue(Files.exists(file), "The public data are absent.");
+        Files.copy(file, shell.path("spikes.csv.gz"));
+        return shell.run("scan spikes.csv.gz --out s/").warnings();
     }
 
     /** A tenth of the lags lie on the edge of a bin, and all units of a kind have as many spikes. */

@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.Ranking;
-import org.kineticising.engine.scan.Artefact;
 import org.kineticising.engine.scan.Correlogram;
 import org.kineticising.engine.scan.DelayedCoupling;
 import org.kineticising.engine.scan.Effect;
@@ -28,7 +27,7 @@ final class ScanTables {
     /** A correlogram, with the well that names its units. */
     record Named(ScanWell well, Correlogram correlogram) {}
 
-    private record Row(ScanWell well, DelayedCoupling pair) {}
+    private record Row(ScannedWell scanned, DelayedCoupling pair) {}
 
     private record Measure(String column, ToDoubleFunction<DelayedCoupling> value) {
         static Measure ofEffect(String column, ToDoubleFunction<Effect> value) {
@@ -62,19 +61,19 @@ final class ScanTables {
             order = Ranking.sorted(order, index -> -Math.abs(pairs.get(index).coupling()));
             order = Ranking.sorted(order, index -> pairs.get(index).p());
             order = Ranking.sorted(order, index -> pairs.get(index).q());
-            Arrays.stream(order).forEach(index -> rows.add(new Row(well.well(), pairs.get(index))));
+            Arrays.stream(order).forEach(index -> rows.add(new Row(well, pairs.get(index))));
         }
         List<Column> columns = columns(hasWells, Column.text("source"), Column.text("target"));
         MEASURES.forEach(measure -> columns.add(Column.number(measure.column)));
         columns.addAll(List.of(Column.text(ResponseColumns.ARTEFACT), Column.text(EdgesTable.DOUBT)));
         return new ComputedTable(columns, rows.size(), (index, cells) -> {
             DelayedCoupling pair = rows.get(index).pair;
-            names(rows.get(index).well, pair.source(), pair.target(), cells)
+            names(rows.get(index).scanned.well(), pair.source(), pair.target(), cells)
                     .numbers(
                             MEASURES.size(),
                             measure -> MEASURES.get(measure).value.applyAsDouble(pair))
                     .text(ScannedWell.word(pair.artefact()))
-                    .text(doubt(pair));
+                    .text(ScanDoubts.of(pair, rows.get(index).scanned.result()));
         });
     }
 
@@ -120,14 +119,6 @@ final class ScanTables {
 
     private static ComputedTable.Cells names(ScanWell well, int source, int target, ComputedTable.Cells cells) {
         return name(well, source, cells).text(well.units().get(target));
-    }
-
-    /**
-     * The lags of an overlap are left out, but a cell whose spikes went to two units shows its own rhythm beyond them.
-     */
-    private static String doubt(DelayedCoupling pair) {
-        boolean mixed = pair.artefact() == Artefact.COUNTED_TWICE || pair.artefact() == Artefact.OVERLAP;
-        return mixed && pair.called() ? "spike sorting confuses the two units" : "";
     }
 
     private static double rounded(double value) {

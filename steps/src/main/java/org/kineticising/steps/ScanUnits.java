@@ -96,6 +96,7 @@ final class ScanUnits {
             }
         }
         scanned.result().copies().forEach(copy -> units.get(copy.unit()).flags.add("left out"));
+        scanned.result().bursting().forEach(unit -> units.get(unit).flags.add("bursts"));
         return units;
     }
 

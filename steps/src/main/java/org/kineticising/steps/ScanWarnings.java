@@ -28,6 +28,7 @@ final class ScanWarnings {
     private ScanWarnings() {}
 
     static void warn(String input, List<ScannedWell> wells, Context context) {
+        doubts(wells, context);
         lone(input, wells, context);
         wells.stream()
                 .mapToDouble(well -> well.result().gridSeconds())
@@ -80,6 +81,19 @@ final class ScanWarnings {
                 "Half of the pairs could have shown a coupling of %.2f, which multiplies the target's rate by %.1f.",
                 median(detectable),
                 Math.exp(4 * median(detectable)));
+    }
+
+    private static void doubts(List<ScannedWell> wells, Context context) {
+        List<String> doubts = wells.stream()
+                .flatMap(well -> well.result().couplings().stream().map(pair -> ScanDoubts.of(pair, well.result())))
+                .filter(doubt -> !doubt.isEmpty())
+                .toList();
+        if (!doubts.isEmpty()) {
+            context.warn(
+                    "The column \"doubt\" marks %s that may be false: %s.",
+                    Words.count(doubts.size(), "connection"),
+                    String.join("; ", doubts.stream().distinct().toList()));
+        }
     }
 
     private static void lone(String input, List<ScannedWell> wells, Context context) {

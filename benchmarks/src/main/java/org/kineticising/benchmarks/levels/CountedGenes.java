@@ -3,9 +3,9 @@ package org.kineticising.benchmarks.levels;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.PoissonDistribution;
-import org.apache.commons.math3.random.JDKRandomGenerator;
-import org.apache.commons.math3.random.RandomGenerator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 
 /**
  * Genes as a lab would sequence them, and unlike {@link PerturbedGenes} throughout: no hubs, no proteins, no pulses.
@@ -30,7 +30,7 @@ final class CountedGenes {
      */
     static Experiment simulate(int genes, double[] times, int replicates, double variation, long seed) {
         Random random = new Random(seed);
-        RandomGenerator counter = new JDKRandomGenerator((int) seed);
+        UniformRandomProvider counter = new SplitMix64(seed);
         int[][] signs = new int[genes][genes];
         for (int edge = 0; edge < 1.5 * genes; edge++) {
             int target = random.nextInt(genes);
@@ -76,7 +76,7 @@ final class CountedGenes {
                 for (int gene = 0; gene < genes; gene++) {
                     double mean = library * depth[gene] * levels[gene] * Math.exp(0.1 * random.nextGaussian());
                     counts[gene][replicate * times.length + sample] =
-                            new PoissonDistribution(counter, Math.min(mean, 1e8), 1e-12, 10_000_000).sample();
+                            PoissonSampler.of(counter, Math.max(1e-12, Math.min(mean, 1e8))).sample();
                 }
             }
         }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
@@ -49,6 +51,7 @@ public final class DelayScan {
                 couplings,
                 correlograms,
                 scan.copies(),
+                scan.bursting(),
                 scan.sharedEvents(),
                 survey.tick() / SpikeTrains.NANOSECONDS_PER_SECOND);
     }
@@ -113,6 +116,14 @@ public final class DelayScan {
                 .mapToObj(unit -> new ScanResult.Copy(unit, order.givenUnit(sorting.original(order.placeOf(unit)))))
                 .filter(copy -> copy.unit() != copy.original())
                 .toList();
+    }
+
+    private Set<Integer> bursting() {
+        Survey survey = network.survey();
+        return IntStream.range(0, order.spikes().units())
+                .filter(place -> survey.events().spikes(place) < survey.sorting().cleaned().spikes(place))
+                .mapToObj(order::givenUnit)
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private List<ScanResult.SharedEvent> sharedEvents() {

@@ -1,6 +1,7 @@
 package org.kineticising.engine.scan;
 
 import java.util.List;
+import java.util.Set;
 
 /**
  * All that a scan found.
@@ -8,6 +9,7 @@ import java.util.List;
  * @param couplings every ordered pair of different units, by source and then target
  * @param correlograms of the pairs that are called, in the same order
  * @param copies the units that were left out as second copies of another
+ * @param bursting the units of which each burst counts as one spike
  * @param sharedEvents the moments, left out, at which most units fired at once
  * @param gridSeconds the step of the grid on which the times lie, or 0 if it is finer than about 0.1 ms
  */
@@ -15,6 +17,7 @@ public record ScanResult(
         List<DelayedCoupling> couplings,
         List<Correlogram> correlograms,
         List<Copy> copies,
+        Set<Integer> bursting,
         List<SharedEvent> sharedEvents,
         double gridSeconds) {
     /** The {@link Effect#detectable} of a pair that could have shown nothing. */
