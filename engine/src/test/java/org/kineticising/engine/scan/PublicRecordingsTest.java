@@ -6,22 +6,24 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.kineticising.engine.spikes.SpikeTrains;
 
 /** The accuracy that the scan must keep on other people's data. */
 class PublicRecordingsTest {
     @Test
-    void findsTheWiringOfThreeBenchmarks() throws IOException {
-        Tally tspe = Tally.of(read("tspe_random"));
-        double[] scores = Stream.of(tspe, Tally.of(read("spycon_long")), Tally.of(read("spycon_tiny")))
-                .mapToDouble(Tally::matthewsCorrelation)
-                .sorted()
-                .toArray();
-        assertThat(scores[0]).isGreaterThanOrEqualTo(0.65);
-        assertThat((scores[0] + scores[1] + scores[2]) / 3).isGreaterThanOrEqualTo(0.8);
-        assertThat(tspe.wrongSign()).isLessThanOrEqualTo(tspe.found() / 20);
+    void findsTheWiringOfFourBenchmarks() throws IOException {
+        Map<String, Double> least =
+                Map.of("hidden_hubs", 0.90, "spycon_long", 0.95, "tspe_random", 0.95, "spycon_tiny", 0.70);
+        Tally all = Tally.NONE;
+        for (String set : least.keySet()) {
+            Tally tally = Tally.of(read(set));
+            assertThat(tally.matthewsCorrelation()).as(set).isGreaterThanOrEqualTo(least.get(set));
+            all = all.plus(tally);
+        }
+        assertThat(all.falseShare()).isLessThanOrEqualTo(0.05);
+        assertThat(all.wrongSign()).isLessThanOrEqualTo(all.found() / 20);
     }
 
     @Test
