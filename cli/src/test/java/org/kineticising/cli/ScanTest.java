@@ -48,7 +48,10 @@ class ScanTest extends CommandTest {
 
     /** With all their spikes, neither pair has a correlogram that looks like a synapse. */
     @ParameterizedTest
-    @CsvSource({"locust_citral, spike sorting confuses, refractory violations", "mea_hippocampus, passes for inhibition, bursts"})
+    @CsvSource({
+        "locust_citral, spike sorting confuses, refractory violations",
+        "mea_hippocampus, passes for inhibition, bursts"
+    })
     void theOneCallOfARealRecordingIsInDoubt(String set, String reason, String flag) throws IOException {
         assertThat(scanPublic(set + "/spikes.csv.gz").get(0)).contains("1 connection that may be false", reason);
         Shell.Csv calls = shell.csv("s/connections.csv");

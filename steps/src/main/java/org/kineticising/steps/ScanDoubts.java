@@ -32,7 +32,9 @@ final class ScanDoubts {
                 && result.correlograms().stream()
                         .filter(found -> found.pair().equals(new DirectedPair(pair.source(), pair.target())))
                         .anyMatch(ScanDoubts::startTogether);
-        return pause ? "the target bursts with the source, and the pause after a burst's start passes for inhibition" : "";
+        return pause
+                ? "the target bursts with the source, and the pause after a burst's start passes for inhibition"
+                : "";
     }
 
     private static boolean startTogether(Correlogram correlogram) {

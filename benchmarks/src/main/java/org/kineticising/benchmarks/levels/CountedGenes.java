@@ -75,8 +75,9 @@ final class CountedGenes {
                 double library = Math.exp(0.25 * random.nextGaussian());
                 for (int gene = 0; gene < genes; gene++) {
                     double mean = library * depth[gene] * levels[gene] * Math.exp(0.1 * random.nextGaussian());
-                    counts[gene][replicate * times.length + sample] =
-                            PoissonSampler.of(counter, Math.max(1e-12, Math.min(mean, 1e8))).sample();
+                    counts[gene][replicate * times.length + sample] = PoissonSampler.of(
+                                    counter, Math.max(1e-12, Math.min(mean, 1e8)))
+                            .sample();
                 }
             }
         }

@@ -35,19 +35,8 @@ record Experiment(Courses courses, int[][] signs) {
     }
 
     Table series() {
-        return series("u");
-    }
-
-    Table truth() {
-        return truth("u");
-    }
-
-    /**
-     * @param noun what the units are called, before their numbers
-     */
-    Table series(String noun) {
         List<Column> columns = new ArrayList<>(List.of(Column.integer("trial"), Column.number("time")));
-        IntStream.range(0, courses.units()).forEach(unit -> columns.add(Column.number(noun + (unit + 1))));
+        IntStream.range(0, courses.units()).forEach(unit -> columns.add(Column.number("u" + (unit + 1))));
         return new ComputedTable(columns, courses.rows(), (row, cells) -> {
             int found = Arrays.binarySearch(courses.starts(), row);
             cells.number(found < 0 ? -found - 1 : found + 1).number(courses.times()[row]);
@@ -55,7 +44,7 @@ record Experiment(Courses courses, int[][] signs) {
         });
     }
 
-    Table truth(String noun) {
+    Table truth() {
         int units = signs.length;
         int[] edges = IntStream.range(0, units * units)
                 .filter(pair -> signs[pair / units][pair % units] != 0)
@@ -63,8 +52,8 @@ record Experiment(Courses courses, int[][] signs) {
         return new ComputedTable(
                 List.of(Column.text("source"), Column.text("target"), Column.number("coupling")),
                 edges.length,
-                (row, cells) -> cells.text(noun + (edges[row] % units + 1))
-                        .text(noun + (edges[row] / units + 1))
+                (row, cells) -> cells.text("u" + (edges[row] % units + 1))
+                        .text("u" + (edges[row] / units + 1))
                         .number(signs[edges[row] / units][edges[row] % units]));
     }
 }

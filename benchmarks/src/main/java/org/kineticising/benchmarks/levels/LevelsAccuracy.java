@@ -20,7 +20,8 @@ import org.kineticising.steps.table.Table;
 
 /** The tables of docs/levels.md on accuracy. Its seeds were not used to settle any constant. */
 public final class LevelsAccuracy {
-    private static final long SEED = 2026;
+    private static final long SEED = 2027;
+    private static final List<String> PARTS = List.of("public", "simulated", "unconnected", "calcium");
     private static final String[] HEADINGS = {
         "Data", "Networks", "From levels", "Binarize, Infer", "Lagged correlation", "False calls from levels"
     };
@@ -30,10 +31,12 @@ public final class LevelsAccuracy {
     private LevelsAccuracy() {}
 
     /**
-     * @param parts any of public, simulated, unconnected and calcium, or none for all; examples rewrites the
-     *     tutorials' data
+     * @param parts some of the tables, or none for all
      */
     public static void print(List<String> parts) {
+        if (!PARTS.containsAll(parts)) {
+            throw new IllegalArgumentException("The parts are " + PARTS + ", not " + parts);
+        }
         if (parts.isEmpty() || parts.contains("public")) {
             publicSets();
         }
@@ -45,9 +48,6 @@ public final class LevelsAccuracy {
         }
         if (parts.isEmpty() || parts.contains("calcium")) {
             calcium();
-        }
-        if (parts.contains("examples")) {
-            Examples.write(Path.of(System.getProperty("kineticising.root", "."), "examples"));
         }
     }
 

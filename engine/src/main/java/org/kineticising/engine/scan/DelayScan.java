@@ -121,7 +121,8 @@ public final class DelayScan {
     private Set<Integer> bursting() {
         Survey survey = network.survey();
         return IntStream.range(0, order.spikes().units())
-                .filter(place -> survey.events().spikes(place) < survey.sorting().cleaned().spikes(place))
+                .filter(place -> survey.events().spikes(place)
+                        < survey.sorting().cleaned().spikes(place))
                 .mapToObj(order::givenUnit)
                 .collect(Collectors.toUnmodifiableSet());
     }
