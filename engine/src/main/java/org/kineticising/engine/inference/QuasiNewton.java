@@ -10,7 +10,7 @@ import org.kineticising.engine.work.Work;
 /** Leads an {@link Ascent} by BFGS, from the curvature that all targets share. */
 final class QuasiNewton {
     // It stops once the slopes are within this share of their errors, on average.
-    private static final double CONVERGED_SHARE = 0.07;
+    private static final double CONVERGED_SHARE = 0.025;
     private static final int STEPS = 30;
     // Errors are measured anew once the weights have changed by this share.
     private static final double STALE_GAIN = 0.04;

@@ -19,6 +19,9 @@ final class Chain {
     /** The columns in use. The first is the constant. */
     final int[] terms = new int[ColumnPosterior.MOST_TERMS];
 
+    /** As in {@link Lulls#excess}. */
+    final double excess;
+
     int size = 1;
     int regression;
     double noise = 0.5;
@@ -75,7 +78,14 @@ final class Chain {
      * @param given the levels with NaN where they are missing
      * @param filled the levels with first guesses there
      */
-    Chain(int target, double[] given, double[] filled, Regressions regressions, UniformRandomProvider random) {
+    Chain(
+            int target,
+            double[] given,
+            double[] filled,
+            Steps steps,
+            Regressions regressions,
+            UniformRandomProvider random) {
+        excess = Lulls.excess(filled, steps);
         this.target = target;
         this.random = random;
         normal = ZigguratSampler.NormalizedGaussian.of(random);

@@ -23,7 +23,9 @@ public final class LevelNetwork {
     private final List<Tally> tallies;
     private final int[] sourceOf;
     private final double timeUnit;
-    private final Calibration calibration = new Calibration();
+    /** By target and then by source. */
+    private final double[][] probabilities;
+
     private final Checks checks;
 
     /**
@@ -37,7 +39,9 @@ public final class LevelNetwork {
      */
     public record Checks(int surePairs, int sureSurrogates, int disputed, int sharedDrives, double sharedNoise) {}
 
-    private LevelNetwork(Sampler sampler, int sources, int sharedDrives) {
+    private LevelNetwork(Sampler sampler, int[] listed, int sharedDrives) {
+        int sources = listed.length;
+        Calibration calibration = new Calibration();
         tallies = sampler.tallies;
         sourceOf = sampler.sourceOf;
         timeUnit = sampler.steps.unit;
@@ -57,6 +61,14 @@ public final class LevelNetwork {
             }
         }
         calibration.fit();
+        double[][] calibrated = new double[tallies.size()][sources];
+        for (int target = 0; target < calibrated.length; target++) {
+            Tally tally = tallies.get(target);
+            int own = sourceOf[target];
+            Arrays.setAll(
+                    calibrated[target], source -> source == own ? 0 : calibration.applyAsDouble(tally.logOdds(source)));
+        }
+        probabilities = Shortcuts.discounted(calibrated, listed);
         checks = new Checks(
                 sure[0],
                 sure[1],
@@ -90,7 +102,7 @@ public final class LevelNetwork {
             SharedDrive drive = SharedDrive.in(sampler.residuals());
             if (drives == MOST_DRIVES || !drive.matters()) {
                 sampler.count(work.part(0.25, 1));
-                return new LevelNetwork(sampler, sources.length, drives);
+                return new LevelNetwork(sampler, sources, drives);
             }
             standardized = drive.removedFrom(standardized);
         }
@@ -99,7 +111,7 @@ public final class LevelNetwork {
     /** About how much memory a fit needs. It uses more where it can, to be faster. */
     public static double bytes(Courses courses, int sources) {
         return Regressions.bytes(new Steps(courses), Candidates.mostColumns(sources, courses.trials()))
-                + (double) courses.units() * (80.0 * sources + 64.0 * courses.rows());
+                + (double) courses.units() * (96.0 * sources + 64.0 * courses.rows());
     }
 
     public Checks checks() {
@@ -112,9 +124,7 @@ public final class LevelNetwork {
 
     /** That the source drives the target. */
     public double probability(int target, int source) {
-        return isSearched(target, source)
-                ? calibration.applyAsDouble(tallies.get(target).logOdds(sourceOf[source]))
-                : 0;
+        return isSearched(target, source) ? probabilities[target][sourceOf[source]] : 0;
     }
 
     /** The posterior mean: the probability times the size that the coupling has if it exists. */

@@ -51,7 +51,7 @@ final class Sampler {
         chains = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> IntStream.range(0, units)
                         .mapToObj(unit -> new Chain(
-                                unit, courses.levels()[unit], filled.levels()[unit], regressions, stream(seeds)))
+                                unit, courses.levels()[unit], filled.levels()[unit], steps, regressions, stream(seeds)))
                         .toList())
                 .toList();
         tallies = IntStream.range(0, units)
@@ -108,11 +108,15 @@ final class Sampler {
         idle.add(sweeper);
     }
 
-    /** What the first chain leaves unexplained, by target and step. */
+    /**
+     * What the first chain leaves unexplained, by target and step. A unit with long lulls gets none: it would seem to
+     * measure a shared drive without noise, and so lend its own course to all others.
+     */
     double[][] residuals() {
         ColumnPosterior fit = new ColumnPosterior();
         return chains.get(0).stream()
-                .map(chain -> chain.residuals(regressions, candidates, fit))
+                .map(chain ->
+                        chain.excess > 1 ? new double[steps.count] : chain.residuals(regressions, candidates, fit))
                 .toArray(double[][]::new);
     }
 }

@@ -178,7 +178,7 @@ final class Sweeper {
             }
             project(projection, 1 / fit.factor[term][term], fit.solved[term], from, to);
         }
-        finish(trust / (2 * chain.noise), from, to);
+        finish(trust / (2 * chain.noise * chain.excess), from, to);
     }
 
     private static void subtract(double[] sum, double factor, double[] term, int from, int to) {

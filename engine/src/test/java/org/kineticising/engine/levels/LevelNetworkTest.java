@@ -139,6 +139,29 @@ class LevelNetworkTest {
     }
 
     @Test
+    void onlyAShortcutBesideAPathLosesOdds() {
+        // 0 drives 1, which drives 2 at even odds. The sources are listed in another order than the units.
+        double[][] given = {{0, 0, 0}, {0, 1, 0}, {0.5, 0.9, 0}};
+        assertThat(Shortcuts.discounted(given, new int[] {1, 0, 2})[2])
+                .containsExactly(new double[] {0.5, 9 / (9 + 6.0), 0}, within(1e-12));
+    }
+
+    @Test
+    void lullsCountButOneOutlierDoesNot() {
+        double[] levels = new Random(1).doubles(4000).toArray();
+        Steps steps = new Steps(new Courses(
+                new double[][] {levels},
+                IntStream.range(0, 4000).asDoubleStream().toArray(),
+                new int[] {0, 4000}));
+        double[] outlying = levels.clone();
+        outlying[2000] = 50;
+        assertThat(Lulls.excess(outlying, steps)).isEqualTo(1);
+        // Moving for a tenth of the time, the unit has ten times its average noise, of which 2 are ordinary.
+        Arrays.fill(levels, 400, 4000, 0.5);
+        assertThat(Lulls.excess(levels, steps)).isCloseTo(5, withinPercentage(15));
+    }
+
+    @Test
     void librarySizesIgnoreTheOneGeneThatChanges() {
         double[][] counts = {{100, 200, 0}, {300, 600, 0}, {500, 1000, 0}, {400, 9000, 0}, {1, 0, 0}};
         double[] sizes = Scaling.librarySizes(counts);

@@ -1,0 +1,37 @@
+package org.kineticising.engine.levels;
+
+/**
+ * A unit that lies still for most of the series, like a gene that is switched off, has far more noise while it moves
+ * than on average. Judged by the average, anything that moves at the same time would pass for its source.
+ */
+final class Lulls {
+    /** Steps this close share their noise's size. Neighbours are not used, since one outlier touches both. */
+    private static final int NEAREST = 2;
+
+    private static final int FARTHEST = 4;
+    /** Ordinary responses gather a unit's changes this much, which the evidence allows for in any case. */
+    private static final double ORDINARY = 2;
+
+    private Lulls() {}
+
+    /** How many times too sure the evidence on this target would be: 1 unless its changes crowd together. */
+    static double excess(double[] levels, Steps steps) {
+        double[] squares = new double[steps.count];
+        double mean = 0;
+        for (int step = 0; step < steps.count; step++) {
+            squares[step] = Math.pow(levels[steps.row[step]] - levels[steps.row[step] - 1], 2);
+            mean += squares[step] / steps.count;
+        }
+        double products = 0;
+        int pairs = 0;
+        for (int lag = NEAREST; lag <= FARTHEST; lag++) {
+            for (int step = lag; step < steps.count; step++) {
+                if (steps.trial[step] == steps.trial[step - lag]) {
+                    products += squares[step] * squares[step - lag];
+                    pairs++;
+                }
+            }
+        }
+        return products > 0 ? Math.max(1, products / pairs / (mean * mean) / ORDINARY) : 1;
+    }
+}
