@@ -128,6 +128,15 @@ public final class Runs {
         return texts;
     }
 
+    /** Each edge's source and target. */
+    public static List<List<String>> pairs(Table edges) {
+        List<String> sources = texts(edges, "source");
+        List<String> targets = texts(edges, "target");
+        return IntStream.range(0, sources.size())
+                .mapToObj(edge -> List.of(sources.get(edge), targets.get(edge)))
+                .toList();
+    }
+
     public static double[] numbers(Table table, String column) {
         return texts(table, column).stream().mapToDouble(Numbers::parse).toArray();
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.kineticising.benchmarks.Runs;
 import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.CsvTable;
@@ -54,8 +53,8 @@ public final class PublicData {
     /** Compare's scores over all pairs of the recorded units, which the list of calls alone does not name. */
     static Table scanScores(String set) {
         Scan.Result scan = Scan.run(spikes(set), new Scan.Options(), Runs.CONTEXT);
-        Set<List<String>> called = Set.copyOf(pairs(scan.connections()));
-        List<List<String>> all = pairs(scan.edges());
+        Set<List<String>> called = Set.copyOf(Runs.pairs(scan.connections()));
+        List<List<String>> all = Runs.pairs(scan.edges());
         double[] couplings = Runs.numbers(scan.edges(), "coupling");
         Table inferred = new ComputedTable(
                 EdgesTable.columns(false, List.of(Edges.Statistic.COUPLING)),
@@ -64,14 +63,6 @@ public final class PublicData {
                         .text(all.get(row).get(1))
                         .number(called.contains(all.get(row)) ? couplings[row] : 0));
         return Runs.compare(inferred, read(set, "truth.csv"));
-    }
-
-    private static List<List<String>> pairs(Table edges) {
-        List<String> sources = Runs.texts(edges, "source");
-        List<String> targets = Runs.texts(edges, "target");
-        return IntStream.range(0, sources.size())
-                .mapToObj(edge -> List.of(sources.get(edge), targets.get(edge)))
-                .toList();
     }
 
     /** The bursting culture with every spike moved by up to 10 ms, which keeps the bursts and erases connections. */

@@ -15,12 +15,13 @@ import org.kineticising.benchmarks.accuracy.PublicData;
 import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.CsvTable;
 import org.kineticising.steps.Binarize.Rule;
+import org.kineticising.steps.Compare;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
 
 /** The tables of docs/levels.md on accuracy. Its seeds were not used to settle any constant. */
 public final class LevelsAccuracy {
-    private static final long SEED = 2027;
+    private static final long SEED = 2028;
     private static final List<String> PARTS = List.of("public", "simulated", "unconnected", "calcium");
     private static final String[] HEADINGS = {
         "Data", "Networks", "From levels", "Binarize, Infer", "Lagged correlation", "False calls from levels"
@@ -88,7 +89,7 @@ public final class LevelsAccuracy {
                 cases(12, seed -> CountedGenes.simulate(30, CountedGenes.unevenTimes(12), 12, 0.6, seed)));
         row(
                 "Counted, 30 genes, 300 times, 1 trial",
-                cases(12, seed -> CountedGenes.simulate(30, Experiment.evenTimes(300, 1), 1, 0.6, seed)));
+                cases(24, seed -> CountedGenes.simulate(30, Experiment.evenTimes(300, 1), 1, 0.6, seed)));
     }
 
     private static List<Case> cases(int count, LongFunction<Experiment> simulator) {
@@ -146,27 +147,37 @@ public final class LevelsAccuracy {
 
     private static void calcium() {
         Markdown.table(
-                "Calcium: 40 bleaching cells for 10 minutes, 3 recordings each",
+                "Calcium: 40 bleaching cells for 10 minutes",
                 "Recording",
+                "Recordings",
                 "`events`",
+                "Ranked by p",
                 "False calls",
                 "`two-means`",
                 "False calls",
                 "Lagged correlation");
-        calciumRow("30 Hz, spikes of 5 noise deviations", 30, 0.1, 5);
-        calciumRow("30 Hz, spikes of 3", 30, 0.1, 3);
-        calciumRow("10 Hz, spikes of 5", 10, 0.1, 5);
-        calciumRow("30 Hz, unconnected", 30, 0, 5);
+        calciumRow("30 Hz, spikes of 5 noise deviations", 10, 30, 0.1, 5);
+        calciumRow("30 Hz, spikes of 3", 3, 30, 0.1, 3);
+        calciumRow("10 Hz, spikes of 5", 3, 10, 0.1, 5);
+        calciumRow("30 Hz, unconnected", 3, 30, 0, 5);
     }
 
-    private static void calciumRow(String name, double hertz, double strength, double contrast) {
-        List<Case> cases = cases(3, seed -> ImagedCells.simulate(40, hertz, 600, strength, contrast, seed));
-        Outcome events = outcome(cases, series -> Outcome.fromBinarized(series, Rule.EVENTS, false));
+    private static void calciumRow(String name, int count, double hertz, double strength, double contrast) {
+        List<Case> cases = cases(count, seed -> ImagedCells.simulate(40, hertz, 600, strength, contrast, seed));
+        Outcome events = Outcome.NONE;
+        Outcome byP = Outcome.NONE;
+        for (Case one : cases) {
+            Table edges = Outcome.fromBinarized(one.series, Rule.EVENTS, false);
+            events = events.plus(Outcome.of(edges, one.truth));
+            byP = byP.plus(Outcome.of(edges, one.truth, Compare.RankBy.P));
+        }
         Outcome split = outcome(cases, series -> Outcome.fromBinarized(series, Rule.TWO_MEANS, false));
         Markdown.row(
-                "%s | %.2f | %s | %.2f | %s | %.2f",
+                "%s | %d | %.2f | %.2f | %s | %.2f | %s | %.2f",
                 name,
+                count,
                 events.averagePrecision(),
+                byP.averagePrecision(),
                 events.falseOfCalls(),
                 split.averagePrecision(),
                 split.falseOfCalls(),

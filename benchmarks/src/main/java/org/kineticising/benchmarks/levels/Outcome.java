@@ -9,6 +9,7 @@ import org.kineticising.benchmarks.Runs;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.steps.Binarize;
+import org.kineticising.steps.Compare;
 import org.kineticising.steps.InferLevels;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.table.Column;
@@ -39,8 +40,14 @@ record Outcome(int networks, double precisions, int calls, int falseCalls) {
 
     /** Pairs are ranked by the size of their coupling, as Compare does by default. */
     static Outcome of(Table edges, Table truth) {
-        Set<List<String>> real = Set.copyOf(pairs(truth));
-        List<List<String>> pairs = pairs(edges);
+        return of(edges, truth, Compare.RankBy.COUPLING);
+    }
+
+    static Outcome of(Table edges, Table truth, Compare.RankBy rankBy) {
+        Compare.Options options = new Compare.Options();
+        options.rankBy = rankBy;
+        Set<List<String>> real = Set.copyOf(Runs.pairs(truth));
+        List<List<String>> pairs = Runs.pairs(edges);
         double[] q = edges.columns().contains(Column.number("q")) ? Runs.numbers(edges, "q") : new double[0];
         List<List<String>> called = IntStream.range(0, q.length)
                 .filter(edge -> q[edge] <= FalseDiscovery.LEVEL)
@@ -48,17 +55,12 @@ record Outcome(int networks, double precisions, int calls, int falseCalls) {
                 .toList();
         return new Outcome(
                 1,
-                real.isEmpty() ? 0 : Runs.score(Runs.compare(edges, truth), "average_precision"),
+                real.isEmpty()
+                        ? 0
+                        : Runs.score(
+                                Compare.run(edges, truth, options, Runs.CONTEXT).scores(), "average_precision"),
                 called.size(),
                 (int) called.stream().filter(pair -> !real.contains(pair)).count());
-    }
-
-    private static List<List<String>> pairs(Table edges) {
-        List<String> sources = Runs.texts(edges, "source");
-        List<String> targets = Runs.texts(edges, "target");
-        return IntStream.range(0, sources.size())
-                .mapToObj(edge -> List.of(sources.get(edge), targets.get(edge)))
-                .toList();
     }
 
     Outcome plus(Outcome other) {

@@ -17,7 +17,8 @@ enum UnconnectedSeries {
     SHARED_DRIFT,
     BATCHES,
     OUTLIERS,
-    SMOOTH_DRIFT;
+    SMOOTH_DRIFT,
+    SWITCHED_OFF;
 
     Experiment simulate(int units, int trials, int times, long seed) {
         Random random = new Random(seed);
@@ -74,6 +75,7 @@ enum UnconnectedSeries {
                 case REPLICATED_RESPONSES ->
                     loading * Math.pow(time / peak * Math.exp(1 - time / peak), 3) + 0.15 * random.nextGaussian();
                 case OUTLIERS -> own[row] + (random.nextDouble() < 0.01 ? 15 : 0);
+                case SWITCHED_OFF -> Math.rint(Math.exp(4 + 0.5 * own[row] - (loading > 1 ? 30 * time / peak : 0)));
                 default -> loading * shared[row] + 0.5 * own[row] + 0.3 * random.nextGaussian();
             };
         }

@@ -2,10 +2,12 @@ package org.kineticising.benchmarks.levels;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kineticising.steps.Binarize;
+import org.kineticising.steps.Compare;
 
 /** Small versions of the benchmarks in docs/levels.md. */
 class LevelsAccuracyTest {
@@ -25,10 +27,22 @@ class LevelsAccuracyTest {
     }
 
     @Test
+    void genesThatAreSwitchedOffMakeNoNetwork() {
+        // In this network, seven genes fall silent within the first tenth of the series.
+        long seed = new SplittableRandom(77).nextLong();
+        Experiment experiment = CountedGenes.simulate(30, Experiment.evenTimes(300, 1), 1, 0.6, seed);
+        assertThat(Outcome.of(Outcome.fromLevels(experiment.series()), experiment.truth())
+                        .falseCalls())
+                .isLessThanOrEqualTo(3);
+    }
+
+    @Test
     void eventsRecoverBleachingCells() {
         Experiment experiment = ImagedCells.simulate(20, 30, 400, 0.1, 5, 1);
-        Outcome outcome =
-                Outcome.of(Outcome.fromBinarized(experiment.series(), Binarize.Rule.EVENTS, false), experiment.truth());
+        Outcome outcome = Outcome.of(
+                Outcome.fromBinarized(experiment.series(), Binarize.Rule.EVENTS, false),
+                experiment.truth(),
+                Compare.RankBy.P);
         assertThat(outcome.averagePrecision()).isGreaterThan(0.5);
         assertThat(outcome.calls()).isPositive();
         assertThat(outcome.falseCalls()).isLessThanOrEqualTo(outcome.calls() / 5);
