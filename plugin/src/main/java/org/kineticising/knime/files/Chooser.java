@@ -3,9 +3,14 @@ package org.kineticising.knime.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import org.kineticising.formats.Recording;
+import org.kineticising.knime.model.StepParameters;
+import org.kineticising.knime.ports.Inputs;
+import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
 import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileWriterWidget;
 import org.knime.filehandling.core.connections.FSCategory;
@@ -32,27 +37,36 @@ public final class Chooser {
 
     /** The dialog of a node that reads a file. */
     @LoadDefaultsForAbsentFields
-    public static class Reading implements NodeParameters {
+    public abstract static class Reading implements StepParameters {
         @Widget(title = "File", description = """
                 The format is told from the content. For a folder of Phy, Kilosort or Suite2p, choose any file in it.
                 The path of a folder may also be typed.
                 """)
         FileSelection file = nothing();
 
-        /** Refuses a node whose file has not been chosen. */
-        protected final void requireFile() {
+        /** Refuses options that no file could be read with. */
+        protected abstract void checkOptions();
+
+        /** Reads a file or folder of this computer. */
+        protected abstract Recording read(Path path, Context context);
+
+        @Override
+        public final List<Output> preview(Inputs inputs) {
             if (file.getFSLocation().getPath().isBlank()) {
                 throw new BadInputException("Choose the file to read.");
             }
+            checkOptions();
+            return List.of();
         }
 
-        /** Hands the file to a reader. One that is not on this computer is fetched, and deleted afterwards. */
-        protected final <T> T read(Function<Path, T> reader) {
+        /** A file that is not on this computer is fetched, and deleted afterwards. */
+        @Override
+        public final List<Output> run(Inputs inputs, Context context) {
             FSLocation location = file.getFSLocation();
             try (var systems = FSPathProviderFactory.newFactory(Optional.empty(), location);
                     var paths = systems.create(location);
                     var local = FSFiles.toLocalFile(paths.getPath())) {
-                return reader.apply(Path.of(local.path()));
+                return Output.recording(read(Path.of(local.path()), context));
             } catch (IOException failure) {
                 throw new BadInputException("Cannot read %s: %s", name(location), failure.getMessage());
             }

@@ -1,8 +1,9 @@
 package org.kineticising.knime.series;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.kineticising.formats.ReadSeries;
+import org.kineticising.formats.Recording;
 import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.Optionals;
@@ -11,9 +12,6 @@ import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.Texts;
 import org.kineticising.knime.files.Chooser;
 import org.kineticising.knime.files.FileLayout;
-import org.kineticising.knime.model.StepParameters;
-import org.kineticising.knime.ports.Inputs;
-import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
@@ -25,7 +23,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
-final class ReadSeriesParameters extends Chooser.Reading implements StepParameters {
+final class ReadSeriesParameters extends Chooser.Reading {
     private static final ReadSeries.Options DEFAULTS = new ReadSeries.Options();
 
     @Widget(title = "Frame rate (Hz)", description = Texts.FRAME_RATE)
@@ -77,14 +75,12 @@ final class ReadSeriesParameters extends Chooser.Reading implements StepParamete
     }
 
     @Override
-    public List<Output> preview(Inputs inputs) {
-        requireFile();
+    protected void checkOptions() {
         ReadSeries.check(options());
-        return List.of();
     }
 
     @Override
-    public List<Output> run(Inputs inputs, Context context) {
-        return Output.recording(read(path -> ReadSeries.run(path, options(), context)));
+    protected Recording read(Path path, Context context) {
+        return ReadSeries.run(path, options(), context);
     }
 }

@@ -1,8 +1,9 @@
 package org.kineticising.knime.spikes;
 
-import java.util.List;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.kineticising.formats.ReadSpikes;
+import org.kineticising.formats.Recording;
 import org.kineticising.knime.dialog.Bounds;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Controls;
@@ -13,9 +14,6 @@ import org.kineticising.knime.dialog.SpikeLayout;
 import org.kineticising.knime.dialog.Texts;
 import org.kineticising.knime.files.Chooser;
 import org.kineticising.knime.files.FileLayout;
-import org.kineticising.knime.model.StepParameters;
-import org.kineticising.knime.ports.Inputs;
-import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
@@ -27,7 +25,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
 @LoadDefaultsForAbsentFields
-final class ReadSpikesParameters extends Chooser.Reading implements StepParameters {
+final class ReadSpikesParameters extends Chooser.Reading {
     private static final ReadSpikes.Options DEFAULTS = new ReadSpikes.Options();
 
     @Widget(title = "Only units labelled good", description = Texts.GOOD_ONLY)
@@ -92,15 +90,13 @@ final class ReadSpikesParameters extends Chooser.Reading implements StepParamete
     }
 
     @Override
-    public List<Output> preview(Inputs inputs) {
-        requireFile();
+    protected void checkOptions() {
         ReadSpikes.check(options());
-        return List.of();
     }
 
     @Override
-    public List<Output> run(Inputs inputs, Context context) {
-        return Output.recording(read(path -> ReadSpikes.run(path, options(), context)));
+    protected Recording read(Path path, Context context) {
+        return ReadSpikes.run(path, options(), context);
     }
 
     static final class Intervals extends Choices<ReadSpikes.Intervals> {
