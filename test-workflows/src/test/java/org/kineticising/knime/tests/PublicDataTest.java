@@ -51,14 +51,21 @@ class PublicDataTest extends NodeTests {
     @Test
     void genesAsRows() throws Exception {
         Path file = Folders.publicData("beeline_gsd/ExpressionData.csv");
-        WorkflowNode binarize = workflow.add(KnimeNode.CSV_READER)
-                .set("settings/file_selection/path/path", file.toString(), "settings/has_row_id", true)
-                .then(BINARIZE)
-                .set("series/unitsAs", "rows");
+        WorkflowNode binarize = readWithRowIds(file).then(BINARIZE).set("series/unitsAs", "rows");
         assertThat(binarize.sheet(0).size()).isEqualTo(2000);
         Sheet expected = Sheet.read(step("binarize", file, "--units-as", "rows").resolve("thresholds.csv"));
         assertThat(binarize.sheet(1).texts("unit")).hasSize(19).isEqualTo(expected.texts("unit"));
         assertThat(binarize.sheet(1).cells("threshold")).isEqualTo(expected.cells("threshold"));
+    }
+
+    /** A new CSV Reader has other keys in KNIME 5.11 than in 5.8. */
+    private WorkflowNode readWithRowIds(Path file) throws Exception {
+        WorkflowNode reader = workflow.add(KnimeNode.CSV_READER);
+        if (reader.settings().containsKey("settings")) {
+            return reader.set("settings/file_selection/path/path", file.toString(), "settings/has_row_id", true);
+        }
+        return reader.set("csvReaderParameters/multiFileSelectionParams/source/path/path", file.toString())
+                .set("csvReaderParameters/firstColumnContainsRowIdsParams/firstColumnContainsRowIds", true);
     }
 
     private static Workflow runBesideTheCommandLine(Path spikes) throws Exception {
