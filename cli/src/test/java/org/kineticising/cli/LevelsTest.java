@@ -77,6 +77,22 @@ class LevelsTest extends CommandTest {
     }
 
     @Test
+    void edgesOntoAGeneThatIsSwitchedOffAreInDoubt() {
+        shell.write(
+                "genes.csv",
+                "time,on,off\n"
+                        + joined(
+                                200,
+                                "\n",
+                                row -> row + "," + random.nextDouble() + "," + (row < 15 ? random.nextDouble() : 0)));
+        assertThat(shell.run("infer-levels genes.csv --out n/").err())
+                .contains("onto 1 unit cannot be trusted: \"off\"");
+        Shell.Csv edges = shell.csv("n/edges.csv");
+        assertThat(edges.column("doubt").get(edges.edges().indexOf("on>off"))).contains("lies still");
+        assertThat(edges.column("doubt").get(edges.edges().indexOf("off>on"))).isEmpty();
+    }
+
+    @Test
     void tooManyGenesAreToldHowToNarrowDown() {
         shell.write(
                 "wide.csv",

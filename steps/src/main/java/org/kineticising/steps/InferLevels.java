@@ -148,6 +148,7 @@ public final class InferLevels {
                 courses, selection.sources(), options.seed, context.work().part(0.05, 1, "Sampling networks"));
         String doubt = LevelWarnings.warn(samples, courses, selection.sources().length, network.checks(), context);
         LevelTables tables = new LevelTables(selection, network);
+        LevelWarnings.warnOfStill(tables.stillUnits(), context);
         return new Result(tables.edges(doubt), tables.couplings(), tables.units(), tables.checks(courses));
     }
 

@@ -1,6 +1,7 @@
 package org.kineticising.engine.levels;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.kineticising.engine.work.Work;
 
@@ -26,6 +27,7 @@ public final class LevelNetwork {
     /** By target and then by source. */
     private final double[][] probabilities;
 
+    private final BitSet still = new BitSet();
     private final Checks checks;
 
     /**
@@ -64,6 +66,7 @@ public final class LevelNetwork {
         double[][] calibrated = new double[tallies.size()][sources];
         for (int target = 0; target < calibrated.length; target++) {
             Tally tally = tallies.get(target);
+            still.set(target, sampler.liesStill(target));
             int own = sourceOf[target];
             Arrays.setAll(
                     calibrated[target], source -> source == own ? 0 : calibration.applyAsDouble(tally.logOdds(source)));
@@ -116,6 +119,11 @@ public final class LevelNetwork {
 
     public Checks checks() {
         return checks;
+    }
+
+    /** Whether the unit's changes crowd into so short a stretch that the edges onto it cannot be trusted. */
+    public boolean liesStill(int unit) {
+        return still.get(unit);
     }
 
     public boolean isSearched(int target, int source) {

@@ -5,6 +5,9 @@ package org.kineticising.engine.levels;
  * than on average. Judged by the average, anything that moves at the same time would pass for its source.
  */
 final class Lulls {
+    /** Above this {@link #excess}, a unit moves for under a quarter of the series: too briefly to tell its sources. */
+    static final double MOST_EXCESS = 2;
+
     /** Steps this close share their noise's size. Neighbours are not used, since one outlier touches both. */
     private static final int NEAREST = 2;
 

@@ -63,6 +63,10 @@ final class Sampler {
         return new XoRoShiRo128PlusPlus(seeds.next(), seeds.next());
     }
 
+    boolean liesStill(int unit) {
+        return chains.get(0).get(unit).excess > Lulls.MOST_EXCESS;
+    }
+
     private int rounds() {
         double pairs = tallies.size() * (candidates.sources + steps.count / 10.0);
         return (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, EFFORT / pairs));

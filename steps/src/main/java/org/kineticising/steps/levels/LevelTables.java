@@ -56,9 +56,19 @@ public record LevelTables(Selection selection, LevelNetwork network) {
 
             @Override
             public String doubt(int edge) {
-                return doubt;
+                boolean still =
+                        network.liesStill(Pair.at(positions[edge], units).target());
+                return doubt.isEmpty() && still ? "the target lies still for most of the series" : doubt;
             }
         }));
+    }
+
+    public List<String> stillUnits() {
+        List<String> names = fittedNames();
+        return IntStream.range(0, names.size())
+                .filter(network::liesStill)
+                .mapToObj(names::get)
+                .toList();
     }
 
     private List<String> fittedNames() {

@@ -72,6 +72,15 @@ public final class LevelWarnings {
         return String.join("; ", doubts);
     }
 
+    public static void warnOfStill(List<String> units, Context context) {
+        if (!units.isEmpty()) {
+            context.warn(
+                    "The edges onto %s cannot be trusted: %s. They lie still for most of the series, as genes that are"
+                            + " switched off do, so whatever moved at the same time passes for their source.",
+                    Words.count(units.size(), "unit"), Words.list(units));
+        }
+    }
+
     private static boolean matters(int count, int sure) {
         return count >= FEWEST_TO_MATTER && count > FAIR_SHARE * sure;
     }
