@@ -1,12 +1,17 @@
 package org.kineticising.engine.levels;
 
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+
 /**
  * A unit that lies still for most of the series, like a gene that is switched off, has far more noise while it moves
  * than on average. Judged by the average, anything that moves at the same time would pass for its source.
  */
 final class Lulls {
     /** Above this {@link #excess}, a unit moves for under a quarter of the series: too briefly to tell its sources. */
-    static final double MOST_EXCESS = 2;
+    private static final double MOST_EXCESS = 2;
+    /** A step is still if its squared change is under this share of the mean. */
+    private static final double STILL = 0.01;
 
     /** Steps this close share their noise's size. Neighbours are not used, since one outlier touches both. */
     private static final int NEAREST = 2;
@@ -19,12 +24,8 @@ final class Lulls {
 
     /** How many times too sure the evidence on this target would be: 1 unless its changes crowd together. */
     static double excess(double[] levels, Steps steps) {
-        double[] squares = new double[steps.count];
-        double mean = 0;
-        for (int step = 0; step < steps.count; step++) {
-            squares[step] = Math.pow(levels[steps.row[step]] - levels[steps.row[step] - 1], 2);
-            mean += squares[step] / steps.count;
-        }
+        double[] squares = squaredChanges(levels, steps);
+        double mean = StatUtils.mean(squares);
         double products = 0;
         int pairs = 0;
         for (int lag = NEAREST; lag <= FARTHEST; lag++) {
@@ -36,5 +37,18 @@ final class Lulls {
             }
         }
         return products > 0 ? Math.max(1, products / pairs / (mean * mean) / ORDINARY) : 1;
+    }
+
+    /** Unlike {@link #excess}, this also finds a unit that falls silent within two or three steps. */
+    static boolean liesStill(double[] levels, Steps steps) {
+        double[] squares = squaredChanges(levels, steps);
+        return excess(levels, steps) > MOST_EXCESS
+                || StatUtils.percentile(squares, 75) < STILL * StatUtils.mean(squares);
+    }
+
+    private static double[] squaredChanges(double[] levels, Steps steps) {
+        return Arrays.stream(steps.row)
+                .mapToDouble(row -> Math.pow(levels[row] - levels[row - 1], 2))
+                .toArray();
     }
 }

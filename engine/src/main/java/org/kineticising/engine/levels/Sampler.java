@@ -64,7 +64,7 @@ final class Sampler {
     }
 
     boolean liesStill(int unit) {
-        return chains.get(0).get(unit).excess > Lulls.MOST_EXCESS;
+        return Lulls.liesStill(filled.levels()[unit], steps);
     }
 
     private int rounds() {

@@ -159,6 +159,9 @@ class LevelNetworkTest {
         // Moving for a tenth of the time, the unit has ten times its average noise, of which 2 are ordinary.
         Arrays.fill(levels, 400, 4000, 0.5);
         assertThat(Lulls.excess(levels, steps)).isCloseTo(5, withinPercentage(15));
+        assertThat(Lulls.liesStill(outlying, steps)).isFalse();
+        Arrays.fill(levels, 2, 400, 0.5);
+        assertThat(Lulls.liesStill(levels, steps)).isTrue();
     }
 
     @Test
