@@ -108,6 +108,23 @@ describe("the report", { skip: absent }, () => {
     assert.deepEqual(faults, []);
   });
 
+  test("a crowded graph draws the surest edges and says so, and any other when it is chosen", async () => {
+    const rows = Array.from({ length: 1200 }, (_, edge) => `s${edge % 40},t${Math.floor(edge / 40)},${-1 - edge},${(edge + 1) / 1e5}`);
+    writeFileSync(at("crowd.csv"), `source,target,coupling,q\n${rows.join("\n")}\n`);
+    run("report", at("crowd.csv"), "--out", at("crowd"));
+    const { page, faults } = await open(browser, at("crowd/report.html"));
+    const drawn = () => page.evaluate(() => graph.cy.edges(":visible").length);
+    assert.match(await page.textContent("#count"), /^1,200 edges.*draws the surest 1,000/);
+    assert.equal(await drawn(), 1000);
+    await page.getByRole("button", { name: "Coupling" }).click();
+    await page.click("#edges tbody tr >> nth=0");
+    assert.equal(await page.textContent("#chosen"), "s39 inhibits t29");
+    assert.equal(await drawn(), 1001);
+    await page.fill("#search", "t29");
+    assert.equal(await drawn(), 40);
+    assert.deepEqual(faults, []);
+  });
+
   test("a scan that could have seen little says so first", async () => {
     writeFileSync(at("blind.csv"), "source,target,coupling,q,delay,detectable\na,b,0.1,1,0.002,0.9\nb,a,0.1,1,0.002,0.7\n");
     run("report", at("blind.csv"), "--out", at("blind"));

@@ -5,12 +5,15 @@ const MODULE_COLOURS = ["#e69f00", "#009e73", "#cc79a7", "#f0e442", "#56b4e9", "
 
 /** The network, drawn by Cytoscape.js at the positions that the data give. */
 class NetworkGraph {
+  /** More edges than this make a blot, and take seconds to draw. */
+  static MOST_EDGES = 1000;
+
   /**
    * @param {(unit: number) => void} onUnit
    * @param {(edge: Edge) => void} onEdge
    */
   constructor(onUnit, onEdge) {
-    const crowded = data.edges.length > 1000;
+    const crowded = data.edges.length > NetworkGraph.MOST_EDGES;
     this.longest = Math.max(...data.units.map((unit) => unit.name.length));
     this.largest = Math.max(1e-300, ...data.edges.map((edge) => Math.abs(edge.values.coupling ?? 1)));
     /** @type {Map<Edge, cytoscape.CollectionReturnValue>} */
@@ -44,6 +47,7 @@ class NetworkGraph {
         { selector: ".doubted", style: { "line-style": "dashed" } },
         { selector: ".chosen", style: { "underlay-color": "#ffd54f", "underlay-opacity": 0.8, "underlay-padding": 7 } },
         { selector: ".hidden", style: { display: "none" } },
+        { selector: "edge.chosen", style: { display: "element" } },
       ],
     });
     this.cy.on("tap", "node", (event) => onUnit(Number(event.target.id())));
@@ -71,11 +75,11 @@ class NetworkGraph {
 
   /**
    * Edges are added when they are first shown, which keeps a large page quick.
-   * @param {Edge[]} edges
+   * @param {Edge[]} edges the surest first
    * @param {Set<number>} units
    */
   show(edges, units) {
-    const shown = new Set(edges);
+    const shown = new Set(edges.slice(0, NetworkGraph.MOST_EDGES));
     this.cy.batch(() => {
       const fresh = data.edges.flatMap((edge, index) => (shown.has(edge) && !this.drawn.has(edge) ? [index] : []));
       this.cy.add(fresh.map((index) => this.definition(index)));
@@ -109,6 +113,9 @@ class NetworkGraph {
   /** @param {Edge | undefined} edge */
   mark(edge) {
     this.cy.edges(".chosen").removeClass("chosen");
+    if (edge && !this.drawn.has(edge)) {
+      this.drawn.set(edge, this.cy.add(this.definition(data.edges.indexOf(edge))).addClass("hidden"));
+    }
     if (edge) {
       this.drawn.get(edge)?.addClass("chosen");
     }

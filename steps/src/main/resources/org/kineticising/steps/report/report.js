@@ -56,7 +56,10 @@ function update(refit) {
   byId("count").textContent = wanted.length === 0 && narrowed
     ? "No unit has that name."
     : `${counted(edges.length, "edge")} among ${counted(units.size, "unit")}${around}.`
-      + (expected ? ` ${chance} would be expected by chance.` : "");
+      + (expected ? ` ${chance} would be expected by chance.` : "")
+      + (edges.length > NetworkGraph.MOST_EDGES
+        ? ` The graph draws the surest ${counted(NetworkGraph.MOST_EDGES, "edge")}: click a unit to see all of its own.`
+        : "");
   byId("reset").hidden = !narrowed;
   graph.show(edges, units);
   table.show(edges);
