@@ -11,21 +11,12 @@ final class Correlograms {
     private final List<int[][]> counts;
 
     Correlograms(SpikeTrains spikes, Lags lags, Work work) {
-        List<SpikeBuckets> buckets = work.quiet().map(spikes.trials(), trial -> new SpikeBuckets(spikes, trial));
-        counts = work.map(spikes.units(), first -> {
-            // Counting every unit is quicker than a branch, which the processor cannot predict, to skip some.
-            int[][] row = new int[spikes.units()][lags.bins()];
-            for (int trial = 0; trial < spikes.trials(); trial++) {
-                long[] train = spikes.times(trial, first);
-                for (int spike = 0; spike < train.length; spike++) {
-                    if (spike % SpikeBuckets.SPIKES_BETWEEN_CHECKS == 0) {
-                        work.checkCancelled();
-                    }
-                    buckets.get(trial).count(lags.start(train, spike), (int) Lags.BIN_NANOSECONDS, row);
-                }
-            }
-            return Arrays.copyOfRange(row, first, row.length);
-        });
+        counts = SpikeBuckets.around(
+                spikes,
+                lags.bins(),
+                (int) Lags.BIN_NANOSECONDS,
+                (first, row) -> Arrays.copyOfRange(row, first, row.length),
+                work);
     }
 
     /** The first unit must not come after the second. The array is shared: do not change it. */

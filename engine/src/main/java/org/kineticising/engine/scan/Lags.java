@@ -34,7 +34,7 @@ record Lags(int longestDelay) {
      * Where the first bin starts for a train's spike. On a sampling grid many lags lie on an edge, so every other spike
      * sends them to the earlier bin, which keeps the bins centred.
      */
-    long start(long[] train, int spike) {
-        return train[spike] - spanNanoseconds() / 2 + (spike & 1);
+    static long start(long[] train, int spike, long spanNanoseconds) {
+        return train[spike] - spanNanoseconds / 2 + (spike & 1);
     }
 }

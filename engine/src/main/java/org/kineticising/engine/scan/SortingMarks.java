@@ -35,24 +35,12 @@ final class SortingMarks {
     /** By first unit and then second. */
     static List<Mark> find(SpikeTrains spikes, double tick, Work work) {
         SortingMarks marks = new SortingMarks(spikes, tick);
-        List<SpikeBuckets> buckets = work.quiet().map(spikes.trials(), trial -> new SpikeBuckets(spikes, trial));
-        return work.map(spikes.units(), first -> marks.ofUnit(first, buckets, work)).stream()
+        return SpikeBuckets.around(spikes, CloseUp.CELLS, CloseUp.CELL_NANOSECONDS, marks::ofUnit, work).stream()
                 .flatMap(List::stream)
                 .toList();
     }
 
-    private List<Mark> ofUnit(int first, List<SpikeBuckets> buckets, Work work) {
-        int[][] row = new int[spikes.units()][CloseUp.CELLS];
-        long window = (long) CloseUp.CELLS * CloseUp.CELL_NANOSECONDS;
-        for (int trial = 0; trial < spikes.trials(); trial++) {
-            long[] train = spikes.times(trial, first);
-            for (int spike = 0; spike < train.length; spike++) {
-                if (spike % SpikeBuckets.SPIKES_BETWEEN_CHECKS == 0) {
-                    work.checkCancelled();
-                }
-                buckets.get(trial).count(train[spike] - window / 2 + (spike & 1), CloseUp.CELL_NANOSECONDS, row);
-            }
-        }
+    private List<Mark> ofUnit(int first, int[][] row) {
         List<Mark> marks = new ArrayList<>();
         for (int second = first + 1; second < row.length; second++) {
             mark(new UnitPair(first, second), row[second]).ifPresent(marks::add);

@@ -61,7 +61,7 @@ record Trials(SpikeTrains spikes, Lags lags) {
         long[] second = spikes.times(secondTrial, units.second());
         int from = 0;
         for (int spike = 0; spike < first.length; spike++) {
-            long start = lags.start(first, spike);
+            long start = Lags.start(first, spike, lags.spanNanoseconds());
             while (from < second.length && second[from] < start) {
                 from++;
             }

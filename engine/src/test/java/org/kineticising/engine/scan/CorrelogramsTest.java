@@ -29,6 +29,26 @@ class CorrelogramsTest {
     }
 
     @Test
+    void unitsInLaterGroupsAreCountedInFull() {
+        // Unit u fires u ms after each second, so a pair has all its coincidences at one lag.
+        long[][][] times = new long[2][100][];
+        for (long[][] trial : times) {
+            Arrays.setAll(
+                    trial, unit -> new long[] {unit * Lags.BIN_NANOSECONDS, (1000 + unit) * Lags.BIN_NANOSECONDS});
+        }
+        Correlograms many = new Correlograms(SpikeTrains.ofNanoseconds(times), lags, Work.onThreads(2));
+        for (int first = 0; first < 100; first++) {
+            for (int second = first; second < 100; second++) {
+                int[] expected = new int[lags.bins()];
+                if (second - first <= lags.reach()) {
+                    expected[lags.reach() + second - first] = 4;
+                }
+                assertThat(many.between(first, second)).isEqualTo(expected);
+            }
+        }
+    }
+
+    @Test
     void theShiftPredictorIsTheMeanOverOtherTrials() {
         double[] expected = new double[lags.bins()];
         double[] next = plain(1, 2, 1);
