@@ -101,7 +101,7 @@
           <trimStackTrace>false</trimStackTrace>
           <argLine>-Xmx${knime.heap} -Djava.awt.headless=true</argLine>
           <systemProperties>
-            <!-- No usage reports. -->
+            <!-- No counting of node usage. Only the desktop and the batch executor report as they end. -->
             <knime.globaltimer.disable>true</knime.globaltimer.disable>
             <kineticising.root>${root.directory}</kineticising.root>
             <kineticising.data>${kineticising.data}</kineticising.data>

@@ -55,13 +55,15 @@ public final class Installation {
     void execute(Path archive, Map<String, String> variables, Path result) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(
                 List.of("-reset", "-failonloaderror", "-workflowFile=" + archive, "-destDir=" + result));
+        // Without this preference, the batch executor reports to KNIME's makers as it ends.
+        arguments.add("-preferences=" + Folders.PROJECT.resolve("test-workflows/no-usage-reports.epf"));
         variables.forEach((name, value) -> arguments.add("-workflow.variable=" + name + ",\"" + value + "\",String"));
         launch("org.knime.product.KNIME_BATCH_APPLICATION", arguments);
     }
 
     private void launch(String application, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(moduleOptions());
-        command.add("-Dknime.globaltimer.disable=true"); // no usage reports
+        command.add("-Dknime.globaltimer.disable=true"); // no counting of node usage
         command.addAll(List.of("-jar", launcher().toString(), "-nosplash", "-consoleLog"));
         command.addAll(List.of("-data", Folders.scratch("workspace").toString(), "-application", application));
         command.addAll(arguments);
