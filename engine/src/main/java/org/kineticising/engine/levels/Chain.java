@@ -82,10 +82,10 @@ final class Chain {
             int target,
             double[] given,
             double[] filled,
-            Steps steps,
+            double excess,
             Regressions regressions,
             UniformRandomProvider random) {
-        excess = Lulls.excess(filled, steps);
+        this.excess = excess;
         this.target = target;
         this.random = random;
         normal = ZigguratSampler.NormalizedGaussian.of(random);

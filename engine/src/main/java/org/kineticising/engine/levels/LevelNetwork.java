@@ -1,7 +1,6 @@
 package org.kineticising.engine.levels;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.kineticising.engine.work.Work;
 
@@ -27,7 +26,7 @@ public final class LevelNetwork {
     /** By target and then by source. */
     private final double[][] probabilities;
 
-    private final BitSet still = new BitSet();
+    private final List<Lulls> lulls;
     private final Checks checks;
 
     /**
@@ -45,6 +44,7 @@ public final class LevelNetwork {
         int sources = listed.length;
         Calibration calibration = new Calibration();
         tallies = sampler.tallies;
+        lulls = sampler.lulls;
         sourceOf = sampler.sourceOf;
         timeUnit = sampler.steps.unit;
         int[] sure = new int[2];
@@ -66,7 +66,6 @@ public final class LevelNetwork {
         double[][] calibrated = new double[tallies.size()][sources];
         for (int target = 0; target < calibrated.length; target++) {
             Tally tally = tallies.get(target);
-            still.set(target, sampler.liesStill(target));
             int own = sourceOf[target];
             Arrays.setAll(
                     calibrated[target], source -> source == own ? 0 : calibration.applyAsDouble(tally.logOdds(source)));
@@ -123,7 +122,7 @@ public final class LevelNetwork {
 
     /** Whether the unit's changes crowd into so short a stretch that the edges onto it cannot be trusted. */
     public boolean liesStill(int unit) {
-        return still.get(unit);
+        return lulls.get(unit).liesStill();
     }
 
     public boolean isSearched(int target, int source) {

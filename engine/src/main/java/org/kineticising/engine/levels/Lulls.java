@@ -6,8 +6,11 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * A unit that lies still for most of the series, like a gene that is switched off, has far more noise while it moves
  * than on average. Judged by the average, anything that moves at the same time would pass for its source.
+ *
+ * @param excess how many times too sure the evidence on this target would be: 1 unless its changes crowd together
+ * @param liesStill unlike the excess, this also finds a unit that falls silent within two or three steps
  */
-final class Lulls {
+record Lulls(double excess, boolean liesStill) {
     /** Above this {@link #excess}, a unit moves for under a quarter of the series: too briefly to tell its sources. */
     private static final double MOST_EXCESS = 2;
     /** A step is still if its squared change is under this share of the mean. */
@@ -20,11 +23,10 @@ final class Lulls {
     /** Ordinary responses gather a unit's changes this much, which the evidence allows for in any case. */
     private static final double ORDINARY = 2;
 
-    private Lulls() {}
-
-    /** How many times too sure the evidence on this target would be: 1 unless its changes crowd together. */
-    static double excess(double[] levels, Steps steps) {
-        double[] squares = squaredChanges(levels, steps);
+    static Lulls of(double[] levels, Steps steps) {
+        double[] squares = Arrays.stream(steps.row)
+                .mapToDouble(row -> Math.pow(levels[row] - levels[row - 1], 2))
+                .toArray();
         double mean = StatUtils.mean(squares);
         double products = 0;
         int pairs = 0;
@@ -36,19 +38,7 @@ final class Lulls {
                 }
             }
         }
-        return products > 0 ? Math.max(1, products / pairs / (mean * mean) / ORDINARY) : 1;
-    }
-
-    /** Unlike {@link #excess}, this also finds a unit that falls silent within two or three steps. */
-    static boolean liesStill(double[] levels, Steps steps) {
-        double[] squares = squaredChanges(levels, steps);
-        return excess(levels, steps) > MOST_EXCESS
-                || StatUtils.percentile(squares, 75) < STILL * StatUtils.mean(squares);
-    }
-
-    private static double[] squaredChanges(double[] levels, Steps steps) {
-        return Arrays.stream(steps.row)
-                .mapToDouble(row -> Math.pow(levels[row] - levels[row - 1], 2))
-                .toArray();
+        double excess = products > 0 ? Math.max(1, products / pairs / (mean * mean) / ORDINARY) : 1;
+        return new Lulls(excess, excess > MOST_EXCESS || StatUtils.percentile(squares, 75) < STILL * mean);
     }
 }

@@ -22,6 +22,7 @@ final class Sampler {
 
     final Steps steps;
     final List<Tally> tallies;
+    final List<Lulls> lulls;
     /** Each target's place among the sources, or −1. */
     final int[] sourceOf;
 
@@ -48,10 +49,18 @@ final class Sampler {
         sourceOf = new int[units];
         Arrays.fill(sourceOf, -1);
         IntStream.range(0, sources.length).forEach(source -> sourceOf[sources[source]] = source);
+        lulls = Arrays.stream(filled.levels())
+                .map(levels -> Lulls.of(levels, steps))
+                .toList();
         chains = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> IntStream.range(0, units)
                         .mapToObj(unit -> new Chain(
-                                unit, courses.levels()[unit], filled.levels()[unit], steps, regressions, stream(seeds)))
+                                unit,
+                                courses.levels()[unit],
+                                filled.levels()[unit],
+                                lulls.get(unit).excess(),
+                                regressions,
+                                stream(seeds)))
                         .toList())
                 .toList();
         tallies = IntStream.range(0, units)
@@ -61,10 +70,6 @@ final class Sampler {
 
     private static UniformRandomProvider stream(SplitMix64 seeds) {
         return new XoRoShiRo128PlusPlus(seeds.next(), seeds.next());
-    }
-
-    boolean liesStill(int unit) {
-        return Lulls.liesStill(filled.levels()[unit], steps);
     }
 
     private int rounds() {

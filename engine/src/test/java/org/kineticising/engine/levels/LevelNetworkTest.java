@@ -155,13 +155,13 @@ class LevelNetworkTest {
                 new int[] {0, 4000}));
         double[] outlying = levels.clone();
         outlying[2000] = 50;
-        assertThat(Lulls.excess(outlying, steps)).isEqualTo(1);
+        assertThat(Lulls.of(outlying, steps).excess()).isEqualTo(1);
         // Moving for a tenth of the time, the unit has ten times its average noise, of which 2 are ordinary.
         Arrays.fill(levels, 400, 4000, 0.5);
-        assertThat(Lulls.excess(levels, steps)).isCloseTo(5, withinPercentage(15));
-        assertThat(Lulls.liesStill(outlying, steps)).isFalse();
+        assertThat(Lulls.of(levels, steps).excess()).isCloseTo(5, withinPercentage(15));
+        assertThat(Lulls.of(outlying, steps).liesStill()).isFalse();
         Arrays.fill(levels, 2, 400, 0.5);
-        assertThat(Lulls.liesStill(levels, steps)).isTrue();
+        assertThat(Lulls.of(levels, steps).liesStill()).isTrue();
     }
 
     @Test
