@@ -113,11 +113,9 @@ class NetworkGraph {
   /** @param {Edge | undefined} edge */
   mark(edge) {
     this.cy.edges(".chosen").removeClass("chosen");
-    if (edge && !this.drawn.has(edge)) {
-      this.drawn.set(edge, this.cy.add(this.definition(data.edges.indexOf(edge))).addClass("hidden"));
-    }
     if (edge) {
-      this.drawn.get(edge)?.addClass("chosen");
+      const line = this.drawn.get(edge) ?? this.cy.add(this.definition(data.edges.indexOf(edge))).addClass("hidden");
+      this.drawn.set(edge, line.addClass("chosen"));
     }
   }
 
