@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.steps.layout.PatternOptions;
-import org.kineticising.steps.layout.SeriesTable;
+import org.kineticising.steps.read.series.SeriesTable;
 
 /** The binary files were written by their formats' own libraries, in fixtures/make.py. */
 class SeriesFilesTest extends ReaderTest {

@@ -5,19 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.kineticising.engine.evaluation.Agreement;
-import org.kineticising.steps.layout.Edges.Statistic;
-import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.steps.data.Edges.Statistic;
 import org.kineticising.steps.layout.NetworkOptions;
-import org.kineticising.steps.layout.NetworkTable;
-import org.kineticising.steps.layout.Scores;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.plot.Picture;
-import org.kineticising.steps.plot.Scatter;
+import org.kineticising.steps.read.Scores;
+import org.kineticising.steps.read.network.EdgesTable;
+import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Table;
+import org.kineticising.steps.view.Scatter;
 
 /** Compare Networks: an inferred network against the true one, pair by pair. */
 public final class Compare {

@@ -8,11 +8,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kineticising.engine.model.Network;
-import org.kineticising.steps.layout.CouplingsTable;
-import org.kineticising.steps.layout.Edges;
-import org.kineticising.steps.layout.Edges.Statistic;
-import org.kineticising.steps.layout.NetworkTable;
-import org.kineticising.steps.plot.NaturalOrder;
+import org.kineticising.steps.data.Edges;
+import org.kineticising.steps.data.Edges.Statistic;
+import org.kineticising.steps.data.NaturalOrder;
+import org.kineticising.steps.read.network.CouplingsTable;
+import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.table.Table;
 
 /** The matrix that {@link Threshold} writes: the kept edges, and zero for every other pair. */

@@ -7,24 +7,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.layout.EdgeDoubts;
-import org.kineticising.steps.layout.Edges;
-import org.kineticising.steps.layout.Edges.Statistic;
+import org.kineticising.steps.analysis.Subnetwork;
+import org.kineticising.steps.data.EdgeDoubts;
+import org.kineticising.steps.data.Edges;
+import org.kineticising.steps.data.Edges.Statistic;
 import org.kineticising.steps.layout.NetworkOptions;
-import org.kineticising.steps.layout.NetworkTable;
-import org.kineticising.steps.layout.Positions;
-import org.kineticising.steps.network.Placement;
-import org.kineticising.steps.network.Subnetwork;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
-import org.kineticising.steps.plot.Captions;
-import org.kineticising.steps.plot.CircleGraph;
-import org.kineticising.steps.plot.Drawing;
-import org.kineticising.steps.plot.Graph;
-import org.kineticising.steps.plot.HeatMap;
 import org.kineticising.steps.plot.Picture;
+import org.kineticising.steps.read.network.NetworkTable;
+import org.kineticising.steps.read.network.Positions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
@@ -32,6 +26,12 @@ import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
+import org.kineticising.steps.view.Captions;
+import org.kineticising.steps.view.CircleGraph;
+import org.kineticising.steps.view.Drawing;
+import org.kineticising.steps.view.HeatMap;
+import org.kineticising.steps.view.NetworkPlot;
+import org.kineticising.steps.view.Placement;
 
 /** Plot Network: a heat map of the couplings, and a graph of the strongest. */
 public final class Plot {
@@ -126,7 +126,7 @@ public final class Plot {
                 heatMap,
                 options.layout == Layout.CIRCLE && places.isEmpty()
                         ? CircleGraph.draw(whole, shown, loners)
-                        : Graph.draw(
+                        : NetworkPlot.draw(
                                 whole, shown, Placement.of(shown.networks(), places, loners, work.part(0.4, 0.8))));
     }
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.kineticising.engine.scan.Artefact;
 import org.kineticising.engine.scan.ScanResult;
-import org.kineticising.steps.layout.Edges;
+import org.kineticising.steps.data.Edges;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;

@@ -9,8 +9,8 @@ import org.kineticising.engine.kernels.Products;
 import org.kineticising.engine.model.Network;
 import org.kineticising.steps.Generate;
 import org.kineticising.steps.Infer;
-import org.kineticising.steps.layout.CouplingsTable;
-import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.data.Times;
+import org.kineticising.steps.read.network.CouplingsTable;
 import org.kineticising.steps.table.Table;
 
 /** Dynamics beyond one fixed, parallel network. */

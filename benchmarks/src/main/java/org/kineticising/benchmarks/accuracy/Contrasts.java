@@ -19,9 +19,9 @@ import org.kineticising.steps.Contrast;
 import org.kineticising.steps.Generate;
 import org.kineticising.steps.Infer;
 import org.kineticising.steps.Scan;
-import org.kineticising.steps.layout.CouplingsTable;
-import org.kineticising.steps.layout.Edges;
-import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.data.Edges;
+import org.kineticising.steps.data.Times;
+import org.kineticising.steps.read.network.CouplingsTable;
 import org.kineticising.steps.table.Table;
 
 /** Contrast Conditions on two runs of one network, with and without a change of its wiring. */

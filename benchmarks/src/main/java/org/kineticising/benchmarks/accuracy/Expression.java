@@ -7,11 +7,11 @@ import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.kineticising.benchmarks.Runs;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.steps.Binarize;
-import org.kineticising.steps.layout.Edges;
-import org.kineticising.steps.layout.EdgesTable;
+import org.kineticising.steps.data.Edges;
+import org.kineticising.steps.data.Times;
 import org.kineticising.steps.layout.PatternOptions;
-import org.kineticising.steps.layout.SeriesTable;
-import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.read.network.EdgesTable;
+import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.table.Table;
 
 /** BEELINE's gonadal sex determination model, in the order of pseudotime. */

@@ -10,9 +10,9 @@ import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.meanfield.Approximation;
 import org.kineticising.steps.Generate;
 import org.kineticising.steps.Infer;
-import org.kineticising.steps.layout.CouplingsTable;
-import org.kineticising.steps.layout.Names;
-import org.kineticising.steps.layout.UnitSeries;
+import org.kineticising.steps.data.Names;
+import org.kineticising.steps.read.network.CouplingsTable;
+import org.kineticising.steps.read.network.UnitSeries;
 import org.kineticising.steps.table.Table;
 
 /** Networks with known edges, on which calls at a false discovery rate of 0.05 are counted. */

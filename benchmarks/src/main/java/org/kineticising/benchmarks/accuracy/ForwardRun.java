@@ -9,10 +9,10 @@ import org.kineticising.engine.meanfield.Approximation;
 import org.kineticising.engine.model.Dynamics;
 import org.kineticising.engine.simulation.Simulation;
 import org.kineticising.steps.Forward;
-import org.kineticising.steps.layout.CorrelationsTable;
-import org.kineticising.steps.layout.CouplingsTable;
-import org.kineticising.steps.layout.Times;
-import org.kineticising.steps.layout.UnitSeries;
+import org.kineticising.steps.data.Times;
+import org.kineticising.steps.read.network.CorrelationsTable;
+import org.kineticising.steps.read.network.CouplingsTable;
+import org.kineticising.steps.read.network.UnitSeries;
 import org.kineticising.steps.table.Table;
 
 /** A dense network simulated from random starts, with its measured moments at each step. */

@@ -19,8 +19,8 @@ import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.engine.simulation.RandomNetworks;
 import org.kineticising.engine.simulation.Simulation;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.layout.Edges;
-import org.kineticising.steps.layout.Times;
+import org.kineticising.steps.data.Edges;
+import org.kineticising.steps.data.Times;
 
 /** Simulated recordings with a lab's faults, whose true edges are known. */
 public enum LabFault {

@@ -20,8 +20,8 @@ import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.kernels.Products;
 import org.kineticising.engine.meanfield.Approximation;
 import org.kineticising.steps.Generate;
-import org.kineticising.steps.plot.Scatter;
 import org.kineticising.steps.table.Table;
+import org.kineticising.steps.view.Scatter;
 
 /** Redraws the five figures of Mézard and Sakellariou, and prints the numbers behind them. */
 public final class Figures {

@@ -17,7 +17,7 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.kineticising.benchmarks.accuracy.InverseErrors;
 import org.kineticising.steps.plot.Picture;
-import org.kineticising.steps.plot.Scatter;
+import org.kineticising.steps.view.Scatter;
 
 /** Charts side by side, with the paper's blue, green and red in shades that colour-blind readers can tell apart. */
 final class Panels {

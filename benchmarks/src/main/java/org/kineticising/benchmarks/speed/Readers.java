@@ -22,7 +22,7 @@ import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.CsvTable;
 import org.kineticising.formats.csv.CsvWriter;
 import org.kineticising.steps.layout.SpikeOptions;
-import org.kineticising.steps.layout.SpikesTable;
+import org.kineticising.steps.read.spikes.SpikesTable;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
 import org.kineticising.steps.table.Numbers;

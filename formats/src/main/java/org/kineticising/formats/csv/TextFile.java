@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.kineticising.formats.FileOptions;
-import org.kineticising.steps.plot.NaturalOrder;
+import org.kineticising.steps.data.NaturalOrder;
 import org.kineticising.steps.run.BadInputException;
 
 /** Text to read any number of times: a file, or a sheet that has been turned into tab-separated text. */

@@ -1,8 +1,8 @@
 package org.kineticising.formats.file;
 
 import java.util.Optional;
+import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.layout.PatternOptions;
-import org.kineticising.steps.layout.UnitInfo;
 import org.kineticising.steps.table.Table;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kineticising.steps.layout.PatternOptions;
-import org.kineticising.steps.layout.SeriesTable;
+import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;

@@ -8,7 +8,7 @@ import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Matrix;
 import org.kineticising.formats.series.Suite2p;
-import org.kineticising.steps.layout.TimeHeading;
+import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;

@@ -11,7 +11,7 @@ import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.Records;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Levels;
-import org.kineticising.steps.layout.SeriesTable;
+import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;

@@ -12,11 +12,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.layout.PatternOptions;
-import org.kineticising.steps.layout.TimeScale;
+import org.kineticising.steps.read.samples.SampleNames;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Words;
-import org.kineticising.steps.samples.SampleNames;
 import org.kineticising.steps.table.Numbers;
 
 /** What a GEO file says of one sample. */

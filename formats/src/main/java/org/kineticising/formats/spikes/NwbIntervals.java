@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.formats.file.Hdf;
-import org.kineticising.steps.layout.SpikeCollector;
+import org.kineticising.steps.read.spikes.SpikeCollector;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;

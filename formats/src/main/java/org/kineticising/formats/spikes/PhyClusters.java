@@ -12,7 +12,7 @@ import org.kineticising.formats.csv.Records;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Matrix;
 import org.kineticising.formats.file.Npy;
-import org.kineticising.steps.layout.UnitInfo;
+import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 

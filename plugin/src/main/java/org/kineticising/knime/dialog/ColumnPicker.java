@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kineticising.knime.ports.InputTable;
-import org.kineticising.steps.layout.UsualColumn;
+import org.kineticising.steps.read.spikes.UsualColumn;
 import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.widget.choices.StringChoice;
 

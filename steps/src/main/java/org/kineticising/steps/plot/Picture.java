@@ -10,9 +10,6 @@ import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jfree.svg.SVGGraphics2D;
-import org.jfree.svg.ViewBox;
-import org.kineticising.steps.table.Numbers;
 
 /**
  * An image.
@@ -22,20 +19,6 @@ import org.kineticising.steps.table.Numbers;
 public record Picture(byte[] png, String svg) {
     public Picture(byte[] png) {
         this(png, "");
-    }
-
-    /** Draws as PNG and as SVG. */
-    static Picture drawBoth(int width, int height, Consumer<Graphics2D> painter) {
-        SVGGraphics2D graphics = new SVGGraphics2D(width, height);
-        // The default is the time, which would make each run's file another.
-        graphics.setDefsKeyPrefix("d");
-        graphics.setGeomDoubleConverter(value -> Numbers.format(Math.rint(100 * value) / 100));
-        graphics.setColor(Color.WHITE);
-        graphics.fillRect(0, 0, width, height);
-        painter.accept(graphics);
-        String svg = graphics.getSVGElement(null, true, new ViewBox(0, 0, width, height), null, null);
-        return new Picture(
-                draw(width, height, painter).png, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg + "\n");
     }
 
     /** Draws on white, without a display. */

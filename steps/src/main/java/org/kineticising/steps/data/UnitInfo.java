@@ -1,0 +1,111 @@
+package org.kineticising.steps.data;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.ComputedTable;
+import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.table.Table;
+
+/** What a file says of each of its units, those that were left out included. */
+public final class UnitInfo {
+    public static final String QUALITY = "quality";
+    private static final List<String> OWN_COLUMNS = List.of("well", "unit", "used");
+
+    private final List<Unit> units = new ArrayList<>();
+    private final Map<Unit, Integer> indices = new HashMap<>();
+    private final BitSet leftOut = new BitSet();
+    /** For each property, its value by unit. Files name their own properties. */
+    private final Map<String, Map<Integer, String>> properties = new LinkedHashMap<>();
+
+    /**
+     * @param well empty if the recording has no wells
+     */
+    record Unit(String well, String name) {}
+
+    public UnitInfo() {
+        List.of(QUALITY, "x", "y").forEach(property -> properties.put(property, new HashMap<>()));
+    }
+
+    /** A unit's number, which it gets when it is first named. */
+    public int unit(String well, String name) {
+        return indices.computeIfAbsent(new Unit(well, name), added -> {
+            units.add(added);
+            return units.size() - 1;
+        });
+    }
+
+    public int unit(String name) {
+        return unit("", name);
+    }
+
+    public int size() {
+        return units.size();
+    }
+
+    public String name(int unit) {
+        return units.get(unit).name;
+    }
+
+    public String well(int unit) {
+        return units.get(unit).well;
+    }
+
+    public void set(int unit, String property, String value) {
+        if (!value.isBlank() && !property.isBlank() && !OWN_COLUMNS.contains(property.toLowerCase(Locale.ROOT))) {
+            properties.computeIfAbsent(property, added -> new HashMap<>()).put(unit, value.strip());
+        }
+    }
+
+    public void set(int unit, String property, double value) {
+        set(unit, property, Double.isFinite(value) ? Numbers.format(value) : "");
+    }
+
+    /** The value, or an empty text. */
+    public String get(int unit, String property) {
+        return properties.getOrDefault(property, Map.of()).getOrDefault(unit, "");
+    }
+
+    public void leaveOut(int unit) {
+        leftOut.set(unit);
+    }
+
+    public boolean isUsed(int unit) {
+        return !leftOut.get(unit);
+    }
+
+    public void rename(int unit, String well, String name) {
+        indices.remove(units.set(unit, new Unit(well, name)));
+        indices.put(units.get(unit), unit);
+    }
+
+    public Table toTable() {
+        boolean wells = units.stream().anyMatch(unit -> !unit.well.isEmpty());
+        List<Column> columns = new ArrayList<>(wells ? List.of(Column.text("well")) : List.of());
+        columns.add(Column.text("unit"));
+        properties.forEach((property, values) -> {
+            boolean numbers =
+                    !property.equals(QUALITY) && values.values().stream().allMatch(UnitInfo::isNumber);
+            columns.add(numbers ? Column.number(property) : Column.text(property));
+        });
+        columns.add(Column.text("used"));
+        return new ComputedTable(columns, units.size(), (unit, cells) -> {
+            if (wells) {
+                cells.text(well(unit));
+            }
+            cells.text(name(unit));
+            properties.values().forEach(values -> cells.text(values.getOrDefault(unit, "")));
+            cells.text(isUsed(unit) ? "yes" : "no");
+        });
+    }
+
+    // True and false parse as numbers, and 007 would lose its zeros.
+    private static boolean isNumber(String text) {
+        return Double.isFinite(Numbers.parse(text)) && !text.matches("\\p{L}+|0\\d+|\\d{16,}");
+    }
+}

@@ -1,0 +1,160 @@
+package org.kineticising.steps.read.series;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.kineticising.steps.data.TimeScale;
+import org.kineticising.steps.data.UnitInfo;
+import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.read.Header;
+import org.kineticising.steps.read.Reading;
+import org.kineticising.steps.read.TimeHeading;
+import org.kineticising.steps.read.Totals;
+import org.kineticising.steps.read.samples.Samples;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.ComputedTable;
+import org.kineticising.steps.table.Table;
+
+/**
+ * A table whose rows were units, turned so that its columns are, with the trials and times of its samples.
+ *
+ * @param noun what the units are, for messages
+ */
+record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) {
+    /** The totals that HTSeq and STAR put among the genes. */
+    private static final Pattern SUMMARY =
+            Pattern.compile("(__)?(no_feature|ambiguous|too_low_aQual|not_aligned|alignment_not_unique)"
+                    + "|N_(unmapped|multimapping|noFeature|ambiguous)");
+
+    private static final Pattern ANNOTATION = Pattern.compile(
+            "chr(om(osome)?)?|start|end|strand|width|((gene|transcript|effective|eff) )?length|identifier|description"
+                    + "|basemean|log2? ?(fc|foldchange)|p ?val(ue)?|padj|fdr");
+    private static final Pattern GENES = Pattern.compile("(?i).*(gene|symbol|entrez|ensembl|orf|locus).*");
+    private static final int MOST_ANNOTATIONS = 12;
+
+    static boolean isSummary(String name) {
+        return SUMMARY.matcher(name).matches();
+    }
+
+    static UnitRows of(Table table, Header header, PatternOptions options, Context context) {
+        if (!options.trialColumn.isBlank() || !options.timeColumn.isBlank()) {
+            throw new BadInputException(
+                    "With units as rows there is no time or trial column to name. Call those rows \"time\""
+                            + " and \"trial\".");
+        }
+        options.ignoreColumns.forEach(name -> header.named(name, PatternOptions.IGNORE_COLUMNS));
+        int[] free = header.free();
+        int names = free.length > 0 && Orientation.namesUnits(header.name(free[0]))
+                ? free[0]
+                : Orientation.nameColumn(header);
+        IntPredicate isSample = column -> header.type(column) != Column.Type.TEXT
+                && !ANNOTATION.matcher(TimeHeading.words(header.name(column))).matches()
+                && !Orientation.namesUnits(header.name(column));
+        int[] samples = Arrays.stream(free)
+                .filter(column -> column != names)
+                .filter(isSample)
+                .toArray();
+        int[] annotations = Arrays.stream(free)
+                .filter(column -> column != names && !isSample.test(column))
+                .toArray();
+        if (samples.length == 0) {
+            throw new BadInputException(
+                    "%s has no column of numbers. Its columns are %s.", table.name(), header.names());
+        }
+        UnitInfo info = new UnitInfo();
+        List<Column> columns = new ArrayList<>();
+        List<double[]> values = new ArrayList<>();
+        List<String> totals = new ArrayList<>();
+        try (Reading reading = new Reading(table, context)) {
+            while (reading.next()) {
+                Header.limit(
+                        values.size() + 1,
+                        SeriesTable.MOST_UNITS,
+                        "If each column is a unit, say so with %s.",
+                        PatternOptions.UNITS_AS.is("columns"));
+                reading.budget(400 + 20.0 * samples.length);
+                String name = names < 0 ? Integer.toString(values.size() + 1) : reading.name(names);
+                int known = info.size();
+                int unit = info.unit(name);
+                if (unit < known) {
+                    throw reading.fault(names, "An earlier row has that name too. Give each unit its own.");
+                }
+                Arrays.stream(annotations)
+                        .limit(MOST_ANNOTATIONS)
+                        .forEach(column -> info.set(
+                                unit, header.name(column), reading.rows().text(column)));
+                if (isSummary(name) || Totals.isTotal(name)) {
+                    totals.add(name);
+                    info.leaveOut(unit);
+                } else {
+                    columns.add(Column.number(name));
+                    values.add(Arrays.stream(samples)
+                            .mapToDouble(reading::optionalNumber)
+                            .toArray());
+                }
+            }
+            reading.requireRows();
+        }
+        if (!totals.isEmpty()) {
+            context.warn("Left out %s of %s, which are totals and not genes.", Words.list(totals), table.name());
+        }
+        List<String> headings = Arrays.stream(samples).mapToObj(header::name).toList();
+        Optional<Samples> timing = columns.stream()
+                        .anyMatch(column -> TimeHeading.of(column.name()).isPresent())
+                ? Optional.empty()
+                : timing(table, headings, options, context);
+        String heading = names < 0 ? "" : header.name(names);
+        return new UnitRows(
+                turned(table.name(), columns, values, samples.length, timing),
+                info,
+                GENES.matcher(heading).matches() || !totals.isEmpty()
+                        ? "gene"
+                        : heading.matches("(?i)probe.*|id_ref") ? "probe" : "unit",
+                timing.filter(Samples::areReplicates).isPresent());
+    }
+
+    private static Optional<Samples> timing(
+            Table table, List<String> headings, PatternOptions options, Context context) {
+        Optional<Samples> timing = table.hasHeader() || !options.sampleNames.isEmpty()
+                ? SeriesShape.samples(headings, table.name(), options, context)
+                : Optional.empty();
+        if (timing.isEmpty() && !options.rowOrder) {
+            context.warn(
+                    "Took the rows of %s as units and its %s as successive time steps, from left to right. If"
+                            + " they are not, name their times and replicates with %s.",
+                    table.name(), Words.count(headings.size(), "column"), PatternOptions.SAMPLE_NAMES);
+        }
+        return timing;
+    }
+
+    private static Table turned(
+            String name, List<Column> units, List<double[]> values, int steps, Optional<Samples> timing) {
+        boolean ownTrials = units.stream().anyMatch(column -> column.name().equalsIgnoreCase("trial"));
+        List<String> trials =
+                timing.filter(samples -> !ownTrials).map(Samples::trials).orElse(List.of());
+        List<Column> columns = new ArrayList<>(trials.isEmpty() ? List.of() : List.of(Column.text("trial")));
+        timing.ifPresent(samples -> columns.add(Column.number(samples.scale()
+                .filter(scale -> scale != TimeScale.STEPS)
+                .map(scale -> "time (" + scale.symbol() + ")")
+                .orElse("time"))));
+        columns.addAll(units);
+        int[] order = timing.map(Samples::order)
+                .orElseGet(() -> IntStream.range(0, steps).toArray());
+        return new ComputedTable(columns, steps, (step, cells) -> {
+                    int sample = order[step];
+                    if (!trials.isEmpty()) {
+                        cells.text(trials.get(sample));
+                    }
+                    timing.ifPresent(samples -> cells.number(samples.times()[sample]));
+                    cells.numbers(values.size(), unit -> values.get(unit)[sample]);
+                })
+                .named(name);
+    }
+}

@@ -1,0 +1,235 @@
+package org.kineticising.steps.read.spikes;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kineticising.steps.data.NaturalOrder;
+import org.kineticising.steps.data.UnitInfo;
+import org.kineticising.steps.layout.SpikeOptions;
+import org.kineticising.steps.read.Header;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.table.Table;
+
+/** Spike times in the recording's own ticks, in the order of its rows, by trial and unit. */
+public final class SpikesTable {
+    /** A fall by this share of the whole span is a restart, unless more than the next share of all steps fall. */
+    private static final double RESTART = 0.1;
+
+    private static final double UNSORTED = 0.2;
+    private static final int SHORTEST_TRAIN = 10;
+
+    private final Origin origin;
+    /** Each unit's number in the unit info. */
+    private final int[] members;
+    /** As [trial][unit], where a trial may end before its last silent units. */
+    private final double[][][] times;
+
+    private final List<String> units;
+    private final long spikes;
+    private final double earliest;
+    private final double latest;
+
+    /** What all wells of a recording share. */
+    record Origin(
+            String name, UnitInfo info, SpikeClock clock, Optional<Column.Type> trialType, List<String> trialNames) {}
+
+    /** Checks what the columns alone allow to check. */
+    public static void check(Table table, SpikeOptions options) {
+        options.ticksPerSecond();
+        if (!(table instanceof SpikeRows)) {
+            SpikeShape.named(new Header(table), options);
+        }
+    }
+
+    /** Whether the columns announce wells. Names such as A1_21 may show them later. */
+    public static boolean hasWells(Table table, SpikeOptions options) {
+        return table instanceof SpikeRows rows
+                ? !rows.source().wells().isEmpty()
+                : SpikeShape.named(new Header(table), options)
+                        .filter(SpikeShape::hasWells)
+                        .isPresent();
+    }
+
+    /** Reads a table. One that {@link #toTable} made has been understood already, so the options do not apply. */
+    public SpikesTable(Table table, SpikeOptions options, Context context) {
+        this(table instanceof SpikeRows rows ? rows.source() : SpikesReader.read(table, options, context));
+    }
+
+    private SpikesTable(SpikesTable other) {
+        origin = other.origin;
+        members = other.members;
+        times = other.times;
+        units = other.units;
+        spikes = other.spikes;
+        earliest = other.earliest;
+        latest = other.latest;
+    }
+
+    SpikesTable(Origin origin, int[] members, double[][][] times) {
+        this.origin = origin;
+        this.members = members;
+        this.times = times;
+        List<String> names = Arrays.stream(members).mapToObj(origin.info::name).toList();
+        units = Set.copyOf(names).size() == names.size()
+                ? names
+                : IntStream.range(0, members.length)
+                        .mapToObj(unit -> wellOf(unit) + "_" + names.get(unit))
+                        .toList();
+        long count = 0;
+        double first = Double.POSITIVE_INFINITY;
+        double last = Double.NEGATIVE_INFINITY;
+        for (double[][] trial : times) {
+            for (double[] train : trial) {
+                count += train.length;
+                for (double time : train) {
+                    first = time < first ? time : first;
+                    last = time > last ? time : last;
+                }
+            }
+        }
+        spikes = count;
+        earliest = first;
+        latest = last;
+    }
+
+    /** Names that tell all units apart. Where two wells use the same name, each has its well in front. */
+    public List<String> units() {
+        return units;
+    }
+
+    /** A unit's well, or an empty text if the recording has none. */
+    public String wellOf(int unit) {
+        return origin.info.well(members[unit]);
+    }
+
+    public String nameInWell(int unit) {
+        return origin.info.name(members[unit]);
+    }
+
+    /** The wells, with A2 before A10. Empty if the recording has none. */
+    public List<String> wells() {
+        List<String> wells = IntStream.range(0, members.length)
+                .mapToObj(this::wellOf)
+                .filter(well -> !well.isEmpty())
+                .distinct()
+                .toList();
+        return Arrays.stream(NaturalOrder.sort(IntStream.range(0, wells.size()).toArray(), wells))
+                .mapToObj(wells::get)
+                .toList();
+    }
+
+    /** One well as a recording of its own, whose units have their names within the well. It shares the trains. */
+    public SpikesTable well(String well) {
+        int[] inside = IntStream.range(0, members.length)
+                .filter(unit -> wellOf(unit).equals(well))
+                .toArray();
+        double[][][] trains = Arrays.stream(times)
+                .map(trial -> Arrays.stream(inside)
+                        .takeWhile(unit -> unit < trial.length)
+                        .mapToObj(unit -> trial[unit])
+                        .toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        return new SpikesTable(
+                origin, Arrays.stream(inside).map(unit -> members[unit]).toArray(), trains);
+    }
+
+    public long spikes() {
+        return spikes;
+    }
+
+    /** How many of the {@link #times} make a second. */
+    public double ticksPerSecond() {
+        return origin.clock.ticksPerSecond();
+    }
+
+    /** The type of the trial column for an output, or empty if the table has no trials. */
+    public Optional<Column.Type> trialType() {
+        return origin.trialType;
+    }
+
+    public int trials() {
+        return times.length;
+    }
+
+    /** The trials' labels: in order of size if they are numbers, or else as they came. */
+    public List<String> trialNames() {
+        return origin.trialNames;
+    }
+
+    /** The array is shared: do not change it. */
+    public double[] times(int trial, int unit) {
+        return unit < times[trial].length ? times[trial][unit] : SpikeCollector.NONE;
+    }
+
+    Stream<double[]> trains() {
+        return Arrays.stream(times).flatMap(Arrays::stream);
+    }
+
+    public double firstSecond() {
+        return earliest / ticksPerSecond();
+    }
+
+    double earliest() {
+        return earliest;
+    }
+
+    double latest() {
+        return latest;
+    }
+
+    /** How often the clock jumps back in rows that are otherwise sorted. Reading has warned of it. */
+    public int restarts() {
+        long falls = 0;
+        int most = 0;
+        int balance = 0;
+        double far = RESTART * (latest - earliest);
+        for (int unit = 0; unit < members.length; unit++) {
+            int jumps = 0;
+            long length = 0;
+            for (int trial = 0; trial < times.length; trial++) {
+                double[] train = times(trial, unit);
+                length += train.length;
+                for (int spike = 1; spike < train.length; spike++) {
+                    falls += train[spike] < train[spike - 1] ? 1 : 0;
+                    jumps += train[spike] < train[spike - 1] - far ? 1 : 0;
+                }
+            }
+            most = Math.max(most, jumps);
+            balance += length < SHORTEST_TRAIN ? 0 : jumps > 0 ? 1 : -1;
+        }
+        return balance > 0 && falls <= UNSORTED * spikes && spikes > SHORTEST_TRAIN * (long) times.length * most
+                ? most
+                : 0;
+    }
+
+    /** The spikes as {@code [well], unit, time, [trial]}, in seconds. */
+    public Table toTable() {
+        return new SpikeRows(this, origin.name);
+    }
+
+    public Table unitInfo() {
+        return origin.info.toTable();
+    }
+
+    /** How the input was understood: "8 units in 2 wells, 25,080 spikes from 0.0068 to 599.9 s". */
+    public String account() {
+        int wells = wells().size();
+        int leftOut = (int) IntStream.range(0, origin.info.size())
+                .filter(unit -> !origin.info.isUsed(unit))
+                .count();
+        return Words.count(units.size(), "unit")
+                + (wells > 0 ? " in " + Words.count(wells, "well") : "")
+                + (leftOut > 0 ? " (" + leftOut + " more left out)" : "")
+                + (trialType().isPresent() ? ", " + Words.count(trials(), "trial") : "")
+                + ", " + Words.count(spikes, "spike")
+                + " from " + Numbers.brief(earliest / ticksPerSecond())
+                + " to " + Numbers.brief(latest / ticksPerSecond()) + " s"
+                + (origin.clock.description().isEmpty() ? "" : ", read as " + origin.clock.description());
+    }
+}

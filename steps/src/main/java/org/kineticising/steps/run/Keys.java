@@ -1,0 +1,25 @@
+package org.kineticising.steps.run;
+
+/** The options of step classes that messages name from the packages below, which cannot see the steps. */
+public final class Keys {
+    public static final Key CELLS = key("cells");
+    public static final Key CONFOUNDS = key("confounds");
+    public static final Key METHOD = key("method");
+    public static final Key MOST_VARIABLE = key("most-variable");
+    public static final Key PER_TIME = key("per-time");
+    public static final Key RECORDING = key("recording");
+    public static final Key RULE = key("rule");
+    public static final Key SEED = key("seed");
+    public static final Key SHRINKAGE = key("shrinkage");
+    public static final Key SOURCES = key("sources");
+    public static final Key STEPS = key("steps");
+    public static final Key STIMULUS_LOCKED = key("stimulus-locked");
+    public static final Key TIME = key("time");
+    public static final Key UPDATE_PROBABILITY = key("update-probability");
+
+    private Keys() {}
+
+    private static Key key(String name) {
+        return new Key(name, "");
+    }
+}
