@@ -19,7 +19,7 @@ final class Chain {
     /** The columns in use. The first is the constant. */
     final int[] terms = new int[ColumnPosterior.MOST_TERMS];
 
-    /** As in {@link Lulls#excess}. */
+    /** As in {@link Intermittency#excess}. */
     final double excess;
 
     int size = 1;

@@ -26,7 +26,7 @@ public final class LevelNetwork {
     /** By target and then by source. */
     private final double[][] probabilities;
 
-    private final List<Lulls> lulls;
+    private final List<Intermittency> intermittency;
     private final Checks checks;
 
     /**
@@ -44,7 +44,7 @@ public final class LevelNetwork {
         int sources = listed.length;
         Calibration calibration = new Calibration();
         tallies = sampler.tallies;
-        lulls = sampler.lulls;
+        intermittency = sampler.intermittency;
         sourceOf = sampler.sourceOf;
         timeUnit = sampler.steps.unit;
         int[] sure = new int[2];
@@ -122,7 +122,7 @@ public final class LevelNetwork {
 
     /** Whether the unit's changes crowd into so short a stretch that the edges onto it cannot be trusted. */
     public boolean liesStill(int unit) {
-        return lulls.get(unit).liesStill();
+        return intermittency.get(unit).liesStill();
     }
 
     public boolean isSearched(int target, int source) {

@@ -22,7 +22,7 @@ final class Sampler {
 
     final Steps steps;
     final List<Tally> tallies;
-    final List<Lulls> lulls;
+    final List<Intermittency> intermittency;
     /** Each target's place among the sources, or −1. */
     final int[] sourceOf;
 
@@ -49,8 +49,8 @@ final class Sampler {
         sourceOf = new int[units];
         Arrays.fill(sourceOf, -1);
         IntStream.range(0, sources.length).forEach(source -> sourceOf[sources[source]] = source);
-        lulls = Arrays.stream(filled.levels())
-                .map(levels -> Lulls.of(levels, steps))
+        intermittency = Arrays.stream(filled.levels())
+                .map(levels -> Intermittency.of(levels, steps))
                 .toList();
         chains = IntStream.range(0, CHAINS)
                 .mapToObj(chain -> IntStream.range(0, units)
@@ -58,7 +58,7 @@ final class Sampler {
                                 unit,
                                 courses.levels()[unit],
                                 filled.levels()[unit],
-                                lulls.get(unit).excess(),
+                                intermittency.get(unit).excess(),
                                 regressions,
                                 stream(seeds)))
                         .toList())
@@ -118,7 +118,7 @@ final class Sampler {
     }
 
     /**
-     * What the first chain leaves unexplained, by target and step. A unit with long lulls gets none: it would seem to
+     * What the first chain leaves unexplained, by target and step. An intermittent unit gets none: it would seem to
      * measure a shared drive without noise, and so lend its own course to all others.
      */
     double[][] residuals() {

@@ -11,7 +11,7 @@ import org.kineticising.engine.kernels.Products;
 import org.kineticising.engine.work.Work;
 
 /**
- * A Gaussian model of a {@link Trace} without a connection: counting noise, a slow wander, and perhaps small bumps,
+ * A Gaussian model of a {@link ResidualCorrelogram} without a connection: counting noise, a slow wander, and perhaps small bumps,
  * such as unrecorded cells leave. It is the same for either direction.
  */
 final class Background {
@@ -83,7 +83,7 @@ final class Background {
     }
 
     /** With the scale of the trace's prediction integrated out. */
-    double logEvidence(Trace trace) {
+    double logEvidence(ResidualCorrelogram trace) {
         double[] residuals = whiten(trace.residuals());
         double[] prediction = whiten(trace.prediction());
         double total = 1 + Products.dot(prediction, prediction);

@@ -37,9 +37,9 @@ public final class DelayScan {
 
     public static ScanResult scan(SpikeTrains spikes, ScanOptions options, Work work) {
         DelayScan scan = new DelayScan(spikes, options, work.part(0, 0.65));
-        Survey survey = scan.network.survey();
+        ScanData data = scan.network.data();
         PairResult[][] results = scan.network.testAll(work.part(0.65, 0.92, "Testing pairs"));
-        Calls calls = SecondStage.calls(survey, results, options.dale(), work.part(0.92, 0.98, "Weighing pairs"));
+        Calls calls = SecondStage.calls(data, results, options.dale(), work.part(0.92, 0.98, "Weighing pairs"));
         List<DelayedCoupling> couplings = scan.couplings(results, calls);
         List<DirectedPair> called = couplings.stream()
                 .filter(DelayedCoupling::called)
@@ -53,7 +53,7 @@ public final class DelayScan {
                 scan.copies(),
                 scan.bursting(),
                 scan.sharedEvents(),
-                survey.tick() / SpikeTrains.NANOSECONDS_PER_SECOND);
+                data.tick() / SpikeTrains.NANOSECONDS_PER_SECOND);
     }
 
     /**
@@ -82,11 +82,11 @@ public final class DelayScan {
     }
 
     private List<DelayedCoupling> couplings(PairResult[][] results, Calls calls) {
-        Survey survey = network.survey();
-        Sensitivity sensitivity = new Sensitivity(calls.level(), survey.forward());
+        ScanData data = network.data();
+        Sensitivity sensitivity = new Sensitivity(calls.level(), data.forward());
         List<DelayedCoupling> couplings = new ArrayList<>();
         for (int source = 0; source < results.length; source++) {
-            long spikes = survey.events().spikes(order.placeOf(source));
+            long spikes = data.events().spikes(order.placeOf(source));
             for (int target = 0; target < results.length; target++) {
                 if (source != target) {
                     DirectedPair pair = placeOf(source, target);
@@ -103,7 +103,7 @@ public final class DelayScan {
                             calls.probability(pair),
                             calls.q(pair),
                             result.effect(spikes, sensitivity),
-                            survey.artefact(pair.units())));
+                            data.artefact(pair.units())));
                 }
             }
         }
@@ -111,7 +111,7 @@ public final class DelayScan {
     }
 
     private List<ScanResult.Copy> copies() {
-        Sorting sorting = network.survey().sorting();
+        Sorting sorting = network.data().sorting();
         return IntStream.range(0, order.spikes().units())
                 .mapToObj(unit -> new ScanResult.Copy(unit, order.givenUnit(sorting.original(order.placeOf(unit)))))
                 .filter(copy -> copy.unit() != copy.original())
@@ -119,16 +119,16 @@ public final class DelayScan {
     }
 
     private Set<Integer> bursting() {
-        Survey survey = network.survey();
+        ScanData data = network.data();
         return IntStream.range(0, order.spikes().units())
-                .filter(place -> survey.events().spikes(place)
-                        < survey.sorting().cleaned().spikes(place))
+                .filter(place ->
+                        data.events().spikes(place) < data.sorting().cleaned().spikes(place))
                 .mapToObj(order::givenUnit)
                 .collect(Collectors.toUnmodifiableSet());
     }
 
     private List<ScanResult.SharedEvent> sharedEvents() {
-        long[][] onsets = network.survey().sharedEvents();
+        long[][] onsets = network.data().sharedEvents();
         return IntStream.range(0, onsets.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(order::givenTrial))

@@ -3,7 +3,7 @@ package org.kineticising.engine.scan;
 import java.util.Arrays;
 import org.kineticising.engine.kernels.Products;
 
-/** Looks in a {@link Trace} for a response of one shape at every delay, against one {@link Background}. */
+/** Looks in a {@link ResidualCorrelogram} for a response of one shape at every delay, against one {@link Background}. */
 final class MatchedFilter {
     /** In milliseconds. */
     record Shape(double rise, double decay) {
@@ -35,7 +35,7 @@ final class MatchedFilter {
         white = Arrays.stream(templates).map(background::whiten).toArray(double[][]::new);
     }
 
-    Scores scores(Trace trace) {
+    Scores scores(ResidualCorrelogram trace) {
         double[] residuals = background.whiten(trace.residuals());
         double[] prediction = background.whiten(trace.prediction());
         double total = 1 + Products.dot(prediction, prediction);
@@ -54,7 +54,7 @@ final class MatchedFilter {
     /**
      * By delay, the log likelihood ratio of a response of this sign. Each score is taken for a count, with its skew.
      */
-    double[] logRatios(Trace trace, int direction) {
+    double[] logRatios(ResidualCorrelogram trace, int direction) {
         double[] z = scores(trace).z;
         double[] logRatios = new double[z.length];
         for (int delay = 0; delay < z.length; delay++) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.kineticising.engine.work.Work;
 
 /**
- * Fits the {@link Population} of each sign, and the kind of each source, by expectation–maximisation. With few
+ * Fits the {@link CandidateGroups} of each sign, and the kind of each source, by expectation–maximisation. With few
  * candidates the priors hold.
  */
 final class Mixture {
@@ -31,12 +31,12 @@ final class Mixture {
     /** Units without spikes say nothing of how common connections are. */
     private final int[] active;
 
-    Mixture(Survey survey, boolean dale) {
-        lags = survey.lags();
+    Mixture(ScanData data, boolean dale) {
+        lags = data.lags();
         this.dale = dale;
-        units = survey.events().units();
+        units = data.events().units();
         active = IntStream.range(0, units)
-                .filter(unit -> survey.events().spikes(unit) > 0)
+                .filter(unit -> data.events().spikes(unit) > 0)
                 .toArray();
     }
 
@@ -50,9 +50,9 @@ final class Mixture {
         for (int round = 0; round < ROUNDS && chances.length > 0; round++) {
             work.checkCancelled();
             double absent = pairs - Vectors.sum(chances);
-            List<Population> populations = List.of(
-                    new Population(0, candidates, chances, absent, lags),
-                    new Population(1, candidates, chances, absent, lags));
+            List<CandidateGroups> populations = List.of(
+                    new CandidateGroups(0, candidates, chances, absent, lags),
+                    new CandidateGroups(1, candidates, chances, absent, lags));
             double[] ratios = new double[chances.length];
             Arrays.setAll(
                     ratios,
@@ -80,7 +80,7 @@ final class Mixture {
     }
 
     /** By the kind of a source and then by sign, the share of its pairs that are connected. */
-    private double[][] rates(List<Population> populations, double[] sources) {
+    private double[][] rates(List<CandidateGroups> populations, double[] sources) {
         double[][] rates = new double[2][2];
         for (int kind = 0; kind < 2; kind++) {
             for (int sign = 0; sign < 2; sign++) {

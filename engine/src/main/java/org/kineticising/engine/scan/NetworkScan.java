@@ -6,24 +6,24 @@ import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
 
 /** The first stage: count a recording's correlograms, learn what their baselines are like, and test pairs. */
-record NetworkScan(Survey survey, Baselines baselines) {
+record NetworkScan(ScanData data, Baselines baselines) {
     /** Enough pairs to learn a few weights from. */
     private static final int BASELINE_SAMPLE = 200;
 
     static NetworkScan of(SpikeTrains spikes, Lags lags, Work work) {
-        Survey survey = Survey.of(spikes, lags, work.part(0, 0.97));
+        ScanData data = ScanData.of(spikes, lags, work.part(0, 0.97));
         Baselines defaults = new Baselines(lags);
         List<UnitPair> sample = UnitPair.sample(spikes.units(), BASELINE_SAMPLE);
         List<Optional<double[]>> likelihoods = work.part(0.97, 1, "Learning baselines")
-                .map(sample.size(), index -> new PairScan(survey, sample.get(index), defaults).likelihoods());
+                .map(sample.size(), index -> new PairScan(data, sample.get(index), defaults).likelihoods());
         return new NetworkScan(
-                survey,
+                data,
                 defaults.learn(likelihoods.stream().flatMap(Optional::stream).toList()));
     }
 
     /** By source and target, with null on the diagonal. */
     PairResult[][] testAll(Work work) {
-        int units = survey.events().units();
+        int units = data.events().units();
         PairResult[][] results = new PairResult[units][units];
         work.forEach(units, first -> {
             for (int second = first + 1; second < units; second++) {
@@ -37,6 +37,6 @@ record NetworkScan(Survey survey, Baselines baselines) {
     }
 
     PairFit test(UnitPair units) {
-        return new PairScan(survey, units, baselines).scan();
+        return new PairScan(data, units, baselines).scan();
     }
 }

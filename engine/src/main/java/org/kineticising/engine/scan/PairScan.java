@@ -16,7 +16,7 @@ final class PairScan {
     /** Up to this p, a tall response is measured as a {@link TallPeak}. */
     private static final double MEASURED_P = 0.01;
 
-    private final Survey survey;
+    private final ScanData data;
     private final UnitPair units;
     private final Baselines baselines;
     private final PoissonModel model;
@@ -29,39 +29,39 @@ final class PairScan {
      */
     private final Term pinnedThirdUnits;
 
-    PairScan(Survey survey, UnitPair units, Baselines baselines) {
-        this.survey = survey;
+    PairScan(ScanData data, UnitPair units, Baselines baselines) {
+        this.data = data;
         this.units = units;
         this.baselines = baselines;
-        model = new PoissonModel(survey.correlograms().between(units), survey.exposure(), survey.deadTime(units));
-        search = new ResponseSearch(survey, model);
-        thirdUnits = Term.predicted(survey.thirdUnits().predict(units), survey.exposure());
+        model = new PoissonModel(data.correlograms().between(units), data.exposure(), data.deadTime(units));
+        search = new ResponseSearch(data, model);
+        thirdUnits = Term.predicted(data.thirdUnits().predict(units), data.exposure());
         pinnedThirdUnits = thirdUnits.pinned();
     }
 
     PairFit scan() {
-        int[] counts = survey.correlograms().between(units);
+        int[] counts = data.correlograms().between(units);
         if (model.empty()) {
             Directions nothing = new Directions(
-                    Finding.nothing(survey.forward().get(0)),
-                    Finding.nothing(survey.backward().get(0)));
-            double[] chance = Vectors.times(survey.chanceCount(units), model.exposure());
+                    Finding.nothing(data.forward().get(0)),
+                    Finding.nothing(data.backward().get(0)));
+            double[] chance = Vectors.times(data.chanceCount(units), model.exposure());
             return new PairFit(counts, nothing, chance, 1);
         }
         Fit unconnected = withThirdUnits();
         ScoreTest test = new ScoreTest(model.counts(), unconnected);
-        Directions glance = search.glance(test);
+        Directions screen = search.screen(test);
         // The stimulus is slow to count, so it waits until there is something to explain.
-        if (survey.trials().repeated() && ResponseSearch.promising(glance.stronger())) {
+        if (data.trials().repeated() && ResponseSearch.promising(screen.stronger())) {
             unconnected = withStimulus(unconnected);
             test = new ScoreTest(model.counts(), unconnected);
-            glance = search.glance(test);
+            screen = search.screen(test);
         }
-        double efficiency = test.efficiency(Sensitivity.reference(survey.forward()));
-        if (!ResponseSearch.promising(glance.stronger())) {
-            return new PairFit(counts, glance, unconnected.expected(), efficiency);
+        double efficiency = test.efficiency(Sensitivity.reference(data.forward()));
+        if (!ResponseSearch.promising(screen.stronger())) {
+            return new PairFit(counts, screen, unconnected.expected(), efficiency);
         }
-        List<Account> accounts = weigh(glance.stronger(), unconnected);
+        List<Account> accounts = weigh(screen.stronger(), unconnected);
         int forward = accounts.get(0).finding().response().side() > 0 ? 0 : 1;
         return new PairFit(counts, accounts.get(forward), accounts.get(1 - forward), efficiency);
     }
@@ -71,14 +71,14 @@ final class PairScan {
         if (model.empty()) {
             return Optional.empty();
         }
-        Fit unconnected = survey.trials().repeated() ? withStimulus(withThirdUnits()) : withThirdUnits();
+        Fit unconnected = data.trials().repeated() ? withStimulus(withThirdUnits()) : withThirdUnits();
         Posterior none = explore(unconnected);
-        Finding glance =
-                search.glance(new ScoreTest(model.counts(), unconnected)).stronger();
+        Finding screen =
+                search.screen(new ScoreTest(model.counts(), unconnected)).stronger();
         double[] likelihoods = new double[none.logEvidences().length];
         double logTotal = none.logEvidence();
-        if (ResponseSearch.promising(glance)) {
-            Choice choice = search.add(glance, unconnected);
+        if (ResponseSearch.promising(screen)) {
+            Choice choice = search.add(screen, unconnected);
             Posterior one = explore(choice.fit());
             logTotal = either(none, one, choice.response());
             one.addLikelihoods(likelihoods, logChance(choice.response()) - logTotal);
@@ -98,15 +98,15 @@ final class PairScan {
     }
 
     private Fit withStimulus(Fit fit) {
-        return model.fit(fit.with(Term.predicted(survey.trials().shiftPredictor(units), survey.exposure())));
+        return model.fit(fit.with(Term.predicted(data.trials().shiftPredictor(units), data.exposure())));
     }
 
     /** Both directions, in either order. */
-    private List<Account> weigh(Finding glance, Fit unconnected) {
+    private List<Account> weigh(Finding screen, Fit unconnected) {
         Posterior none = explore(unconnected);
-        Choice first = search.add(glance, unconnected);
+        Choice first = search.add(screen, unconnected);
         Posterior firstOnly = explore(first.fit());
-        Finding back = search.glanceBack(first);
+        Finding back = search.screenBack(first);
         if (!ResponseSearch.promising(back)) {
             double logBayesFactor = firstOnly.logEvidence() - none.logEvidence();
             return List.of(
@@ -134,7 +134,7 @@ final class PairScan {
         Fit fit = account.fit();
         Term term = response.term();
         double[] baseline = model.expected(fit.without(term));
-        boolean credible = fit.height(term) > 0 || Valley.under(response, model.counts(), model.exposure());
+        boolean credible = fit.height(term) > 0 || Trough.under(response, model.counts(), model.exposure());
         Finding shaped = finding(
                 response,
                 fit.height(term),
@@ -156,8 +156,8 @@ final class PairScan {
     private Finding finding(Response response, double height, double error, double[] baseline, double logBayesFactor) {
         // The Bayes factor pays for not knowing the height. A likelihood ratio does not.
         double logRatio = Math.max(0, logBayesFactor + Math.log(response.term().priorDeviation() / error));
-        double dispersion = survey.trials().dispersion(units, response.term())
-                * Swings.dispersion(response, baseline, model.exposure());
+        double dispersion = data.trials().dispersion(units, response.term())
+                * RhythmDispersion.dispersion(response, baseline, model.exposure());
         return new Finding(response, height, error * Math.sqrt(dispersion), logRatio / dispersion, dispersion);
     }
 

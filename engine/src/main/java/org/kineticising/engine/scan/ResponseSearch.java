@@ -13,34 +13,34 @@ final class ResponseSearch {
     /** A response, and a fit that holds it. */
     record Choice(Response response, Fit fit) {}
 
-    private final Survey survey;
+    private final ScanData data;
     private final PoissonModel model;
 
-    ResponseSearch(Survey survey, PoissonModel model) {
-        this.survey = survey;
+    ResponseSearch(ScanData data, PoissonModel model) {
+        this.data = data;
         this.model = model;
     }
 
-    static boolean promising(Finding glance) {
-        return glance.p() <= PROMISING_P;
+    static boolean promising(Finding screen) {
+        return screen.p() <= PROMISING_P;
     }
 
     /** The best response in each direction by its score, beside a fit that has none. */
-    Directions glance(ScoreTest test) {
-        return new Directions(test.best(survey.forward()), test.best(survey.backward()));
+    Directions screen(ScoreTest test) {
+        return new Directions(test.best(data.forward()), test.best(data.backward()));
     }
 
     /** The best response by its score in the direction opposite to the one chosen. */
-    Finding glanceBack(Choice chosen) {
+    Finding screenBack(Choice chosen) {
         int side = -chosen.response().side();
-        return new ScoreTest(model.counts(), chosen.fit()).best(survey.responses(side));
+        return new ScoreTest(model.counts(), chosen.fit()).best(data.responses(side));
     }
 
     /** Adds the response to the fit, and moves it for as long as that helps. */
-    Choice add(Finding glance, Fit fit) {
+    Choice add(Finding screen, Fit fit) {
         Choice best = new Choice(
-                glance.response(), model.fit(fit.with(glance.response().term())));
-        for (int move = 0; move < MOST_MOVES && glance.p() < TALL_P; move++) {
+                screen.response(), model.fit(fit.with(screen.response().term())));
+        for (int move = 0; move < MOST_MOVES && screen.p() < TALL_P; move++) {
             int delay = best.response().delay();
             best = bestNear(best);
             if (best.response().delay() == delay) {
@@ -53,7 +53,7 @@ final class ResponseSearch {
     private Choice bestNear(Choice centre) {
         Choice best = centre;
         Response moving = centre.response();
-        for (Response near : survey.responses(moving.side())) {
+        for (Response near : data.responses(moving.side())) {
             if (near != moving && Math.abs(near.delay() - moving.delay()) <= 1) {
                 double toBeat = best.fit().logEvidence() + best.response().logShare() - near.logShare();
                 Fit fit = model.fit(centre.fit().replacing(moving.term(), near.term()), toBeat);

@@ -8,13 +8,14 @@ import org.kineticising.engine.work.Work;
 final class SecondStage {
     private SecondStage() {}
 
-    static Calls calls(Survey survey, PairResult[][] results, boolean dale, Work work) {
+    static Calls calls(ScanData data, PairResult[][] results, boolean dale, Work work) {
         int units = results.length;
-        Mixture mixture = new Mixture(survey, dale);
+        Mixture mixture = new Mixture(data, dale);
         List<Candidate> first = candidates(results);
-        List<Candidate> candidates = SecondLook.revise(survey, first, mixture.probabilities(first, work), work).stream()
-                .filter(candidate -> candidate.z() > Candidate.LEAST_Z)
-                .toList();
+        List<Candidate> candidates =
+                TemplateMatching.revise(data, first, mixture.probabilities(first, work), work).stream()
+                        .filter(candidate -> candidate.z() > Candidate.LEAST_Z)
+                        .toList();
         double[] chances = mixture.probabilities(candidates, work);
         double[] probabilities = new double[units * Math.max(0, units - 1)];
         for (int index = 0; index < chances.length; index++) {

@@ -86,7 +86,8 @@ final class Sorting {
     int deadTime(UnitPair units) {
         return switch (artefact(units)) {
             case COUNTED_TWICE, OVERLAP -> OVERLAP;
-            case SHADOW -> (marks.get(units).lag() + CloseUp.CELLS_PER_BIN / 2) / CloseUp.CELLS_PER_BIN;
+            case SHADOW ->
+                (marks.get(units).lag() + CentralCorrelogram.CELLS_PER_BIN / 2) / CentralCorrelogram.CELLS_PER_BIN;
             case NONE, SAME_CELL, COPY -> -1;
         };
     }
@@ -115,8 +116,9 @@ final class Sorting {
         int first = mark.units().first();
         int second = mark.units().second();
         double share = mark.shared() / spikes.spikes(second);
-        long reach = (long) (share > 0.5 ? CloseUp.TOO_EARLY : COPY_REACH) * CloseUp.CELL_NANOSECONDS;
-        long lag = (long) mark.lag() * CloseUp.CELL_NANOSECONDS;
+        long reach =
+                (long) (share > 0.5 ? CentralCorrelogram.TOO_EARLY : COPY_REACH) * CentralCorrelogram.CELL_NANOSECONDS;
+        long lag = (long) mark.lag() * CentralCorrelogram.CELL_NANOSECONDS;
         for (int trial = 0; trial < times.length && share >= LEAST_SHARE; trial++) {
             long[][] trains = times[trial];
             trains[first] = Coincidences.without(trains[first], spikes.times(trial, second), -lag - reach, reach - lag);

@@ -35,7 +35,9 @@ final class SortingMarks {
     /** By first unit and then second. */
     static List<Mark> find(SpikeTrains spikes, double tick, Work work) {
         SortingMarks marks = new SortingMarks(spikes, tick);
-        return SpikeBuckets.around(spikes, CloseUp.CELLS, CloseUp.CELL_NANOSECONDS, marks::ofUnit, work).stream()
+        return SpikeBuckets.around(
+                        spikes, CentralCorrelogram.CELLS, CentralCorrelogram.CELL_NANOSECONDS, marks::ofUnit, work)
+                .stream()
                 .flatMap(List::stream)
                 .toList();
     }
@@ -51,10 +53,10 @@ final class SortingMarks {
     private Optional<Mark> mark(UnitPair units, int[] counts) {
         double one = sizes[units.first()];
         double other = sizes[units.second()];
-        double chance = one * other * CloseUp.CELL_NANOSECONDS / span;
+        double chance = one * other * CentralCorrelogram.CELL_NANOSECONDS / span;
         double needed = SURE + 2 * Math.log(sizes.length);
-        CloseUp closeUp = new CloseUp(counts, chance, needed);
-        double shared = closeUp.shared();
+        CentralCorrelogram central = new CentralCorrelogram(counts, chance, needed);
+        double shared = central.shared();
         if (shared > Math.min(one, other) / 2 && shared > needed) {
             Artefact kind = shared > Math.max(one, other) / 2 ? Artefact.SAME_CELL : Artefact.COUNTED_TWICE;
             return Optional.of(new Mark(units, kind, 0, shared));
@@ -62,8 +64,8 @@ final class SortingMarks {
         if (!fine) {
             return Optional.empty();
         }
-        int shadow = closeUp.shadow();
-        return closeUp.needle(shadow > 0)
+        int shadow = central.shadow();
+        return central.needle(shadow > 0)
                 .map(needle -> new Mark(units, Artefact.COUNTED_TWICE, needle.lag(), needle.excess()))
                 .or(() -> shadow > 0 ? Optional.of(new Mark(units, Artefact.SHADOW, shadow, 0)) : Optional.empty());
     }

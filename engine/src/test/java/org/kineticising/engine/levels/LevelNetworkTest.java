@@ -147,7 +147,7 @@ class LevelNetworkTest {
     }
 
     @Test
-    void lullsCountButOneOutlierDoesNot() {
+    void stillStretchesCountButOneOutlierDoesNot() {
         double[] levels = new Random(1).doubles(4000).toArray();
         Steps steps = new Steps(new Courses(
                 new double[][] {levels},
@@ -155,13 +155,13 @@ class LevelNetworkTest {
                 new int[] {0, 4000}));
         double[] outlying = levels.clone();
         outlying[2000] = 50;
-        assertThat(Lulls.of(outlying, steps).excess()).isEqualTo(1);
+        assertThat(Intermittency.of(outlying, steps).excess()).isEqualTo(1);
         // Moving for a tenth of the time, the unit has ten times its average noise, of which 2 are ordinary.
         Arrays.fill(levels, 400, 4000, 0.5);
-        assertThat(Lulls.of(levels, steps).excess()).isCloseTo(5, withinPercentage(15));
-        assertThat(Lulls.of(outlying, steps).liesStill()).isFalse();
+        assertThat(Intermittency.of(levels, steps).excess()).isCloseTo(5, withinPercentage(15));
+        assertThat(Intermittency.of(outlying, steps).liesStill()).isFalse();
         Arrays.fill(levels, 2, 400, 0.5);
-        assertThat(Lulls.of(levels, steps).liesStill()).isTrue();
+        assertThat(Intermittency.of(levels, steps).liesStill()).isTrue();
     }
 
     @Test

@@ -13,7 +13,7 @@ final class Scenarios {
         families.put("Plain", plain());
         families.put("Under 1 Hz", sparse());
         families.put("Mostly inhibitory", inhibitory());
-        families.put("Bursts", bursts());
+        families.put("UnitBursts", bursts());
         families.put("Rhythms and stimulus", locked());
         families.put("Shared input", shared());
         families.put("Shared input with latencies", latencies());

@@ -7,14 +7,14 @@ import org.kineticising.engine.spikes.SpikeTrains;
  * Lets each burst count as one event, at its first spike. The later spikes are no new evidence, and they copy a
  * response to other lags, which blurs its onset and leaks it into the opposite direction.
  */
-final class Bursts {
+final class UnitBursts {
     /** Spikes of one burst follow each other within this many nanoseconds. */
     private static final long GAP = 8_000_000;
 
     /** A unit bursts if it has this many times more such intervals than intervals of one to two gaps. */
     private static final double EXCESS = 2;
 
-    private Bursts() {}
+    private UnitBursts() {}
 
     static SpikeTrains firstSpikes(SpikeTrains spikes) {
         long[][][] times = new long[spikes.trials()][spikes.units()][];

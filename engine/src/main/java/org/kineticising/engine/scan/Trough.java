@@ -4,7 +4,7 @@ package org.kineticising.engine.scan;
  * Tells inhibition from the foot of a peak. A negative response also fits a shared peak that falls faster on one side,
  * but only inhibition leaves a valley, from which the counts rise again.
  */
-final class Valley {
+final class Trough {
     /** In standard deviations. The foot of a peak passes one time in twenty at most. */
     private static final double DEVIATIONS = 2;
 
@@ -14,7 +14,7 @@ final class Valley {
     /** The core of a response is where it has this share of its height. */
     private static final double CORE = 0.5;
 
-    private Valley() {}
+    private Trough() {}
 
     /** Whether the response's core lies clearly below the lags that follow it, or the far end of the other side. */
     static boolean under(Response response, double[] counts, double[] exposure) {

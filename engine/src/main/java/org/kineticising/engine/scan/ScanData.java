@@ -10,10 +10,10 @@ import org.kineticising.engine.work.Work;
  *
  * @param events the spikes that count
  * @param rates of the units, scaled so that the product of two is their coincidences in a bin by chance
- * @param tick as in {@link Clock#tick}
+ * @param tick as in {@link SamplingGrid#tick}
  * @param sharedEvents as in {@link SharedEvents#onsets}
  */
-record Survey(
+record ScanData(
         SpikeTrains events,
         double[] rates,
         Lags lags,
@@ -28,16 +28,16 @@ record Survey(
         List<Response> backward) {
 
     /** The units must be in {@link CanonicalOrder}. */
-    static Survey of(SpikeTrains spikes, Lags lags, Work work) {
-        double tick = Clock.tick(spikes);
+    static ScanData of(SpikeTrains spikes, Lags lags, Work work) {
+        double tick = SamplingGrid.tick(spikes);
         SharedEvents shared = SharedEvents.of(spikes, work.part(0, 0.05, "Looking for artefacts"));
         Sorting sorting = new Sorting(
                 shared.others(),
                 SortingMarks.find(shared.others(), tick, work.part(0.05, 0.15, "Looking for artefacts")));
-        SpikeTrains events = Bursts.firstSpikes(sorting.cleaned());
+        SpikeTrains events = UnitBursts.firstSpikes(sorting.cleaned());
         Correlograms correlograms = new Correlograms(events, lags, work.part(0.15, 0.6, "Counting coincidences"));
         double bins = Math.max(lags.bins(), events.spanNanoseconds() / Lags.BIN_NANOSECONDS);
-        return new Survey(
+        return new ScanData(
                 events,
                 IntStream.range(0, events.units())
                         .mapToDouble(unit -> events.spikes(unit) / Math.sqrt(bins))
@@ -47,7 +47,7 @@ record Survey(
                 shared.onsets(),
                 sorting,
                 correlograms,
-                Clock.exposure(tick, lags),
+                SamplingGrid.exposure(tick, lags),
                 new ThirdUnits(events, correlograms, lags, work.part(0.6, 1, "Tracing third units")),
                 new Trials(events, lags),
                 Response.all(1, lags),

@@ -13,7 +13,7 @@ import org.kineticising.engine.work.Work;
  * Tests the candidates again, for the one shape of each sign and the delays that the recording's sure connections have.
  * A peak from an unrecorded cell is blunter than a connection's, and fits that shape less well.
  */
-final class SecondLook {
+final class TemplateMatching {
     private static final double AT_ONCE = 1e-3;
     private static final List<MatchedFilter.Shape> SHAPES = List.of(
             new MatchedFilter.Shape(AT_ONCE, 0.8),
@@ -29,9 +29,9 @@ final class SecondLook {
     private static final int ONSETS = 2;
 
     private static final double SURE = 0.8;
-    /** A sign with fewer sure connections gets no second look. */
+    /** A sign with fewer sure connections gets no template. */
     private static final int FEWEST_SURE = 3;
-    /** The look is limited to this many of the best candidates, which bounds its time. */
+    /** Matching is limited to this many of the best candidates, which bounds its time. */
     private static final int MOST_CANDIDATES = 10_000;
     /** A sure connection's onset is sought within this many milliseconds of the first stage's. */
     private static final double NEAR = 2.6;
@@ -46,13 +46,13 @@ final class SecondLook {
     private final Work work;
     private final List<Background> backgrounds;
     private final List<double[][]> templates;
-    private final Map<UnitPair, Trace> traces = new LinkedHashMap<>();
+    private final Map<UnitPair, ResidualCorrelogram> traces = new LinkedHashMap<>();
     private final Map<DirectedPair, Match> matches = new HashMap<>();
     private final Map<UnitPair, Integer> chosen = new HashMap<>();
 
-    private SecondLook(Survey survey, List<Candidate> examined, List<Candidate> sure, Work work) {
+    private TemplateMatching(ScanData data, List<Candidate> examined, List<Candidate> sure, Work work) {
         this.work = work;
-        lags = survey.lags();
+        lags = data.lags();
         delays = IntStream.rangeClosed(1, ONSETS * lags.longestDelay())
                 .mapToDouble(step -> (double) step / ONSETS)
                 .toArray();
@@ -66,7 +66,8 @@ final class SecondLook {
                 .map(candidate -> candidate.pair().units())
                 .distinct()
                 .toList();
-        List<Trace> counted = work.part(0, 0.3).map(pairs.size(), index -> Trace.of(survey, pairs.get(index)));
+        List<ResidualCorrelogram> counted =
+                work.part(0, 0.3).map(pairs.size(), index -> ResidualCorrelogram.of(data, pairs.get(index)));
         IntStream.range(0, pairs.size()).forEach(index -> traces.put(pairs.get(index), counted.get(index)));
         List<MatchedFilter> filters = templates.stream()
                 .map(shape -> new MatchedFilter(Background.usual(backgrounds), shape))
@@ -77,15 +78,15 @@ final class SecondLook {
         chooseBackgrounds(pairs);
     }
 
-    /** The candidates, each with the mean of its z from both looks where it had a second. */
-    static List<Candidate> revise(Survey survey, List<Candidate> candidates, double[] chances, Work work) {
+    /** The candidates, each with the mean of its z from the first stage and from its template, where it has one. */
+    static List<Candidate> revise(ScanData data, List<Candidate> candidates, double[] chances, Work work) {
         // A trace cannot leave lags out.
-        boolean even = Arrays.stream(survey.exposure()).allMatch(exposure -> exposure > 0);
+        boolean even = Arrays.stream(data.exposure()).allMatch(exposure -> exposure > 0);
         int[] best = Arrays.stream(Ranking.ascending(candidates.stream()
                         .mapToDouble(candidate -> -candidate.z())
                         .toArray()))
                 .filter(index ->
-                        even && survey.deadTime(candidates.get(index).pair().units()) < 0)
+                        even && data.deadTime(candidates.get(index).pair().units()) < 0)
                 .limit(MOST_CANDIDATES)
                 .toArray();
         List<Candidate> examined = Arrays.stream(best).mapToObj(candidates::get).toList();
@@ -96,10 +97,10 @@ final class SecondLook {
         if (sure.size() < FEWEST_SURE) {
             return candidates;
         }
-        SecondLook look = new SecondLook(survey, examined, sure, work);
+        TemplateMatching matching = new TemplateMatching(data, examined, sure, work);
         Map<DirectedPair, Candidate> revised = new HashMap<>();
         for (int sign = 0; sign < 2; sign++) {
-            look.revise(ofSign(examined, sign), ofSign(sure, sign))
+            matching.revise(ofSign(examined, sign), ofSign(sure, sign))
                     .forEach(candidate -> revised.put(candidate.pair(), candidate));
         }
         return candidates.stream()
@@ -116,7 +117,8 @@ final class SecondLook {
     }
 
     private Match match(Candidate sure, List<MatchedFilter> filters) {
-        Trace trace = traces.get(sure.pair().units()).from(sure.pair().side());
+        ResidualCorrelogram trace =
+                traces.get(sure.pair().units()).from(sure.pair().side());
         double[] best = new double[filters.size()];
         double[] fit = new double[lags.bins()];
         double highest = 0;
@@ -135,8 +137,8 @@ final class SecondLook {
     }
 
     /** From the source, and less a sure response in the other direction. */
-    private Trace trace(DirectedPair pair) {
-        Trace trace = traces.get(pair.units()).from(pair.side());
+    private ResidualCorrelogram trace(DirectedPair pair) {
+        ResidualCorrelogram trace = traces.get(pair.units()).from(pair.side());
         Match back = matches.get(pair.reversed());
         return back == null ? trace : trace.less(Vectors.reversed(back.fit));
     }
@@ -146,7 +148,8 @@ final class SecondLook {
         List<double[]> likelihoods = work.part(0.5, 1).map(pairs.size(), index -> {
             DirectedPair pair =
                     new DirectedPair(pairs.get(index).first(), pairs.get(index).second());
-            Trace bare = matches.containsKey(pair) ? trace(pair).less(matches.get(pair).fit) : trace(pair);
+            ResidualCorrelogram bare =
+                    matches.containsKey(pair) ? trace(pair).less(matches.get(pair).fit) : trace(pair);
             return Vectors.fromLogs(backgrounds.stream()
                     .mapToDouble(background -> background.logEvidence(bare))
                     .toArray());

@@ -2,8 +2,8 @@ package org.kineticising.engine.scan;
 
 import java.util.List;
 
-/** The true and the false responses of one sign. Each group has {@link Deviates} and delays of its own. */
-final class Population {
+/** The true and the false responses of one sign. Each group has {@link ZDistribution} and delays of its own. */
+final class CandidateGroups {
     /** The usual delays count as this many true responses, and as this many false ones. */
     private static final double TRUE_PRIOR = 3;
 
@@ -14,24 +14,24 @@ final class Population {
     /** The candidates' weights by z and by delay. */
     private record Group(double[] deviates, double[] delays) {
         Group(Lags lags) {
-            this(new double[Deviates.STEPS], new double[lags.longestDelay()]);
+            this(new double[ZDistribution.STEPS], new double[lags.longestDelay()]);
         }
 
         void add(Candidate candidate, double weight) {
-            deviates[Deviates.step(candidate.z())] += weight;
+            deviates[ZDistribution.step(candidate.z())] += weight;
             delays[candidate.delay() - 1] += weight;
         }
     }
 
     private final double found;
     private final double falseShare;
-    private final Deviates trueDeviates;
-    private final Deviates falseDeviates;
+    private final ZDistribution trueDeviates;
+    private final ZDistribution falseDeviates;
     private final Histogram trueDelays;
     private final Histogram falseDelays;
 
     /** @param absent the expected number of pairs without a connection */
-    Population(int sign, List<Candidate> candidates, double[] chances, double absent, Lags lags) {
+    CandidateGroups(int sign, List<Candidate> candidates, double[] chances, double absent, Lags lags) {
         Group real = new Group(lags);
         Group spurious = new Group(lags);
         for (int index = 0; index < chances.length; index++) {
@@ -42,8 +42,8 @@ final class Population {
         }
         found = Vectors.sum(real.delays);
         falseShare = (Vectors.sum(spurious.delays) + 1) / (absent + PAIRS_PER_CANDIDATE);
-        trueDeviates = Deviates.best(Deviates.TRUE, real.deviates);
-        falseDeviates = Deviates.best(Deviates.FALSE, spurious.deviates);
+        trueDeviates = ZDistribution.best(ZDistribution.TRUE, real.deviates);
+        falseDeviates = ZDistribution.best(ZDistribution.FALSE, spurious.deviates);
         double[] usual = Response.delayShares(lags);
         trueDelays = new Histogram(real.delays, 0.7, Vectors.times(TRUE_PRIOR, usual));
         falseDelays = new Histogram(spurious.delays, 1, Vectors.times(FALSE_PRIOR, usual));

@@ -5,7 +5,7 @@ import java.util.stream.LongStream;
 import org.kineticising.engine.spikes.SpikeTrains;
 
 /** Finds a coarse grid under the spike times. It gives some lags more chances than others, and some none. */
-final class Clock {
+final class SamplingGrid {
     /** A finer grid, in nanoseconds, fills the bins about evenly. */
     private static final double FINEST_TICK = 110_000;
 
@@ -19,7 +19,7 @@ final class Clock {
 
     private static final double ON_EDGE = 1e-3;
 
-    private Clock() {}
+    private SamplingGrid() {}
 
     /** The ticks in each bin over their average, which is 1 throughout for continuous times. */
     static double[] exposure(double tickNanoseconds, Lags lags) {

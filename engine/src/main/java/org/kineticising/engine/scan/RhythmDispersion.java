@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
  * No baseline follows a strong rhythm exactly. It errs in proportion to the rhythm's swings, and in a trough that error
  * is far above the noise of the few counts there.
  */
-final class Swings {
+final class RhythmDispersion {
     /** The error of a bin, as a share of how far it lies below the baseline's interquartile range. */
     private static final double ERROR = 0.1;
 
-    private Swings() {}
+    private RhythmDispersion() {}
 
     /** How many times the Poisson variance the counts under a response have. */
     static double dispersion(Response response, double[] baseline, double[] exposure) {

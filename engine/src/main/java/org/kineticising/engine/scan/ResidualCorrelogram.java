@@ -6,22 +6,22 @@ package org.kineticising.engine.scan;
  * @param prediction what was taken off, times the doubt about its scale
  * @param level the smoothed counts
  */
-record Trace(double[] residuals, double[] prediction, double[] level) {
+record ResidualCorrelogram(double[] residuals, double[] prediction, double[] level) {
     private static final double LEVEL_MILLISECONDS = 10;
     private static final double LEAST_LEVEL = 0.01;
 
-    static Trace of(Survey survey, UnitPair units) {
-        double[] predicted = survey.thirdUnits().predict(units);
-        if (survey.trials().repeated()) {
+    static ResidualCorrelogram of(ScanData data, UnitPair units) {
+        double[] predicted = data.thirdUnits().predict(units);
+        if (data.trials().repeated()) {
             // Third units follow the stimulus too, so the two predictions overlap.
             predicted =
-                    Vectors.times(0.5, Vectors.add(predicted, 1, survey.trials().shiftPredictor(units)));
+                    Vectors.times(0.5, Vectors.add(predicted, 1, data.trials().shiftPredictor(units)));
         }
         double[] counts = new double[predicted.length];
         double[] prediction = new double[predicted.length];
         for (int bin = 0; bin < predicted.length; bin++) {
-            counts[bin] = survey.correlograms().between(units)[bin] / survey.exposure()[bin];
-            prediction[bin] = predicted[bin] / survey.exposure()[bin];
+            counts[bin] = data.correlograms().between(units)[bin] / data.exposure()[bin];
+            prediction[bin] = predicted[bin] / data.exposure()[bin];
         }
         double[] level = Vectors.blurred(counts, LEVEL_MILLISECONDS);
         double meanCount = Vectors.sum(counts) / counts.length;
@@ -34,17 +34,18 @@ record Trace(double[] residuals, double[] prediction, double[] level) {
             residuals[bin] = (counts[bin] - meanCount - shape) / noise;
             prediction[bin] = Term.PREDICTION_DEVIATION * shape / noise;
         }
-        return new Trace(residuals, prediction, level);
+        return new ResidualCorrelogram(residuals, prediction, level);
     }
 
     /** As seen from the source of a side. */
-    Trace from(int side) {
+    ResidualCorrelogram from(int side) {
         return side > 0
                 ? this
-                : new Trace(Vectors.reversed(residuals), Vectors.reversed(prediction), Vectors.reversed(level));
+                : new ResidualCorrelogram(
+                        Vectors.reversed(residuals), Vectors.reversed(prediction), Vectors.reversed(level));
     }
 
-    Trace less(double[] response) {
-        return new Trace(Vectors.add(residuals.clone(), -1, response), prediction, level);
+    ResidualCorrelogram less(double[] response) {
+        return new ResidualCorrelogram(Vectors.add(residuals.clone(), -1, response), prediction, level);
     }
 }

@@ -12,7 +12,7 @@ import org.kineticising.engine.kernels.Products;
  *
  * @param logDensities by step of z, up to a constant that all share
  */
-record Deviates(double[] logDensities, double logPrior) {
+record ZDistribution(double[] logDensities, double logPrior) {
     /** Beyond this, z says no more. */
     private static final double LARGEST_Z = 10;
 
@@ -33,12 +33,12 @@ record Deviates(double[] logDensities, double logPrior) {
     private static final double LOG_SPREAD_DEVIATION = 0.3;
 
     /** Of pairs without a connection: half-normal, and wider than 1 where unrecorded cells leave many weak peaks. */
-    static final List<Deviates> FALSE = IntStream.rangeClosed(50, 150)
+    static final List<ZDistribution> FALSE = IntStream.rangeClosed(50, 150)
             .mapToObj(width -> ofFalse(width / 50.0))
             .toList();
 
     /** Of connections: normal. */
-    static final List<Deviates> TRUE = IntStream.range(8, 40)
+    static final List<ZDistribution> TRUE = IntStream.range(8, 40)
             .boxed()
             .flatMap(mean -> IntStream.rangeClosed(4, 16).mapToObj(spread -> ofTrue(mean / 4.0, spread / 4.0)))
             .toList();
@@ -48,7 +48,7 @@ record Deviates(double[] logDensities, double logPrior) {
     }
 
     /** The most probable of the choices, given weights by step. */
-    static Deviates best(List<Deviates> choices, double[] weights) {
+    static ZDistribution best(List<ZDistribution> choices, double[] weights) {
         return choices.get(Vectors.largestAt(choices.stream()
                 .mapToDouble(choice -> choice.logPrior + Products.dot(choice.logDensities, weights))
                 .toArray()));
@@ -61,14 +61,14 @@ record Deviates(double[] logDensities, double logPrior) {
         return logDensities[below] + (steps - below) * (logDensities[below + 1] - logDensities[below]);
     }
 
-    private static Deviates ofFalse(double width) {
+    private static ZDistribution ofFalse(double width) {
         double tall = Math.sqrt(1 + TALL_VARIANCE * (width * width - 1));
         double area = (1 - TALL_SHARE) * area(0, width) + TALL_SHARE * area(0, tall);
         return of(
                 z -> ((1 - TALL_SHARE) * bell(z, width) + TALL_SHARE * bell(z, tall)) / area, -FIRMNESS * (width - 1));
     }
 
-    private static Deviates ofTrue(double mean, double spread) {
+    private static ZDistribution ofTrue(double mean, double spread) {
         double area = area(mean, spread);
         return of(
                 z -> bell(z - mean, spread) / area,
@@ -76,10 +76,10 @@ record Deviates(double[] logDensities, double logPrior) {
                         - Math.pow(Math.log(spread / TRUE_SPREAD) / LOG_SPREAD_DEVIATION, 2) / 2);
     }
 
-    private static Deviates of(DoubleUnaryOperator density, double logPrior) {
+    private static ZDistribution of(DoubleUnaryOperator density, double logPrior) {
         double[] logs = new double[STEPS];
         Arrays.setAll(logs, step -> Math.log(density.applyAsDouble(step * STEP)));
-        return new Deviates(logs, logPrior);
+        return new ZDistribution(logs, logPrior);
     }
 
     private static double bell(double distance, double spread) {

@@ -3,7 +3,7 @@ package org.kineticising.engine.scan;
 import java.util.Optional;
 
 /** A pair's coincidences within 5 ms, in cells of 0.1 ms. Spike sorting leaves its marks there. */
-final class CloseUp {
+final class CentralCorrelogram {
     static final int CELL_NANOSECONDS = 100_000;
     static final int CELLS_PER_BIN = (int) (Lags.BIN_NANOSECONDS / CELL_NANOSECONDS);
     static final int REACH = 50;
@@ -34,7 +34,7 @@ final class CloseUp {
      * @param chance the count of a cell if the units were independent
      * @param neededEvidence the log likelihood ratio that a mark must reach
      */
-    CloseUp(int[] counts, double chance, double neededEvidence) {
+    CentralCorrelogram(int[] counts, double chance, double neededEvidence) {
         for (int cell = 0; cell < CELLS; cell++) {
             sums[cell + 1] = sums[cell] + counts[cell];
         }

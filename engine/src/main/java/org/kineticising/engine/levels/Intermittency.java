@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param excess how many times too sure the evidence on this target would be: 1 unless its changes crowd together
  * @param liesStill unlike the excess, this also finds a unit that falls silent within two or three steps
  */
-record Lulls(double excess, boolean liesStill) {
+record Intermittency(double excess, boolean liesStill) {
     /** Above this {@link #excess}, a unit moves for under a quarter of the series: too briefly to tell its sources. */
     private static final double MOST_EXCESS = 2;
     /** A step is still if its squared change is under this share of the mean. */
@@ -23,7 +23,7 @@ record Lulls(double excess, boolean liesStill) {
     /** Ordinary responses gather a unit's changes this much, which the evidence allows for in any case. */
     private static final double ORDINARY = 2;
 
-    static Lulls of(double[] levels, Steps steps) {
+    static Intermittency of(double[] levels, Steps steps) {
         double[] squares = Arrays.stream(steps.row)
                 .mapToDouble(row -> Math.pow(levels[row] - levels[row - 1], 2))
                 .toArray();
@@ -39,6 +39,6 @@ record Lulls(double excess, boolean liesStill) {
             }
         }
         double excess = products > 0 ? Math.max(1, products / pairs / (mean * mean) / ORDINARY) : 1;
-        return new Lulls(excess, excess > MOST_EXCESS || StatUtils.percentile(squares, 75) < STILL * mean);
+        return new Intermittency(excess, excess > MOST_EXCESS || StatUtils.percentile(squares, 75) < STILL * mean);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ValleyTest {
+class TroughTest {
     private final Lags lags = new Lags(25);
 
     @ParameterizedTest
@@ -26,6 +26,6 @@ class ValleyTest {
         Arrays.setAll(counts, bin -> countAtLag.applyAsDouble(side * (bin - lags.reach())));
         double[] exposure = new double[lags.bins()];
         Arrays.fill(exposure, 1);
-        return Valley.under(Response.all(side, lags).get(Response.SHAPES + 2), counts, exposure);
+        return Trough.under(Response.all(side, lags).get(Response.SHAPES + 2), counts, exposure);
     }
 }
