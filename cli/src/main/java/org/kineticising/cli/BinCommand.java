@@ -17,8 +17,8 @@ final class BinCommand extends StepCommand {
     private final Bin.Options options = flags.declare(Bin.OPTIONS);
     private final ReadSpikes.Options reader = spikeFlags();
 
-    @Parameters(paramLabel = "SPIKES", description = SPIKES)
-    Path spikes;
+    @Parameters(arity = "1..*", paramLabel = "SPIKES", description = SPIKES)
+    List<Path> spikes;
 
     @Override
     List<String> outputs() {
@@ -27,6 +27,7 @@ final class BinCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
+        options.spikes.noSplit = reader.spikes.noSplit;
         return Content.ofAll(Bin.run(readSpikes(spikes, reader), options, context));
     }
 }

@@ -17,8 +17,8 @@ final class BinarizeCommand extends StepCommand {
     private final Binarize.Options options = flags.declare(Binarize.OPTIONS);
     private final ReadSeries.Options reader = seriesFlags();
 
-    @Parameters(paramLabel = "SERIES", description = "A row per time step and a column per unit.")
-    Path series;
+    @Parameters(arity = "1..*", paramLabel = "SERIES", description = "A row per time step and a column per unit.")
+    List<Path> series;
 
     BinarizeCommand() {
         options.series = reader.series;

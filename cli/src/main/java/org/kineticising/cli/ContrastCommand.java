@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.steps.Contrast;
-import org.kineticising.steps.data.Wells;
+import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.layout.NetworkOptions;
-import org.kineticising.steps.read.network.EdgesTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
@@ -54,8 +53,8 @@ final class ContrastCommand extends StepCommand {
         List<String> lines = new ArrayList<>();
         int found = 0;
         try (Rows rows = differences.rows()) {
-            while (rows.next() && !rows.isMissing(change)) {
-                if (found++ < SHOWN) {
+            while (rows.next()) {
+                if (!rows.isMissing(change) && found++ < SHOWN) {
                     lines.add(line(rows, names).replaceAll("\\p{Cc}", " "));
                 }
             }
@@ -77,7 +76,7 @@ final class ContrastCommand extends StepCommand {
                         rows.number(names.indexOf("coupling_b")),
                         rows.text(names.indexOf("change")),
                         rows.number(names.indexOf("q")))
-                + (names.contains(Wells.COLUMN) ? "  in well " + rows.text(0) : "")
-                + (rows.isMissing(names.indexOf(EdgesTable.DOUBT)) ? "" : "  (in doubt)");
+                + Summaries.scope(rows, names)
+                + (rows.isMissing(names.indexOf(Graph.DOUBT)) ? "" : "  (in doubt)");
     }
 }

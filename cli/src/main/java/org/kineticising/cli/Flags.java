@@ -79,7 +79,10 @@ final class Flags {
     void addTo(CommandSpec command) {
         inputs.forEach(input -> command.addOption(
                 described(input).type(Path.class).paramLabel("FILE").order(0).build()));
-        flags.forEach(flag -> command.addOption(flag.spec().order(0).build()));
+        // One flag sets the options of its name for every input.
+        flags.stream()
+                .filter(flag -> command.findOption(flag(flag.option)) == null)
+                .forEach(flag -> command.addOption(flag.spec().order(0).build()));
     }
 
     private static OptionSpec.Builder described(Key key) {
@@ -116,6 +119,7 @@ final class Flags {
                                 .filter(flag -> isGiven(flag.option) || flag.hasValue())
                                 .map(flag -> new Value(
                                         flag.option.name(), flag.option.syntax().kind(), flag.text())))
+                .distinct()
                 .toList();
     }
 }

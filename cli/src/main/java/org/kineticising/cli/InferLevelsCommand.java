@@ -5,6 +5,7 @@ import java.util.List;
 import org.kineticising.formats.ReadSeries;
 import org.kineticising.steps.InferLevels;
 import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -18,8 +19,11 @@ final class InferLevelsCommand extends StepCommand {
     private final InferLevels.Options options = flags.declare(InferLevels.OPTIONS);
     private final ReadSeries.Options reader = seriesFlags();
 
-    @Parameters(paramLabel = "SERIES", description = "A row per time point and a column per unit, or the reverse.")
-    Path series;
+    @Parameters(
+            arity = "1..*",
+            paramLabel = "SERIES",
+            description = "A row per time point and a column per unit, or the reverse.")
+    List<Path> series;
 
     InferLevelsCommand() {
         options.series = reader.series;
@@ -33,6 +37,9 @@ final class InferLevelsCommand extends StepCommand {
     @Override
     List<Content> run(Context context) {
         boolean ordered = flags.isGiven(InferLevels.PSEUDOTIME);
+        if (ordered && series.size() > 1) {
+            throw new BadInputException("%s goes with one table of cells. Give one.", InferLevels.PSEUDOTIME);
+        }
         if (ordered) {
             refuse(
                     "with " + InferLevels.PSEUDOTIME,
@@ -42,7 +49,7 @@ final class InferLevelsCommand extends StepCommand {
                     PatternOptions.ROW_ORDER);
         }
         InferLevels.Result result = InferLevels.run(
-                ordered ? read(series) : seriesRecording(series, reader).data(),
+                ordered ? read(series.get(0)) : seriesRecording(series, reader).data(),
                 readIfGiven(InferLevels.SOURCES),
                 readIfGiven(InferLevels.PSEUDOTIME),
                 options,

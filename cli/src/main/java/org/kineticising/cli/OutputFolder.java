@@ -11,10 +11,13 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -105,12 +108,23 @@ final class OutputFolder implements AutoCloseable {
         if (exists(folder.resolve(name)) && !earlier.recorded()) {
             foreign.add(name);
         }
+        List<String> sources = new ArrayList<>();
+        for (Path input : record.inputs()) {
+            sources.add(EarlierRun.checksum(input, folder));
+        }
+        Set<String> superseded = new LinkedHashSet<>();
+        if (earlier.hadOtherInput(record.inputs(), sources)) {
+            addWithOffspring(name, earlier, superseded);
+            superseded.removeIf(file -> !exists(folder.resolve(file))
+                    || record.inputs().stream().anyMatch(input -> isSame(input, folder.resolve(file))));
+            foreign.removeAll(superseded);
+        }
         List<String> stale = new ArrayList<>();
         for (String output : earlier.outputs()) {
             Path file = folder.resolve(output);
             boolean inUse = record.outputs().contains(output)
                     || record.inputs().stream().anyMatch(input -> isSame(input, file));
-            if (!inUse && earlier.mayHaveWritten(file)) {
+            if (!inUse && !superseded.contains(output) && earlier.mayHaveWritten(file)) {
                 stale.add(output);
             }
         }
@@ -119,18 +133,45 @@ final class OutputFolder implements AutoCloseable {
                 .filter(path -> !exists(path))
                 .findFirst()
                 .orElseThrow();
-        Stream.concat(foreign.stream(), stale.stream())
+        Stream.of(foreign, superseded, stale)
+                .flatMap(Collection::stream)
                 .forEach(file -> setAside.put(folder.resolve(file), aside.resolve(file)));
         if (!foreign.isEmpty()) {
             context.warn(
                     "Moved %s to %s, to make room for this step's own. Give each step its own --out.",
                     Words.list(foreign), aside);
         }
+        if (!superseded.isEmpty()) {
+            context.warn(
+                    "Moved %s to %s, since they came from another input. Give each recording its own --out.",
+                    Words.list(superseded), aside);
+        }
         if (!stale.isEmpty()) {
             context.warn("Moved %s of an earlier run to %s, since this run writes none.", Words.list(stale), aside);
         }
         Map<String, String> sums = new LinkedHashMap<>(checksums);
-        stage(name, (out, work) -> record.write(out, sums), context.work().quiet());
+        stage(
+                name,
+                (out, work) -> record.write(out, sums, sources),
+                context.work().quiet());
+    }
+
+    /** A run's files, and those that later steps in the folder made from them. */
+    private void addWithOffspring(String record, EarlierRun run, Set<String> files) throws IOException {
+        files.addAll(run.outputs());
+        files.add(record);
+        try (DirectoryStream<Path> records = Files.newDirectoryStream(folder, "*.run.json")) {
+            for (Path other : records) {
+                EarlierRun later = EarlierRun.read(other);
+                String name = other.getFileName().toString();
+                if (!files.contains(name)
+                        && run.outputs().stream()
+                                .anyMatch(file -> later.read(
+                                        folder.resolve(file), run.checksums().getOrDefault(file, "")))) {
+                    addWithOffspring(name, later, files);
+                }
+            }
+        }
     }
 
     private static boolean exists(Path path) {

@@ -17,8 +17,8 @@ final class ReadSeriesCommand extends StepCommand {
 
     private final ReadSeries.Options reader = seriesFlags();
 
-    @Parameters(paramLabel = "FILE|FOLDER", description = "The format is told from the content.")
-    Path series;
+    @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", description = "The format is told from the content.")
+    List<Path> series;
 
     @Override
     List<String> outputs() {

@@ -17,8 +17,8 @@ final class ReadSpikesCommand extends StepCommand {
 
     private final ReadSpikes.Options reader = spikeFlags();
 
-    @Parameters(paramLabel = "FILE|FOLDER", description = "The format is told from the content.")
-    Path spikes;
+    @Parameters(arity = "1..*", paramLabel = "FILE|FOLDER", description = "The format is told from the content.")
+    List<Path> spikes;
 
     @Override
     List<String> outputs() {

@@ -62,7 +62,9 @@ final class ReportCommand extends StepCommand {
             options.recording = Report.Recording.SPIKES;
             spikes.spikes.timeColumn = series.series.timeColumn;
             spikes.spikes.trialColumn = series.series.trialColumn;
-            return flags.file(Report.SPIKES).map(path -> readSpikes(path, spikes));
+            spikes.spikes.noSplit = series.series.noSplit;
+            spikes.folderAs = series.folderAs;
+            return flags.file(Report.SPIKES).map(path -> readSpikes(List.of(path), spikes));
         }
         refuse(
                 "without " + Report.SPIKES,
@@ -74,7 +76,7 @@ final class ReportCommand extends StepCommand {
             refuse("with " + Report.SERIES, Report.PATTERNS);
             options.recording = Report.Recording.SERIES;
             return flags.file(Report.SERIES)
-                    .map(path -> seriesRecording(path, series).data());
+                    .map(path -> seriesRecording(List.of(path), series).data());
         }
         refuse("without " + Report.SERIES, ReadSeries.NEUROPIL, ReadSeries.ALL_REGIONS);
         options.recording = Report.Recording.PATTERNS;

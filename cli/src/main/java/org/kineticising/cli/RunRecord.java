@@ -19,16 +19,19 @@ record RunRecord(
 
     static final String OUTPUTS = "outputs";
     static final String CHECKSUMS = "checksums";
+    static final String INPUTS = "inputs";
+    static final String INPUT_CHECKSUMS = "input_checksums";
 
     @Override
     public void write(OutputStream out, Work work) throws IOException {
-        write(out, Map.of());
+        write(out, Map.of(), List.of());
     }
 
     /**
      * @param checksums by which the next run knows its own files
+     * @param ofInputs by which it knows whether it has the same input
      */
-    void write(OutputStream out, Map<String, String> checksums) throws IOException {
+    void write(OutputStream out, Map<String, String> checksums, List<String> ofInputs) throws IOException {
         try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
             json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
             json.writeStartObject();
@@ -42,7 +45,8 @@ record RunRecord(
                 writeValue(json, option);
             }
             json.writeEndObject();
-            writeList(json, "inputs", inputs.stream().map(Path::toString).toList());
+            writeList(json, INPUTS, inputs.stream().map(Path::toString).toList());
+            writeList(json, INPUT_CHECKSUMS, ofInputs);
             writeList(json, OUTPUTS, outputs);
             json.writeObjectFieldStart(CHECKSUMS);
             for (Map.Entry<String, String> file : checksums.entrySet()) {

@@ -17,8 +17,8 @@ final class ScanCommand extends StepCommand {
     private final Scan.Options options = flags.declare(Scan.OPTIONS);
     private final ReadSpikes.Options reader = spikeFlags();
 
-    @Parameters(paramLabel = "SPIKES", description = SPIKES)
-    Path spikes;
+    @Parameters(arity = "1..*", paramLabel = "SPIKES", description = SPIKES)
+    List<Path> spikes;
 
     @Override
     List<String> outputs() {

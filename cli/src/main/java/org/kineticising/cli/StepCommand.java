@@ -22,6 +22,7 @@ import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Naming;
 import org.kineticising.steps.table.Table;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Spec;
 /** What every step does around its own work: reading, reporting, and writing all of its results or none. */
 abstract class StepCommand implements Callable<Integer> {
     static final String EXAMPLE = "%nExample:%n  kinetic-ising ";
-    static final String SPIKES = "A table with unit and time, or any file or folder that read-spikes takes.";
+    static final String SPIKES = "A table with unit and time, or any files or folders that read-spikes takes.";
 
     private static final double COMPUTING = 0.8;
     private static final double READING = 0.25;
@@ -67,10 +68,17 @@ abstract class StepCommand implements Callable<Integer> {
         try {
             flags.apply(spec.commandLine().getParseResult());
             Work work = own.work().withMonitor(bar);
-            context = new Context(work.part(0, COMPUTING), warning -> {
-                warnings.add(warning);
-                bar.print("Warning: " + warning);
-            });
+            context = new Context(
+                    work.part(0, COMPUTING),
+                    warning -> {
+                        warnings.add(warning);
+                        bar.print("Warning: " + warning);
+                    },
+                    Naming.FLAGS,
+                    note -> {
+                        bar.clear();
+                        spec.commandLine().getOut().println(note);
+                    });
             OutputFolder.check(own.out);
             List<Content> contents = run(context);
             write(contents, work.part(COMPUTING, 1, "Writing"));
@@ -136,21 +144,21 @@ abstract class StepCommand implements Callable<Integer> {
     }
 
     /** Spikes in any format, in seconds. The reader has used up its options, so they do not go on to the step. */
-    final Table readSpikes(Path path, ReadSpikes.Options reader) {
+    final Table readSpikes(List<Path> paths, ReadSpikes.Options reader) {
         reader.file = files;
-        return accounted(ReadSpikes.open(noted(path), reader, reading())).data();
+        return accounted(ReadSpikes.open(noted(paths), reader, reading())).data();
     }
 
     /** As {@link #readSpikes}, with a warning of the spans in which nothing was recorded. */
-    final Recording spikeRecording(Path path, ReadSpikes.Options reader) {
+    final Recording spikeRecording(List<Path> paths, ReadSpikes.Options reader) {
         reader.file = files;
-        return accounted(ReadSpikes.run(noted(path), reader, reading()));
+        return accounted(ReadSpikes.run(noted(paths), reader, reading()));
     }
 
     /** A series in any format. */
-    final Recording seriesRecording(Path path, ReadSeries.Options reader) {
+    final Recording seriesRecording(List<Path> paths, ReadSeries.Options reader) {
         reader.file = files;
-        return accounted(ReadSeries.run(noted(path), reader, reading()));
+        return accounted(ReadSeries.run(noted(paths), reader, reading()));
     }
 
     private Context reading() {
@@ -162,14 +170,16 @@ abstract class StepCommand implements Callable<Integer> {
         return recording;
     }
 
-    /** Records an input that may be a folder, and keeps the results away from it. */
-    private Path noted(Path input) {
-        if (Files.isDirectory(input) && OutputFolder.isSame(input, own.out)) {
-            throw new BadInputException(
-                    "The results would be taken for units if they went into %s. Choose another --out.", input);
+    /** Records inputs that may be folders, and keeps the results away from them. */
+    private List<Path> noted(List<Path> paths) {
+        for (Path input : paths) {
+            if (Files.isDirectory(input) && OutputFolder.isSame(input, own.out)) {
+                throw new BadInputException(
+                        "The results would be taken for units if they went into %s. Choose another --out.", input);
+            }
+            protect(input);
         }
-        protect(input);
-        return input;
+        return paths;
     }
 
     private void protect(Path input) {

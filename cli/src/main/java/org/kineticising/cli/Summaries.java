@@ -3,9 +3,10 @@ package org.kineticising.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.kineticising.engine.evaluation.FalseDiscovery;
-import org.kineticising.steps.data.Wells;
-import org.kineticising.steps.read.network.EdgesTable;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Numbers;
@@ -18,9 +19,9 @@ final class Summaries {
 
     private Summaries() {}
 
-    /** The head of a table of edges that lists the surest first, as far as they are significant. */
+    /** The head of a table of edges that lists the surest first, as far as they are called. */
     static List<String> significant(Table edges) {
-        List<String> lines = connections(edges, FalseDiscovery.LEVEL);
+        List<String> lines = connections(edges);
         lines.add(
                 0,
                 lines.isEmpty()
@@ -30,20 +31,21 @@ final class Summaries {
     }
 
     static List<String> first(Table edges) {
-        List<String> lines = connections(edges, 1);
+        List<String> lines = connections(edges);
         lines.add(0, lines.isEmpty() ? "No connections." : "First connections:");
         return lines;
     }
 
-    private static List<String> connections(Table edges, double maxQ) {
+    private static List<String> connections(Table edges) {
         List<String> names = edges.columns().stream().map(Column::name).toList();
         int source = names.indexOf("source");
         int q = names.indexOf("q");
-        int doubt = names.indexOf(EdgesTable.DOUBT);
+        int doubt = names.indexOf(Graph.DOUBT);
+        int called = names.indexOf(Graph.CALLED);
         List<String> lines = new ArrayList<>();
         try (Rows rows = edges.rows()) {
             while (lines.size() < SHOWN && rows.next()) {
-                if (q >= 0 && rows.number(q) > maxQ) {
+                if (rows.number(called) == 0) {
                     continue;
                 }
                 double coupling = rows.number(names.indexOf("coupling"));
@@ -60,22 +62,38 @@ final class Summaries {
                                         ? "  q < 1e-300"
                                         : String.format(Locale.ROOT, "  q = %.2g", rows.number(q)))
                         + (names.contains("time") ? "  at time " + rows.text(names.indexOf("time")) : "")
-                        + (names.contains(Wells.COLUMN) ? "  in well " + rows.text(0) : "")
+                        + scope(rows, names)
                         + (doubt >= 0 && !rows.isMissing(doubt) ? "  (in doubt)" : ""));
             }
         }
         return lines;
     }
 
+    /** "  in recording day7, well A1", or nothing. */
+    static String scope(Rows row, List<String> columns) {
+        String keys = Scope.Key.NAMED.stream()
+                .map(Scope.Key::column)
+                .filter(key -> columns.contains(key) && !row.isMissing(columns.indexOf(key)))
+                .map(key -> key + " " + Words.printable(row.text(columns.indexOf(key))))
+                .collect(Collectors.joining(", "));
+        return keys.isEmpty() ? "" : "  in " + keys;
+    }
+
     static List<String> scores(Table scores) {
+        List<String> names = scores.columns().stream().map(Column::name).toList();
+        int column = names.indexOf("value");
         List<String> lines = new ArrayList<>();
         try (Rows rows = scores.rows()) {
             while (rows.next()) {
-                String value = Numbers.isWhole(rows.number(1))
-                        ? rows.text(1)
-                        : String.format(Locale.ROOT, "%.5g", rows.number(1));
+                String value = Numbers.isWhole(rows.number(column))
+                        ? rows.text(column)
+                        : String.format(Locale.ROOT, "%.5g", rows.number(column));
                 lines.add(String.format(
-                        Locale.ROOT, "  %-27s %s", rows.text(0), rows.isMissing(1) ? "not defined" : value));
+                        Locale.ROOT,
+                        "  %-27s %s%s",
+                        rows.text(column - 1),
+                        rows.isMissing(column) ? "not defined" : value,
+                        scope(rows, names)));
             }
         }
         return lines;

@@ -92,7 +92,10 @@ class BinningTest extends CommandTest {
         String plate = "well,unit,time\nA1,21,0.5\nB1,21,1.5\nB1,22,0.5\n";
         assertThat(bin(plate, "--width 1 --well b1").rows())
                 .containsExactly(List.of("0", "-1", "1"), List.of("1", "1", "-1"));
-        assertThat(shell.run("bin spikes.csv --width 1 --out b/").err()).contains("2 wells", "--well");
+        assertThat(shell.run("bin spikes.csv --width 1 --out b/").out()).contains("by well into 2", "--no-split");
+        assertThat(shell.text("b/patterns.csv")).isEqualTo("well,time,21,22\nA1,0,1,\nB1,0,-1,1\nB1,1,1,-1\n");
+        assertThat(shell.run("bin spikes.csv --width 1 --no-split --out b/").err())
+                .contains("2 wells", "--well");
         assertThat(shell.csv("b/patterns.csv").header()).containsExactly("time", "A1_21", "B1_21", "B1_22");
         shell.refuse("bin spikes.csv --width 1 --well C1", "\"A1\", \"B1\"");
     }

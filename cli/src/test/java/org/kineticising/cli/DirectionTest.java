@@ -23,7 +23,7 @@ class DirectionTest extends CommandTest {
         assertThat(shell.run("infer g/patterns.csv --method " + method + " --out i/")
                         .out())
                 .containsPattern("A -> B +-0\\.\\d+ +inhibits");
-        assertThat(shell.csv("i/couplings.csv").header()).containsExactly("target", "field", "A", "B", "C");
+        assertThat(shell.csv("i/couplings.csv").header()).containsExactly("target", "field", "A", "B", "C", "doubt");
         assertThat(shell.csv("i/couplings.csv").number("target", "B", "A"))
                 .isCloseTo(-0.6, within(method.matches("auto|ml") ? 0.03 : 0.2));
         assertThat(shell.csv("i/couplings.csv").number("target", "A", "B")).isCloseTo(0, within(0.03));

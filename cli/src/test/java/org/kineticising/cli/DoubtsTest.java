@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -51,7 +52,8 @@ class DoubtsTest extends CommandTest {
         assertThat(shell.run("infer drift.csv --method mf --confounds ignore --out plain/")
                         .warnings())
                 .isEmpty();
-        assertThat(shell.text("i/couplings.csv")).isEqualTo(shell.text("plain/couplings.csv"));
+        assertThat(shell.csv("i/couplings.csv").without("doubt"))
+                .isEqualTo(shell.csv("plain/couplings.csv").without("doubt"));
         assertThat(shell.run("threshold i/edges.csv --fdr 0.05 --out t/").err()).contains(DISTRUST);
         assertThat(shell.run("plot t/edges.csv --out p/").err()).contains(DISTRUST);
     }
@@ -61,7 +63,7 @@ class DoubtsTest extends CommandTest {
         simulate(5000, 1);
         assertThat(shell.run("infer g/patterns.csv --out i/").warnings()).isEmpty();
         shell.run("infer g/patterns.csv --confounds ignore --out plain/");
-        assertThat(shell.text("i/edges.csv")).isEqualTo(shell.text("plain/edges.csv"));
+        assertThat(shell.findings("i/edges.csv")).isEqualTo(shell.findings("plain/edges.csv"));
     }
 
     @Test
@@ -103,7 +105,8 @@ class DoubtsTest extends CommandTest {
     void wellsStayApart() {
         shell.write("edges.csv", "well,source,target,coupling\nA1,1,2,0.5\nA1,2,3,0.9\nB1,1,2,-0.2\nB1,2,1,0.1\n");
         shell.run("threshold edges.csv --top 1 --out t/");
-        assertThat(shell.text("t/edges.csv")).isEqualTo("well,source,target,coupling\nA1,2,3,0.9\nB1,1,2,-0.2\n");
+        assertThat(shell.csv("t/edges.csv").without("called", "directed", "method", "time_step", "history"))
+                .containsExactly(List.of("A1", "2", "3", "0.9"), List.of("B1", "1", "2", "-0.2"));
         shell.run("compare t/edges.csv edges.csv --out c/");
         assertThat(shell.csv("c/scores.csv").number("metric", "pairs", "value")).isEqualTo(3 * 2 + 2);
     }

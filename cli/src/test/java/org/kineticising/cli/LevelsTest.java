@@ -40,7 +40,7 @@ class LevelsTest extends CommandTest {
         assertThat(outcome.warnings()).hasSize(2);
         Shell.Csv edges = shell.csv("n/edges.csv");
         assertThat(edges.header())
-                .containsExactly("source", "target", "coupling", "std_error", "q", "probability", "doubt");
+                .startsWith("source", "target", "coupling", "std_error", "q", "probability", "doubt", "called");
         assertThat(edges.edges()).hasSize(6).startsWith("a>b");
         assertThat(edges.column("doubt")).containsOnly("");
         assertThat(edges.numbers("q")[5])
@@ -134,7 +134,7 @@ class LevelsTest extends CommandTest {
                                 cell -> (cell < 64 ? "1," + (99 - cell) : "2," + cell) + "," + genes[0][cell] + ","
                                         + genes[1][cell]));
         shell.run("infer-levels cells.csv --cells --out m/");
-        assertThat(shell.text("m/edges.csv")).isEqualTo(shell.text("n/edges.csv"));
+        assertThat(shell.findings("m/edges.csv")).isEqualTo(shell.findings("n/edges.csv"));
         shell.write("others.csv", ",PseudoTime\nx,1\ny,2\n");
         shell.refuse("infer-levels levels.csv --pseudotime others.csv", "No cell of", "\"x\"");
     }

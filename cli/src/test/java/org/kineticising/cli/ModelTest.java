@@ -20,7 +20,7 @@ class ModelTest extends CommandTest {
         shell.run("correlate g/patterns.csv --per-time --out c/");
         shell.run("infer c/correlations.csv --per-time --method nmf --out fromMoments/");
         shell.run("infer g/patterns.csv --per-time --method nmf --out fromPatterns/");
-        assertThat(shell.text("fromMoments/edges.csv")).isEqualTo(shell.text("fromPatterns/edges.csv"));
+        assertThat(shell.findings("fromMoments/edges.csv")).isEqualTo(shell.findings("fromPatterns/edges.csv"));
         shell.run("infer g/patterns.csv --per-time --out i/");
         shell.run("threshold i/edges.csv --top 1 --out t/");
         assertThat(shell.csv("t/edges.csv").column("time")).containsExactly("0", "1");

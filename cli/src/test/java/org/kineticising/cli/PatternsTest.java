@@ -93,7 +93,7 @@ class PatternsTest extends CommandTest {
         assertThat(shell.csv("i/units.csv").column("status")).endsWith("constant", "duplicate");
         assertThat(shell.csv("i/couplings.csv").column("silent")).containsOnly("");
         shell.run("infer g/patterns.csv --method " + method + " --out plain/");
-        assertThat(shell.text("i/edges.csv")).isEqualTo(shell.text("plain/edges.csv"));
+        assertThat(shell.findings("i/edges.csv")).isEqualTo(shell.findings("plain/edges.csv"));
         for (String step : List.of(
                 "forward i/couplings.csv --steps 2",
                 "generate --couplings i/couplings.csv --steps 2",
@@ -133,7 +133,7 @@ class PatternsTest extends CommandTest {
     void oneUnitHasAFieldAndNoEdges() {
         shell.write("patterns.csv", "a\n1\n1\n0\n0\n1\n1\n0\n0\n1\n");
         shell.run("infer patterns.csv --out i/");
-        assertThat(shell.csv("i/couplings.csv").rows()).containsExactly(List.of("a", "0", "0"));
+        assertThat(shell.csv("i/couplings.csv").rows()).containsExactly(List.of("a", "0", "0", ""));
         assertThat(shell.csv("i/edges.csv").rows()).isEmpty();
     }
 
@@ -157,7 +157,7 @@ class PatternsTest extends CommandTest {
         shell.write("both.csv", shell.text("c1/correlations.csv") + shell.text("c2/correlations.csv"));
         shell.run("infer both.csv --method mf --out pooled/");
         shell.run("infer g/patterns.csv --method mf --out whole/");
-        assertThat(shell.text("pooled/edges.csv")).isEqualTo(shell.text("whole/edges.csv"));
+        assertThat(shell.findings("pooled/edges.csv")).isEqualTo(shell.findings("whole/edges.csv"));
         shell.run("infer both.csv --method mf --max-q 1e-6 --out few/");
         assertThat(shell.csv("few/edges.csv").rows())
                 .containsExactly(shell.csv("whole/edges.csv").rows().get(0));

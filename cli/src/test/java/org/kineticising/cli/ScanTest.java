@@ -94,7 +94,7 @@ class ScanTest extends CommandTest {
         }
         shell.write("spikes.csv", text);
         shell.run("scan spikes.csv --out s/");
-        return shell.csv("s/edges.csv").rows().stream()
+        return shell.findings("s/edges.csv").stream()
                 .map(row -> names.indexOf(row.get(0)) + ">" + names.indexOf(row.get(1)) + row.subList(2, row.size()))
                 .sorted()
                 .toList();
@@ -132,7 +132,7 @@ class ScanTest extends CommandTest {
         assertThat(scanOfEight(60)).contains("too short", "minutes would show");
         int minutes = Integer.parseInt(scanOfEight(60).replaceAll("(?s).*About (\\d+) minutes.*", "$1"));
         assertThat(scanOfEight(60 * minutes)).isEmpty();
-        assertThat(Arrays.stream(shell.csv("s/edges.csv").numbers("detectable"))
+        assertThat(Arrays.stream(shell.csv("s" + 60 * minutes + "/edges.csv").numbers("detectable"))
                         .average()
                         .orElseThrow())
                 .isCloseTo(0.25, within(0.03));
@@ -142,6 +142,6 @@ class ScanTest extends CommandTest {
         Spikes spikes = new Spikes(seconds, 3);
         IntStream.range(0, 8).forEach(unit -> spikes.unit("u" + unit, 2));
         shell.write("spikes.csv", spikes.text("unit,time"));
-        return shell.run("scan spikes.csv --out s/").err();
+        return shell.run("scan spikes.csv --out s" + seconds + "/").err();
     }
 }

@@ -43,6 +43,18 @@ final class Shell {
             return Double.parseDouble(cell(keyColumn, key, name));
         }
 
+        /** The rows without some columns, such as those that tell how a table was made. */
+        List<List<String>> without(String... names) {
+            List<String> kept = header.stream()
+                    .filter(name -> !List.of(names).contains(name))
+                    .toList();
+            return rows.stream()
+                    .map(row -> kept.stream()
+                            .map(name -> row.get(header.indexOf(name)))
+                            .toList())
+                    .toList();
+        }
+
         List<String> edges() {
             return rows.stream()
                     .map(row -> row.get(header.indexOf("source")) + ">" + row.get(header.indexOf("target")))
@@ -86,6 +98,11 @@ final class Shell {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    /** The rows of a table of edges, as far as they do not depend on the way by which it was made. */
+    List<List<String>> findings(String name) {
+        return csv(name).without("time_step", "history");
     }
 
     String[] arguments(String command) {

@@ -142,7 +142,7 @@ class SummarizeTest extends CommandTest {
     @Test
     void aScriptThatNoFontHasIsNamed() {
         shell.write("edges.csv", "source,target,coupling\n" + Character.toString(0x10FFF0) + ",b,1\n");
-        assertThat(shell.run("plot edges.csv --out p/").err()).contains("font cannot draw", "#1");
+        assertThat(shell.run("plot edges.csv --out p/").err()).contains("font cannot draw", "#2");
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -46,6 +47,9 @@ public final class ReadSeries {
             options -> options.allRegions,
             (options, value) -> options.allRegions = value);
 
+    public static final Option<Options, FolderAs> FOLDER_AS =
+            FolderAs.option(OPTIONS, options -> options.folderAs, (options, value) -> options.folderAs = value);
+
     private ReadSeries() {}
 
     public static final class Options {
@@ -53,6 +57,7 @@ public final class ReadSeries {
         public FileOptions file = new FileOptions();
         public double neuropil = 0.7;
         public boolean allRegions;
+        public FolderAs folderAs = FolderAs.AUTO;
     }
 
     /** Checks the options. The outputs' columns depend on the file. */
@@ -62,17 +67,37 @@ public final class ReadSeries {
     }
 
     /** Reads a file or a folder. A file of a Suite2p folder, or one sample's counts, stands for the folder. */
-    public static Recording run(Path path, Options options, Context whole) {
+    public static Recording run(Path path, Options options, Context context) {
+        return run(List.of(path), options, context);
+    }
+
+    /** Several recordings come as one table, with the column "recording". */
+    public static Recording run(List<Path> paths, Options options, Context context) {
         check(options);
+        return RecordingFiles.read(
+                paths,
+                folder ->
+                        options.folderAs.holdsMany(() -> Suite2p.planes(folder).isEmpty()
+                                && PhyFolder.find(folder).isEmpty()
+                                && !CountFolder.hasCounts(folder, options.file.text)),
+                (path, own) -> read(path, options, own),
+                context);
+    }
+
+    private static Recording read(Path path, Options options, Context whole) {
         Context context = whole.part(0, 1, "Reading the series");
         Levels levels = open(path, options, context);
         PatternOptions layout = options.series.copy();
         levels.unitsAs().ifPresent(known -> layout.unitsAs = known);
-        SeriesTable series = SeriesTable.read(levels.table(), layout, context);
-        return new Recording(
-                series.toTable(),
-                levels.info().map(UnitInfo::toTable).orElseGet(series::unitInfo),
-                levels.format() + ": " + levels.noun().map(series::account).orElseGet(series::account));
+        return RecordingFiles.stacked(PatternsTable.split(levels.table(), layout)
+                .run(context, (part, own) -> {
+                    SeriesTable series = SeriesTable.read(part, layout, own);
+                    return new Recording(
+                            series.toTable(),
+                            levels.info().map(UnitInfo::toTable).orElseGet(series::unitInfo),
+                            levels.format() + ": "
+                                    + levels.noun().map(series::account).orElseGet(series::account));
+                }));
     }
 
     private static Levels open(Path path, Options options, Context context) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import org.kineticising.formats.csv.CsvTable;
 import org.kineticising.formats.csv.SpikeFolder;
 import org.kineticising.formats.csv.TextFile;
@@ -23,6 +24,7 @@ import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Results;
 import org.kineticising.steps.read.spikes.Silences;
 import org.kineticising.steps.read.spikes.SpikesTable;
 import org.kineticising.steps.run.BadInputException;
@@ -46,12 +48,16 @@ public final class ReadSpikes {
             options -> options.unitsAs,
             (options, value) -> options.unitsAs = value);
 
+    public static final Option<Options, FolderAs> FOLDER_AS =
+            FolderAs.option(OPTIONS, options -> options.folderAs, (options, value) -> options.folderAs = value);
+
     private ReadSpikes() {}
 
     public static final class Options {
         public SpikeOptions spikes = new SpikeOptions();
         public FileOptions file = new FileOptions();
         public Intervals intervals = Intervals.AUTO;
+        public FolderAs folderAs = FolderAs.AUTO;
         public PatternOptions.UnitsAs unitsAs = PatternOptions.UnitsAs.AUTO;
     }
 
@@ -63,7 +69,14 @@ public final class ReadSpikes {
         IGNORE
     }
 
-    private record Found(String format, SpikesTable spikes) {}
+    /**
+     * @param spikes by the recordings and epochs that the file itself names
+     */
+    private record Found(String format, Results<SpikesTable> spikes) {
+        Found(String format, SpikesTable spikes) {
+            this(format, Results.single(List.of(), spikes));
+        }
+    }
 
     /** Checks the options. The outputs' columns depend on the file. */
     public static void check(Options options) {
@@ -74,20 +87,53 @@ public final class ReadSpikes {
 
     /** Reads a file or a folder. A file of a Phy folder stands for the folder. */
     public static Recording run(Path path, Options options, Context context) {
-        Found found = read(path, options, context);
-        Silences.of(found.spikes, Math.min(0, found.spikes.firstSecond()), OptionalDouble.empty())
-                .warn(context, Phrase.of("Binning leaves them out."));
-        return recording(found);
+        return run(List.of(path), options, context);
+    }
+
+    /** Several recordings come as one table, with the column "recording". */
+    public static Recording run(List<Path> paths, Options options, Context context) {
+        return recordings(
+                paths,
+                options,
+                context,
+                (spikes, own) -> Silences.of(spikes, Math.min(0, spikes.firstSecond()), OptionalDouble.empty())
+                        .warn(own, Phrase.of("Binning leaves them out.")));
     }
 
     /** As {@link #run}, for a step that names the silent spans itself. */
     public static Recording open(Path path, Options options, Context context) {
-        return recording(read(path, options, context));
+        return open(List.of(path), options, context);
     }
 
-    private static Recording recording(Found found) {
-        return new Recording(
-                found.spikes.toTable(), found.spikes.unitInfo(), found.format + ": " + found.spikes.account());
+    /** As {@link #run}, for a step that names the silent spans itself. */
+    public static Recording open(List<Path> paths, Options options, Context context) {
+        return recordings(paths, options, context, (spikes, own) -> {});
+    }
+
+    private static Recording recordings(
+            List<Path> paths, Options options, Context context, BiConsumer<SpikesTable, Context> check) {
+        return RecordingFiles.read(
+                paths,
+                folder -> options.folderAs.holdsMany(() -> holdsRecordings(folder, options)),
+                (path, own) -> {
+                    Found found = read(path, options, own);
+                    return RecordingFiles.stacked(found.spikes.map(own.part(1, 1), (spikes, each) -> {
+                        check.accept(spikes, each);
+                        return new Recording(
+                                spikes.toTable(), spikes.unitInfo(), found.format + ": " + spikes.account());
+                    }));
+                },
+                context);
+    }
+
+    private static boolean holdsRecordings(Path folder, Options options) {
+        return PhyFolder.find(folder).isEmpty()
+                && Suite2p.planes(folder).isEmpty()
+                && SpikeFolder.holdsRecordings(
+                        folder,
+                        options.file.text,
+                        head -> Axion.recognises(head) || McDataTool.recognises(head),
+                        FOLDER_AS);
     }
 
     private static Found read(Path path, Options options, Context whole) {
@@ -128,6 +174,9 @@ public final class ReadSpikes {
             throw new BadInputException(
                     "%s holds levels over time, and not spike times. Read it with read-series.", file.name());
         }
-        return new Found("Table", new SpikesTable(CsvTable.open(file, context), options, context));
+        return new Found(
+                "Table",
+                SpikesTable.split(CsvTable.open(file, context), options)
+                        .run(context, (part, own) -> new SpikesTable(part, options, own)));
     }
 }

@@ -6,15 +6,19 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.engine.spikes.Bins;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Results;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.read.spikes.Silences;
 import org.kineticising.steps.read.spikes.SpikesTable;
@@ -52,7 +56,7 @@ public final class Bin {
     public static final Option<Options, String> WELL = OPTIONS.add(
             "well",
             Syntax.NAME,
-            "The one well of a plate to bin. Default: all.",
+            "The one well of a plate to bin. Default: each by itself.",
             options -> options.well,
             (options, value) -> options.well = value);
     public static final Option<Options, Boolean> KEEP_SILENCE = OPTIONS.add(
@@ -104,15 +108,19 @@ public final class Bin {
             double count = new Bins(options.start, options.width, 1).wholeBinsUntil(stop);
             STOP.require(count >= 1, stop, "at least one %s after %s", WIDTH, START);
         });
-        SpikesTable.check(spikes, options.spikes);
+        SpikesTable.check(SpikesTable.split(spikes, options.spikes).shape(), options.spikes);
     }
 
     public static Table run(Table spikes, Options options, Context context) {
         check(spikes, options);
+        return Results.flat(SpikesTable.split(spikes, options.spikes)
+                        .run(context, (part, own) -> plate(part, options, own)))
+                .stack(table -> table);
+    }
+
+    private static Results<Table> plate(Table spikes, Options options, Context context) {
         SpikesTable plate = new SpikesTable(spikes, options.spikes, context.part(0, 0.7, "Reading spikes"));
-        SpikesTable chosen = choose(plate, options.well.strip(), spikes.name(), context);
         Silences silences = Silences.of(plate, options.start, options.stop);
-        Bin bin = new Bin(chosen, options, options.keepSilence ? List.of() : silences.spans());
         silences.warn(
                 context,
                 options.keepSilence
@@ -121,9 +129,19 @@ public final class Bin {
                                 "Their bins were left out, since they would make all units seem connected."
                                         + " %s keeps them.",
                                 KEEP_SILENCE));
-        context.work().part(0.7, 1, "Binning").forEach(bin.units.size(), bin::fill);
-        bin.warn(context);
-        return bin.table();
+        BiFunction<SpikesTable, Context, Table> binning = (well, own) -> {
+            Bin bin = new Bin(well, options, options.keepSilence ? List.of() : silences.spans());
+            own.work().forEach(bin.units.size(), bin::fill);
+            bin.warn(own);
+            return bin.table();
+        };
+        Context rest = context.part(0.7, 1, "Binning");
+        if (options.well.isBlank() && !options.spikes.noSplit) {
+            Split.announce(List.of(Scope.Key.WELL), plate.wells().size(), spikes.name(), context);
+            return plate.byWell(rest, binning);
+        }
+        return Results.single(
+                List.of(), binning.apply(choose(plate, options.well.strip(), spikes.name(), context), rest));
     }
 
     private static SpikesTable choose(SpikesTable plate, String well, String name, Context context) {
@@ -284,8 +302,19 @@ public final class Bin {
         }
     }
 
+    /** It holds no spikes, so that many recordings fit in memory. */
     private Table table() {
-        List<String> trials = spikes.trialNames();
+        List<Column> columns = PatternsTable.columns(spikes.trialType(), Column.Type.NUMBER, units);
+        return table(columns, spikes.trialNames(), bins, stretches, firstRows, fired);
+    }
+
+    private static Table table(
+            List<Column> columns,
+            List<String> trials,
+            Bins bins,
+            List<Stretch> stretches,
+            int[] firstRows,
+            BitSet[] fired) {
         ComputedTable.Filler filler = (row, cells) -> {
             int index = floor(Arrays.binarySearch(firstRows, row));
             if (!trials.isEmpty()) {
@@ -293,14 +322,10 @@ public final class Bin {
             }
             cells.number(bins.startOf(stretches.get(index).from + row - firstRows[index]));
         };
-        return new ComputedTable(
-                PatternsTable.columns(spikes.trialType(), Column.Type.NUMBER, units),
-                firstRows[stretches.size()],
-                filler,
-                (row, up, missing) -> {
-                    for (int unit = 0; unit < fired.length; unit++) {
-                        up[unit >>> 6] |= (fired[unit].get(row) ? 1L : 0L) << unit;
-                    }
-                });
+        return new ComputedTable(columns, firstRows[stretches.size()], filler, (row, up, missing) -> {
+            for (int unit = 0; unit < fired.length; unit++) {
+                up[unit >>> 6] |= (fired[unit].get(row) ? 1L : 0L) << unit;
+            }
+        });
     }
 }

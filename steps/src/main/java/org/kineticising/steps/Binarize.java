@@ -20,6 +20,9 @@ import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Results;
+import org.kineticising.steps.read.Split;
+import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
@@ -118,9 +121,12 @@ public final class Binarize {
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Preview preview(Table series, Options options) {
         OPTIONS.check(options);
+        Split split = PatternsTable.split(series, options.series);
+        Results<List<Column>> thresholds = split.preview(thresholdColumns(options));
         return new Preview(
-                SeriesTable.patternColumns(series, options.series).map(Table::empty),
-                Table.empty(thresholdColumns(options)));
+                SeriesTable.patternColumns(split.shape(), options.series)
+                        .map(columns -> split.preview(columns).stack(Table::empty)),
+                thresholds.stack(Table::empty));
     }
 
     private static List<Column> thresholdColumns(Options options) {
@@ -132,6 +138,12 @@ public final class Binarize {
 
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
+        Results<Result> all =
+                PatternsTable.split(input, options.series).run(context, (part, own) -> binarize(part, options, own));
+        return new Result(all.stack(Result::patterns), all.stack(Result::thresholds));
+    }
+
+    private static Result binarize(Table input, Options options, Context context) {
         SeriesTable series = SeriesTable.read(input, options.series, context.part(0, 0.7, "Reading the series"));
         List<String> names = series.units();
         Limits.units(names.size(), "If each row is a unit, say so with %s.", PatternOptions.UNITS_AS.is("rows"));
@@ -163,12 +175,14 @@ public final class Binarize {
                 missing[unit >>> 6] |= (units.get(unit).missing.get(row) ? 1L : 0L) << unit;
             }
         });
+        int rows = series.rows();
+        boolean events = frames.isPresent();
         Table thresholds = new ComputedTable(thresholdColumns(options), names.size(), (row, cells) -> {
             Unit unit = units.get(row);
-            double known = series.values(row).length - unit.missing.cardinality();
+            double known = rows - unit.missing.cardinality();
             cells.text(names.get(row)).text(Spelling.of(options.rule)).number(unit.threshold);
             cells.number(unit.on.cardinality() / known).text(Spelling.of(unit.status));
-            if (frames.isPresent()) {
+            if (events) {
                 cells.number(unit.events.map(CalciumEvents::decay).orElse(Double.NaN));
                 cells.number(unit.events.map(CalciumEvents::noise).orElse(Double.NaN));
             }

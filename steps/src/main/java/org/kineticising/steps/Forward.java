@@ -4,19 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.kineticising.engine.correlations.Correlations;
 import org.kineticising.engine.meanfield.Approximation;
 import org.kineticising.engine.meanfield.ForwardPrediction;
 import org.kineticising.engine.model.Network;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.data.Edges;
 import org.kineticising.steps.data.Names;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.layout.NetworkOptions;
+import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Results;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.read.network.CorrelationsTable;
 import org.kineticising.steps.read.network.CouplingsTable;
 import org.kineticising.steps.read.network.Model;
@@ -84,12 +89,32 @@ public final class Forward {
     public static Optional<Result> preview(Inputs inputs, Options options) {
         STEPS.check(options);
         UPDATE_PROBABILITY.check(options);
-        return CouplingsTable.units(inputs.couplings, options.network)
-                .map(units -> new Result(Table.empty(UnitSeries.columns(units)), noPredictions(inputs)));
+        Split split = CouplingsTable.split(inputs.couplings, options.network);
+        return CouplingsTable.units(split.shape(), options.network)
+                .map(units -> stacked(
+                        split.preview(new Result(Table.empty(UnitSeries.columns(units)), noPredictions(inputs)))));
     }
 
     public static Result run(Inputs inputs, Options options, Context context) {
         preview(inputs, options);
+        List<Optional<Function<Scope, Table>>> others = List.of(
+                inputs.fields.map(table -> UnitSeries.matching(table, context)),
+                inputs.start.map(table -> UnitSeries.matching(table, context)),
+                inputs.correlations.map(table ->
+                        CorrelationsTable.split(table, new PatternOptions()).matching(context)));
+        return stacked(CouplingsTable.split(inputs.couplings, options.network)
+                .runScoped(context, (scope, part, own) -> {
+                    IntFunction<Optional<Table>> other =
+                            index -> others.get(index).map(parts -> parts.apply(scope));
+                    return forward(new Inputs(part, other.apply(0), other.apply(1), other.apply(2)), options, own);
+                }));
+    }
+
+    private static Result stacked(Results<Result> all) {
+        return new Result(all.stack(Result::magnetizations), all.stack(Result::predicted));
+    }
+
+    private static Result forward(Inputs inputs, Options options, Context context) {
         Context reading = context.part(0, 0.2, "Reading couplings");
         CouplingsTable couplings = CouplingsTable.read(inputs.couplings, options.network, reading);
         Model model = Model.of(couplings, inputs.couplings.name(), inputs.fields, reading);
@@ -177,10 +202,14 @@ public final class Forward {
             matrices.add(row);
             work.progress((slice + 1.0) / times.count());
         }
-        return new ComputedTable(columns(times.isTimed()), Edges.positionCount(units.size(), times), (row, cells) -> {
-            Edges.Pair pair = Edges.Pair.at(row, units.size());
-            times.write(pair.slice(), cells).text(units.get(pair.source())).text(units.get(pair.target()));
-            matrices.get(pair.slice()).forEach(matrix -> cells.number(matrix[pair.target()][pair.source()]));
-        });
+        int count = units.size();
+        return new ComputedTable(
+                columns(times.isTimed()), Math.multiplyExact(count * count, times.count()), (row, cells) -> {
+                    int target = row / count % count;
+                    times.write(row / count / count, cells)
+                            .text(units.get(row % count))
+                            .text(units.get(target));
+                    matrices.get(row / count / count).forEach(matrix -> cells.number(matrix[target][row % count]));
+                });
     }
 }

@@ -3,20 +3,24 @@ package org.kineticising.steps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kineticising.engine.model.Dynamics;
 import org.kineticising.engine.model.Network;
 import org.kineticising.engine.patterns.Patterns;
 import org.kineticising.engine.simulation.RandomNetworks;
 import org.kineticising.engine.simulation.Simulation;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Results;
 import org.kineticising.steps.read.network.CouplingsTable;
 import org.kineticising.steps.read.network.Model;
+import org.kineticising.steps.read.network.UnitSeries;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
@@ -120,7 +124,8 @@ public final class Generate {
         BURN_IN.check(options);
         UPDATE_PROBABILITY.check(options);
         if (couplings.isPresent()) {
-            CouplingsTable.units(couplings.get(), options.network);
+            CouplingsTable.units(
+                    CouplingsTable.split(couplings.get(), options.network).shape(), options.network);
             return Optional.empty();
         }
         UNITS.check(options);
@@ -143,12 +148,27 @@ public final class Generate {
      */
     public static Result run(Optional<Table> couplings, Optional<Table> fields, Options options, Context context) {
         preview(couplings, options);
+        if (couplings.isEmpty()) {
+            return generate(couplings, fields, options, context);
+        }
+        Optional<Function<Scope, Table>> ownFields = fields.map(table -> UnitSeries.matching(table, context));
+        Results<Result> all = CouplingsTable.split(couplings.get(), options.network)
+                .runScoped(
+                        context,
+                        (scope, part, own) ->
+                                generate(Optional.of(part), ownFields.map(parts -> parts.apply(scope)), options, own));
+        return new Result(all.stack(Result::patterns), all.stack(Result::couplings));
+    }
+
+    private static Result generate(
+            Optional<Table> couplings, Optional<Table> fields, Options options, Context context) {
         Context reading = context.part(0, 0.05, "Reading couplings");
         CouplingsTable given = couplings
                 .map(table -> CouplingsTable.read(table, options.network, reading))
                 .orElseGet(() -> random(options));
         Model model = Model.of(given, couplings.map(Table::name).orElse("the random network"), fields, reading);
         checkSize(model.units().size(), given.times().count(), options);
+        Limits.announce(model.units().size(), given.times().count(), context);
         Dynamics dynamics = model.dynamics(options.steps - 1, options.updateProbability, context);
         Patterns patterns = new Simulation(dynamics, options.steps, options.burnIn, options.seed)
                 .patterns(options.trials, context.work().part(0.05, 1, "Simulating"));

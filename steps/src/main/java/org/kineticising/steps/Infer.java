@@ -2,6 +2,7 @@ package org.kineticising.steps;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.kineticising.engine.inference.Confounds;
 import org.kineticising.engine.inference.FieldVariance;
 import org.kineticising.engine.inference.InferenceException;
@@ -9,13 +10,23 @@ import org.kineticising.engine.inference.InferenceOptions;
 import org.kineticising.engine.inference.InferredNetwork;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.work.Work;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.Provenance;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.method.infer.Evidence;
+import org.kineticising.steps.method.infer.InferSettings;
+import org.kineticising.steps.method.infer.InferenceErrors;
+import org.kineticising.steps.method.infer.InferenceWarnings;
+import org.kineticising.steps.method.infer.InferredTables;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Results;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.read.network.CorrelationsTable;
+import org.kineticising.steps.read.network.CouplingsTable;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -137,10 +148,31 @@ public final class Infer {
                     "%s needs correlations for each time, and %s has no column \"time\". Estimate them per time.",
                     options.timing == Timing.PER_TIME ? PER_TIME : STIMULUS_LOCKED, input.name());
         }
+        Split split = split(input, options);
         Optional<List<String>> units = correlations
-                ? Optional.of(CorrelationsTable.units(input))
-                : PatternsTable.units(input, options.patterns);
-        return units.map(names -> InferredTables.preview(names, options.timing == Timing.PER_TIME));
+                ? Optional.of(CorrelationsTable.units(split.shape()))
+                : PatternsTable.units(split.shape(), options.patterns);
+        return units.map(names -> result(
+                        split.preview(InferredTables.preview(names, options.timing == Timing.PER_TIME)), options))
+                .map(all -> new Result(
+                        Table.empty(all.couplings.columns()), all.edges, Table.empty(all.units.columns()), all.fields));
+    }
+
+    private static Split split(Table input, Options options) {
+        return CorrelationsTable.matches(input)
+                ? CorrelationsTable.split(input, options.patterns)
+                : PatternsTable.split(input, options.patterns);
+    }
+
+    private static Result result(Results<InferredTables> all, Options options) {
+        UnaryOperator<Graph> listed =
+                graph -> options.maxQ < 1 ? graph.filter(edge -> graph.number(Graph.Q, edge) <= options.maxQ) : graph;
+        return new Result(
+                all.stack(found -> found.graphs().stack(CouplingsTable::of)),
+                all.stack(found -> found.graphs()
+                        .stack(graph -> listed.apply(graph).bySignificance().toTable())),
+                all.stack(found -> found.graphs().stack(graph -> graph.units().toTable())),
+                all.stack(InferredTables::fields));
     }
 
     private static InferenceOptions engineOptions(Options options) {
@@ -169,13 +201,23 @@ public final class Infer {
 
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
+        return result(split(input, options).run(context, (part, own) -> infer(part, options, own)), options);
+    }
+
+    private static InferredTables infer(Table input, Options options, Context context) {
+        InferSettings settings = new InferSettings(
+                options.method,
+                options.confounds,
+                options.updateProbability,
+                InferSettings.Timing.valueOf(options.timing.name()));
         Context reading = context.part(0, 0.4, "Reading " + input.name());
         boolean correlations = CorrelationsTable.matches(input);
         Evidence evidence = correlations
-                ? Evidence.of(CorrelationsTable.read(input, BYTES_PER_PAIR, reading), options.timing, context)
-                : Evidence.of(PatternsTable.read(input, options.patterns, BYTES_PER_PAIR, reading), options.timing);
+                ? Evidence.of(CorrelationsTable.read(input, BYTES_PER_PAIR, reading), settings.timing(), context)
+                : Evidence.of(PatternsTable.read(input, options.patterns, BYTES_PER_PAIR, reading), settings.timing());
         Times times = options.timing == Timing.PER_TIME ? evidence.times() : Times.NONE;
         Limits.matrices(evidence.units().size(), times.count(), BYTES_PER_PAIR);
+        Limits.announce(evidence.units().size(), times.count(), context);
         if (options.method == Method.ML) {
             int units = evidence.units().size();
             Limits.memory(
@@ -190,14 +232,16 @@ public final class Infer {
             try {
                 return evidence.fitter().fit(slice, engine, times.count() > 1 ? work.alone() : work);
             } catch (InferenceException failure) {
-                throw new InferenceErrors(evidence, options, slice).explain(failure);
+                throw new InferenceErrors(evidence, settings, slice).explain(failure);
             }
         });
-        new InferenceWarnings(evidence.units(), networks, options, correlations).report(context);
-        return new InferredTables(evidence.units(), times, networks)
-                .result(
-                        options.timing == Timing.STIMULUS_LOCKED ? evidence.times() : Times.of(List.of()),
-                        options.maxQ,
-                        context.work().part(0.95, 1, "Testing edges"));
+        new InferenceWarnings(evidence.units(), networks, settings, correlations).report(context);
+        return InferredTables.of(
+                evidence.units(),
+                times,
+                networks,
+                options.timing == Timing.STIMULUS_LOCKED ? evidence.times() : Times.of(List.of()),
+                Provenance.of("infer", evidence.recording(), Provenance.step("infer", OPTIONS, options)),
+                context.work().part(0.95, 1, "Testing edges"));
     }
 }

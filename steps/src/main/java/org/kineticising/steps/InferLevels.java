@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.kineticising.engine.levels.Courses;
 import org.kineticising.engine.levels.LevelNetwork;
 import org.kineticising.engine.levels.Scaling;
+import org.kineticising.steps.data.Provenance;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.method.levels.Frames;
 import org.kineticising.steps.method.levels.LevelTables;
@@ -20,13 +21,15 @@ import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Results;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.read.network.CouplingsTable;
-import org.kineticising.steps.read.network.EdgesTable;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
+import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
@@ -107,16 +110,29 @@ public final class InferLevels {
                     "%s has no column. List the sources' names in one.",
                     sources.get().name());
         }
+        Split split = split(series, pseudotime, options);
         Optional<List<String>> units = pseudotime.isPresent()
                 ? Optional.empty()
-                : SeriesTable.patternColumns(series, options.series)
+                : SeriesTable.patternColumns(split.shape(), options.series)
                         .filter(columns -> options.mostVariable == 0)
                         .flatMap(columns -> PatternsTable.units(Table.empty(columns), Pseudotime.layout()));
-        return new Preview(
-                Table.empty(EdgesTable.columns(LevelTables.EDGES)),
-                units.map(names -> Table.empty(CouplingsTable.columns(names, false))),
-                Table.empty(LevelTables.UNITS),
-                Table.empty(LevelTables.CHECKS));
+        Result all = result(split.preview(LevelTables.preview(units.orElse(List.of()))));
+        return new Preview(all.edges, units.map(names -> Table.empty(all.couplings.columns())), all.units, all.checks);
+    }
+
+    /** Beside a table of pseudotime, the rows of the series are genes and not samples. */
+    private static Split split(Table series, Optional<Table> pseudotime, Options options) {
+        PatternOptions layout = options.series.copy();
+        layout.noSplit |= pseudotime.isPresent();
+        return PatternsTable.split(series, layout);
+    }
+
+    private static Result result(Results<LevelTables> all) {
+        return new Result(
+                all.stack(found -> found.graph().toTable()),
+                all.stack(found -> CouplingsTable.of(found.graph())),
+                all.stack(found -> found.units().toTable()),
+                all.stack(LevelTables::checks));
     }
 
     /**
@@ -126,6 +142,12 @@ public final class InferLevels {
     public static Result run(
             Table input, Optional<Table> sources, Optional<Table> pseudotime, Options options, Context context) {
         preview(input, sources, pseudotime, options);
+        return result(split(input, pseudotime, options)
+                .run(context, (part, own) -> infer(part, sources, pseudotime, options, own)));
+    }
+
+    private static LevelTables infer(
+            Table input, Optional<Table> sources, Optional<Table> pseudotime, Options options, Context context) {
         Context reading = context.part(0, 0.05, "Reading the series");
         SeriesTable series = pseudotime.isPresent()
                 ? SeriesTable.read(
@@ -144,12 +166,17 @@ public final class InferLevels {
         Courses all = scaled(series, samples, options.scale, context);
         Selection selection = new Selection(series.units(), all, sources, options.mostVariable, context);
         Courses courses = selection.of(all);
+        Limits.announce(courses.levels().length, 1, context);
         LevelNetwork network = LevelNetwork.infer(
                 courses, selection.sources(), options.seed, context.work().part(0.05, 1, "Sampling networks"));
         String doubt = LevelWarnings.warn(samples, courses, selection.sources().length, network.checks(), context);
-        LevelTables tables = new LevelTables(selection, network);
-        LevelWarnings.warnOfStill(tables.stillUnits(), context);
-        return new Result(tables.edges(doubt), tables.couplings(), tables.units(), tables.checks(courses));
+        LevelWarnings.warnOfStill(LevelTables.stillUnits(selection, network), context);
+        return LevelTables.of(
+                selection,
+                network,
+                courses,
+                doubt,
+                Provenance.of("levels", series, Provenance.step("infer-levels", OPTIONS, options)));
     }
 
     private static Courses scaled(SeriesTable series, TimePoints samples, Scale asked, Context context) {

@@ -1,16 +1,11 @@
 package org.kineticising.steps;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.kineticising.engine.evaluation.FalseDiscovery;
+import java.util.stream.Stream;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.analysis.Subnetwork;
-import org.kineticising.steps.data.EdgeDoubts;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Edges.Statistic;
+import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
@@ -19,14 +14,12 @@ import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.plot.Picture;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.read.network.Positions;
-import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
-import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Phrase;
-import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
-import org.kineticising.steps.view.Captions;
+import org.kineticising.steps.view.Choice;
 import org.kineticising.steps.view.CircleGraph;
 import org.kineticising.steps.view.Drawing;
 import org.kineticising.steps.view.HeatMap;
@@ -62,6 +55,8 @@ public final class Plot {
             "Draw this well alone. Default: all.",
             options -> options.well,
             (options, value) -> options.well = value);
+    public static final Option<Options, List<String>> ONLY =
+            SharedOptions.only(OPTIONS, options -> options.only, (options, value) -> options.only = value);
     public static final Key POSITIONS = OPTIONS.input(Positions.KEY);
 
     // Past this, there is room only for the units that have an edge.
@@ -83,6 +78,7 @@ public final class Plot {
 
         public Layout layout = Layout.FORCE;
         public String well = "";
+        public List<String> only = List.of();
 
         public NetworkOptions network = new NetworkOptions();
     }
@@ -92,7 +88,7 @@ public final class Plot {
     /** Checks the options and the columns. */
     public static void check(Table input, Options options) {
         MAX_EDGES.check(options);
-        NetworkTable.check(input, options.network);
+        NetworkTable.shape(input, options.network);
     }
 
     public static Result run(Table input, Options options, Context context) {
@@ -104,69 +100,46 @@ public final class Plot {
      */
     public static Result run(Table input, Optional<Table> positions, Options options, Context context) {
         check(input, options);
-        NetworkTable table = NetworkTable.read(input, options.network, context.part(0, 0.5, "Reading the network"));
-        int slice = table.sliceAt(options.time, context);
-        Drawing whole = drawing(table, slice, options, context);
-        int units = whole.networks().stream()
-                .mapToInt(network -> network.units().length)
-                .sum();
-        Limits.matrices(units, 1, 60);
-        Work work = context.work().part(0.5, 1, "Drawing");
-        Picture heatMap = HeatMap.draw(
-                whole,
-                unit -> table.matrix()
-                        .map(couplings -> couplings.networks().get(slice).coupling(unit, unit))
-                        .orElse(0.0));
-        work.progress(0.4);
-        Drawing shown = whole.strongest(options.maxEdges);
-        Optional<Positions> places =
-                positions.map(given -> new Positions(given, table.edges(), context.part(0, 0, "Reading positions")));
-        boolean loners = units <= MOST_UNITS_DRAWN;
-        return new Result(
-                heatMap,
-                options.layout == Layout.CIRCLE && places.isEmpty()
-                        ? CircleGraph.draw(whole, shown, loners)
-                        : NetworkPlot.draw(
-                                whole, shown, Placement.of(shown.networks(), places, loners, work.part(0.4, 0.8))));
-    }
 
-    private static Drawing drawing(NetworkTable table, int slice, Options options, Context context) {
-        Edges all = table.edges();
-        String well = options.well.strip();
-        if (!well.isEmpty() && !all.wells().names().contains(well)) {
-            throw new BadInputException(
-                    "%s has no well %s%s. Change %s.",
-                    table.name(),
-                    Words.quote(well),
-                    all.form().wells() ? ", only " + Words.list(all.wells().names()) : "",
-                    WELL);
-        }
-        Edges called = all.called(options.allEdges);
-        Edges drawn = called.filter(edge -> called.pair(edge).slice() == slice
-                && (well.isEmpty() || called.well(edge).equals(well)));
-        boolean tested = all.areTested(options.allEdges);
-        String significant = tested ? " with q \u2264 " + FalseDiscovery.LEVEL : "";
-        EdgeDoubts.warn(drawn, context);
-        if (drawn.count() == 0) {
+        NetworkTable table = NetworkTable.read(input, options.network, context.part(0, 0.5, "Reading the network"));
+        List<String> names = Stream.concat(options.only.stream(), Stream.of(options.well.strip()))
+                .filter(name -> !name.isEmpty())
+                .toList();
+        NetworkTable chosen = Choice.of(table, options.time, names, context);
+        NetworkTable called =
+                chosen.map(graph -> graph.called(options.allEdges)).ordered();
+        called.warnOfDoubts(context);
+        if (Graph.count(called.graphs()) == 0) {
             context.warn(
                     "%s has no edges to draw%s.",
                     table.name(),
-                    tested && all.count() > 0
+                    table.has(Graph.Q) && !options.allEdges && Graph.count(chosen.graphs()) > 0
                             ? Phrase.of(": none is significant. To see the others, use %s", ALL_EDGES)
                             : "");
         }
-        List<Subnetwork> networks = Subnetwork.of(table, drawn, slice).stream()
-                .filter(network -> well.isEmpty() || network.well().equals(well))
-                .toList();
-        Map<Integer, Integer> modules = new HashMap<>();
-        networks.forEach(network -> modules.putAll(Subnetwork.numbered(network.modules())));
-        return new Drawing(
-                networks,
-                modules,
-                Captions.of(all.units(), context),
-                all.has(Statistic.COUPLING),
-                significant
-                        + (all.times().count() == 0 ? "" : all.times().phrase(slice))
-                        + (EdgeDoubts.of(drawn).isPresent() ? " (q is in doubt)" : ""));
+        Drawing whole = Drawing.of(
+                positions
+                        .map(given -> Positions.add(given, called, context.part(0, 0, "Reading positions")))
+                        .orElse(called),
+                which(called.graphs(), options),
+                context);
+        Work work = context.work().part(0.5, 1, "Drawing");
+        Picture heatMap = HeatMap.draw(whole);
+        work.progress(0.4);
+        Drawing shown = whole.strongest(options.maxEdges);
+        boolean loners = whole.modules().length <= MOST_UNITS_DRAWN;
+        return new Result(
+                heatMap,
+                options.layout == Layout.CIRCLE && positions.isEmpty()
+                        ? CircleGraph.draw(whole, shown, loners)
+                        : NetworkPlot.draw(whole, shown, Placement.of(shown.networks(), loners, work.part(0.4, 0.8))));
+    }
+
+    private static String which(List<Graph> drawn, Options options) {
+        OptionalDouble level = options.allEdges ? OptionalDouble.empty() : Graph.level(drawn);
+        return (drawn.get(0).provenance().has("contrast") ? " that differ" : "")
+                + (level.isPresent() ? " with q \u2264 " + Numbers.brief(level.getAsDouble()) : "")
+                + drawn.get(0).scope().when()
+                + (Graph.doubts(drawn).isPresent() ? " (q is in doubt)" : "");
     }
 }

@@ -2,36 +2,40 @@ package org.kineticising.steps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.kineticising.engine.evaluation.Ranking;
-import org.kineticising.steps.analysis.Subnetwork;
-import org.kineticising.steps.data.EdgeDoubts;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Edges.Statistic;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kineticising.steps.analysis.Discoveries;
+import org.kineticising.steps.analysis.Topology;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SpikeOptions;
+import org.kineticising.steps.method.scan.ScanWarnings;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.read.network.Positions;
+import org.kineticising.steps.read.series.PatternsTable;
+import org.kineticising.steps.read.spikes.SpikesTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
+import org.kineticising.steps.view.Choice;
 import org.kineticising.steps.view.Placement;
 import org.kineticising.steps.view.report.Contents;
 import org.kineticising.steps.view.report.Excerpt;
 import org.kineticising.steps.view.report.Origin;
-import org.kineticising.steps.view.report.Overview;
 import org.kineticising.steps.view.report.Page;
 
 /** Network Report: one page on which a network can be explored, and each edge checked by eye. */
@@ -52,6 +56,8 @@ public final class Report {
             "What the recording is.",
             options -> options.recording,
             (options, value) -> options.recording = value);
+    public static final Option<Options, List<String>> ONLY =
+            SharedOptions.only(OPTIONS, options -> options.only, (options, value) -> options.only = value);
     public static final Key SPIKES = OPTIONS.input(
             "spikes",
             "The spikes that the edges came from, in any format. If they need more options than these,"
@@ -81,6 +87,7 @@ public final class Report {
         public String title = "Network report";
         public OptionalDouble time = OptionalDouble.empty();
 
+        public List<String> only = List.of();
         public NetworkOptions network = new NetworkOptions();
         public SpikeOptions spikes = new SpikeOptions();
         /** For series and patterns. */
@@ -89,7 +96,7 @@ public final class Report {
 
     /** Checks the columns. */
     public static void check(Table edges, Options options) {
-        NetworkTable.check(edges, options.network);
+        NetworkTable.shape(edges, options.network);
     }
 
     /** Returns the page's HTML. Every warning is on the page too. */
@@ -97,95 +104,124 @@ public final class Report {
             Table input, Optional<Table> recording, Optional<Table> positions, Options options, Context host) {
         check(input, options);
         List<String> doubts = new ArrayList<>();
-        Context context = new Context(host.work(), host.warnings().andThen(doubts::add), host.naming());
+        Context context = host.heardBy(host.warnings().andThen(doubts::add));
         NetworkTable table = NetworkTable.read(input, options.network, context.part(0, 0.2, "Reading the network"));
-        int slice = table.sliceAt(options.time, context);
-        Edges now = table.edges().filter(edge -> table.edges().pair(edge).slice() == slice);
-        Edges called = now.called(false);
-        EdgeDoubts.warn(called, context);
-        if (now.has(Statistic.DETECTABLE)) {
-            ScanWarnings.tooShort(now, context);
-        }
-        Edges listed = listed(now, called, context);
-        Origin origin = Origin.of(now.statistics());
-        Optional<Excerpt> excerpt = recording.map(
-                given -> excerpt(given, listed, origin, options, context.part(0.2, 0.8, "Reading the recording")));
-        Optional<Overview> overview = excerpt.map(Excerpt::overview);
-        List<Subnetwork> networks = networks(table, listed, slice);
-        Map<Integer, Integer> modules = new HashMap<>();
-        networks.forEach(network -> modules.putAll(Subnetwork.numbered(network.modules())));
-        Placement placement = Placement.of(
-                networks,
-                positions.map(given -> new Positions(given, now, context.part(0, 0, "Reading positions"))),
-                true,
-                context.work().part(0.8, 1, "Drawing"));
+        NetworkTable now = Choice.of(table, options.time, options.only, context);
+        NetworkTable called = now.map(graph -> graph.called(false));
+        called.warnOfDoubts(context);
+        now.run(context.part(0.2, 0.2), (graph, own) -> {
+            ScanWarnings.shortfall(graph)
+                    .ifPresent(shortfall -> own.warn("The recording is too short for its firing rates: %s", shortfall));
+            return graph;
+        });
+        NetworkTable unplaced = listed(now, Graph.count(called.graphs()), context);
+        NetworkTable listed = positions
+                .map(given -> Positions.add(given, unplaced, context.part(0, 0, "Reading positions")))
+                .orElse(unplaced);
+        List<Excerpt> excerpts = recording
+                .map(given -> excerpts(given, listed, options, context.part(0.2, 0.8, "Reading the recording")))
+                .orElse(List.of());
+        // The layout follows the edges that are called.
+        List<Graph> layout = listed.map(graph -> graph.called(false)).graphs();
+        Origin origin = new Origin(called.graphs());
         return Page.of(new Contents(
                 options.title,
                 doubts,
                 origin.caveat(),
-                origin.methods(called, overview),
+                origin.methods(excerpts.stream().map(Excerpt::overview).toList()),
                 listed,
-                placement,
-                modules,
-                overview,
-                excerpt.map(Excerpt::evidence).orElse(Map.of())));
+                Placement.of(layout, true, context.work().part(0.8, 1, "Drawing")),
+                layout.stream()
+                        .map(Topology::modules)
+                        .flatMapToInt(Arrays::stream)
+                        .toArray(),
+                excerpts));
     }
 
-    private static Edges listed(Edges all, Edges called, Context context) {
-        boolean tested = all.has(Statistic.Q);
+    /** The edges that the slider can reach. Of very many units, only those with an edge on the page are kept. */
+    private static NetworkTable listed(NetworkTable all, int called, Context context) {
+        boolean tested = all.has(Graph.Q);
         if (!tested) {
             context.warn("These edges have no q, so nothing here tells which of them are chance.");
         }
-        Edges reachable = all.called(true);
-        Edges sorted = (tested ? reachable.filter(edge -> reachable.value(Statistic.Q, edge) <= LARGEST_Q) : reachable)
-                .byStrength();
-        Edges surest =
-                tested ? sorted.select(Ranking.sorted(sorted.all(), edge -> sorted.value(Statistic.Q, edge))) : sorted;
-        if (called.count() > MOST_EDGES) {
+        if (called > MOST_EDGES) {
             context.warn(
                     "The page shows only the %s %,d of %s.",
-                    tested ? "surest" : "strongest", MOST_EDGES, Words.count(called.count(), "edge"));
+                    tested ? "surest" : "strongest", MOST_EDGES, Words.count(called, "edge"));
         }
-        return surest.filter(edge -> edge < MOST_EDGES);
+        NetworkTable reachable = all.map(graph -> graph.filter(edge ->
+                        graph.isCalled(edge) || graph.strength(edge) > 0 && Discoveries.holds(graph, edge, LARGEST_Q)))
+                .ordered();
+        Map<Scope, Set<Integer>> surest = Contents.surestFirst(reachable.graphs())
+                .limit(MOST_EDGES)
+                .collect(Collectors.groupingBy(
+                        edge -> edge.graph().scope(), Collectors.mapping(Contents.Edge::number, Collectors.toSet())));
+        boolean crowded =
+                all.graphs().stream().mapToInt(graph -> graph.units().size()).sum() > MOST_UNITS;
+        return reachable
+                .map(graph -> graph.filter(surest.getOrDefault(graph.scope(), Set.of())::contains))
+                .map(graph -> !crowded
+                        ? graph
+                        : graph.among(graph.edges()
+                                .flatMap(edge -> IntStream.of(graph.source(edge), graph.target(edge)))
+                                .distinct()
+                                .sorted()
+                                .toArray()));
     }
 
-    /** Laid out by the significant edges. Of very many units, only those with an edge on the page are kept. */
-    private static List<Subnetwork> networks(NetworkTable table, Edges listed, int slice) {
-        BitSet kept = new BitSet();
-        kept.set(0, listed.units().size(), listed.units().size() <= MOST_UNITS);
-        for (int edge = 0; edge < listed.count(); edge++) {
-            kept.set(listed.pair(edge).source());
-            kept.set(listed.pair(edge).target());
-        }
-        return Subnetwork.of(table, listed.called(false), slice).stream()
-                .map(network -> new Subnetwork(
-                        network.well(),
-                        slice,
-                        Arrays.stream(network.units()).filter(kept::get).toArray(),
-                        network.edges()))
+    /** Of each recording in the table that one of the networks came from. */
+    private static List<Excerpt> excerpts(Table recording, NetworkTable listed, Options options, Context context) {
+        Recording kind = options.recording == Recording.AUTO
+                ? kind(recording, listed.graphs().get(0))
+                : options.recording;
+        Split split = kind == Recording.SPIKES
+                ? SpikesTable.split(recording, options.spikes)
+                : PatternsTable.split(recording, options.series);
+        int share = split.keys().isEmpty()
+                ? 1
+                : (int) listed.graphs().stream()
+                        .map(graph -> graph.scope().only(split.keys()))
+                        .distinct()
+                        .count();
+        List<Excerpt> excerpts = split
+                .runScoped(context, (scope, part, own) -> {
+                    List<Graph> graphs = listed.graphs().stream()
+                            .filter(graph -> graph.scope().agrees(scope))
+                            .toList();
+                    Excerpt.Request request = new Excerpt.Request(part, scope, graphs, share, own);
+                    return graphs.isEmpty()
+                            ? Optional.<Excerpt>empty()
+                            : switch (kind) {
+                                case SPIKES -> request.spikes(options.spikes);
+                                case PATTERNS -> request.patterns(options.series);
+                                default -> request.series(options.series);
+                            };
+                })
+                .values()
+                .stream()
+                .flatMap(Optional::stream)
                 .toList();
+        if (excerpts.isEmpty() && !split.keys().isEmpty()) {
+            context.warn("%s has none of the recordings that these networks came from.", recording.name());
+        }
+        return excerpts;
     }
 
-    private static Excerpt excerpt(Table recording, Edges listed, Origin origin, Options options, Context context) {
-        return switch (options.recording == Recording.AUTO ? kind(recording, origin) : options.recording) {
-            case SPIKES -> Excerpt.ofSpikes(recording, options.spikes, listed, context);
-            case PATTERNS -> Excerpt.ofPatterns(recording, options.series, listed, context);
-            default -> Excerpt.ofSeries(recording, options.series, listed, context);
-        };
-    }
-
-    private static Recording kind(Table recording, Origin origin) {
+    private static Recording kind(Table recording, Graph graph) {
         List<String> names = recording.columns().stream()
                 .map(column -> column.name().toLowerCase(Locale.ROOT))
                 .toList();
-        if (origin == Origin.SCAN || names.containsAll(List.of("unit", "time"))) {
+        if (graph.has(Graph.DELAY) && graph.has(Graph.Q) || names.containsAll(List.of("unit", "time"))) {
             return Recording.SPIKES;
         }
-        boolean binary = origin != Origin.LEVELS && !names.isEmpty();
+        boolean binary = !graph.has(Graph.PROBABILITY) && !names.isEmpty();
         try (Rows rows = recording.rows()) {
             for (int row = 0; binary && row < ROWS_TO_TELL && rows.next(); row++) {
                 for (int column = Math.min(2, names.size() - 1); column < names.size(); column++) {
-                    binary &= rows.isMissing(column) || rows.number(column) == 0 || Math.abs(rows.number(column)) == 1;
+                    binary &= Double.isNaN(rows.number(column))
+                            || column <= names.indexOf("time")
+                            || rows.number(column) == 0
+                            || Math.abs(rows.number(column)) == 1;
                 }
             }
         }

@@ -1,23 +1,29 @@
 package org.kineticising.steps;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.kineticising.engine.scan.DelayScan;
-import org.kineticising.engine.scan.DelayedCoupling;
 import org.kineticising.engine.scan.DirectedPair;
 import org.kineticising.engine.scan.ScanOptions;
-import org.kineticising.engine.work.Work;
 import org.kineticising.steps.data.Names;
+import org.kineticising.steps.data.Provenance;
 import org.kineticising.steps.layout.SpikeOptions;
+import org.kineticising.steps.method.scan.ScanInput;
+import org.kineticising.steps.method.scan.ScanWarnings;
+import org.kineticising.steps.method.scan.Scanned;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.Results;
+import org.kineticising.steps.read.Split;
+import org.kineticising.steps.read.spikes.Silences;
 import org.kineticising.steps.read.spikes.SpikesTable;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
@@ -60,7 +66,12 @@ public final class Scan {
     public record Result(Table edges, Table connections, Table correlograms, Table units, String summary) {
         /** Without correlograms or units. */
         public Result(Table edges, Table connections) {
-            this(edges, connections, ScanTables.correlograms(false, List.of()), ScanUnits.table(false, List.of()), "");
+            this(
+                    edges,
+                    connections,
+                    Scanned.table(List.of(), List.of()),
+                    Scanned.NOTHING.graph().units().toTable(),
+                    "");
         }
     }
 
@@ -70,45 +81,60 @@ public final class Scan {
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Result preview(Table spikes, Options options) {
         OPTIONS.check(options);
-        SpikesTable.check(spikes, options.spikes);
-        return result(SpikesTable.hasWells(spikes, options.spikes), List.of());
+        Split split = SpikesTable.split(spikes, options.spikes);
+        SpikesTable.check(split.shape(), options.spikes);
+        return result(
+                split.preview(Results.single(SpikesTable.wellKey(split.shape(), options.spikes), Scanned.NOTHING)));
     }
 
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
-        List<ScanWell> wells = ScanWell.read(input, options, context.part(0, READING, "Reading spikes"));
-        List<ScannedWell> scanned = new ArrayList<>();
-        for (ScanWell well : wells) {
-            Work work = part(scanned.size(), wells.size(), context);
-            scanned.add(new ScannedWell(well, DelayScan.scan(well.trains(), engineOptions(options), work)));
-        }
-        ScanWarnings.warn(input.name(), scanned, context);
-        return result(!wells.get(0).name().isEmpty(), scanned);
+        return result(SpikesTable.split(input, options.spikes).run(context, (part, own) -> {
+            SpikesTable plate = new SpikesTable(part, options.spikes, own.part(0, READING, "Reading spikes"));
+            Silences silences = Silences.of(plate, 0, OptionalDouble.empty());
+            silences.warn(own, Phrase.of("That time makes no connection, and does not count in the rates."));
+            double seconds = silences.recordedSeconds();
+            Provenance made = Provenance.of("scan", plate, Provenance.step("scan", OPTIONS, options));
+            return plate.byWell(
+                    own.part(READING, 1, "Scanning delays"),
+                    (well, each) -> Scanned.of(
+                            ScanInput.of(well, seconds, options.maxDelay, each.work()),
+                            engineOptions(options),
+                            made,
+                            each));
+        }));
     }
 
     /**
-     * The correlograms of any pairs, called or not, as {@link #run} gives them, well by well. A pair that the spikes do
-     * not have is left out with a warning.
+     * The correlograms of any pairs, called or not, as {@link #run} gives them, in each recording and well. A pair that
+     * the spikes do not have is left out with a warning.
      */
     public static Table correlograms(Table input, List<Pair> pairs, Options options, Context context) {
         preview(input, options);
-        List<ScanWell> wells = ScanWell.read(input, options, context.part(0, READING, "Reading spikes"));
         Set<Pair> missing = new LinkedHashSet<>(pairs);
-        List<ScanTables.Named> found = new ArrayList<>();
-        for (int index = 0; index < wells.size(); index++) {
-            ScanWell well = wells.get(index);
-            Map<String, Integer> units = Names.index(well.units());
-            List<Pair> own = missing.stream()
-                    .filter(pair -> pair.well.equals(well.name()) && !pair.source.equals(pair.target))
-                    .filter(pair -> units.containsKey(pair.source) && units.containsKey(pair.target))
-                    .toList();
-            own.forEach(missing::remove);
-            List<DirectedPair> numbered = own.stream()
-                    .map(pair -> new DirectedPair(units.get(pair.source), units.get(pair.target)))
-                    .toList();
-            DelayScan.correlograms(well.trains(), engineOptions(options), numbered, part(index, wells.size(), context))
-                    .forEach(correlogram -> found.add(new ScanTables.Named(well, correlogram)));
-        }
+        Results<Results<Table>> found = SpikesTable.split(input, options.spikes)
+                .run(
+                        context,
+                        (part, own) -> new SpikesTable(part, options.spikes, own.part(0, READING, "Reading spikes"))
+                                .byWell(own.part(READING, 1, "Scanning delays"), (well, each) -> {
+                                    Map<String, Integer> units = Names.index(well.units());
+                                    List<Pair> there = pairs.stream()
+                                            .distinct()
+                                            .filter(pair -> pair.well.equals(well.wellOf(0))
+                                                    && !pair.source.equals(pair.target))
+                                            .filter(pair ->
+                                                    units.containsKey(pair.source) && units.containsKey(pair.target))
+                                            .toList();
+                                    there.forEach(missing::remove);
+                                    List<DirectedPair> numbered = there.stream()
+                                            .map(pair ->
+                                                    new DirectedPair(units.get(pair.source), units.get(pair.target)))
+                                            .toList();
+                                    return Scanned.table(
+                                            well.units(),
+                                            ScanInput.of(well, 0, options.maxDelay, each.work())
+                                                    .correlograms(numbered, engineOptions(options), each.work()));
+                                }));
         if (!missing.isEmpty()) {
             context.warn(
                     "%s lacks the units of %s: %s.",
@@ -118,27 +144,20 @@ public final class Scan {
                             .map(pair -> (pair.well + " " + pair.source + " -> " + pair.target).strip())
                             .toList()));
         }
-        return ScanTables.correlograms(!wells.get(0).name().isEmpty(), found);
-    }
-
-    private static Work part(int well, int wells, Context context) {
-        return context.work().part(READING, 1, "Scanning delays").part((double) well / wells, (well + 1.0) / wells);
+        return Results.flat(found).stack(table -> table);
     }
 
     private static ScanOptions engineOptions(Options options) {
         return ScanOptions.withDefaults().withMaxDelay(options.maxDelay).withDale(options.dale);
     }
 
-    private static Result result(boolean hasWells, List<ScannedWell> wells) {
-        List<ScanTables.Named> correlograms = wells.stream()
-                .flatMap(well -> well.result().correlograms().stream()
-                        .map(correlogram -> new ScanTables.Named(well.well(), correlogram)))
-                .toList();
+    private static Result result(Results<Results<Scanned>> plates) {
+        Results<Scanned> all = Results.flat(plates);
         return new Result(
-                ScanTables.edges(hasWells, wells, pair -> true),
-                ScanTables.edges(hasWells, wells, DelayedCoupling::called),
-                ScanTables.correlograms(hasWells, correlograms),
-                ScanUnits.table(hasWells, wells),
-                ScanWarnings.reach(wells));
+                all.stack(found -> found.graph().toTable()),
+                all.stack(found -> found.graph().called(false).toTable()),
+                all.stack(found -> Scanned.table(found.graph().units().names(), found.correlograms())),
+                all.stack(found -> found.graph().units().toTable()),
+                ScanWarnings.reach(all.values().stream().map(Scanned::graph).toList()));
     }
 }

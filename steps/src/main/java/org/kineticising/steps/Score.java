@@ -4,16 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.kineticising.engine.correlations.Correlations;
 import org.kineticising.engine.evaluation.LogLikelihood;
 import org.kineticising.engine.work.Work;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.read.Scores;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.read.network.CouplingsTable;
 import org.kineticising.steps.read.network.Model;
+import org.kineticising.steps.read.network.UnitSeries;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
@@ -38,9 +42,11 @@ public final class Score {
     /** Checks the options and the columns, and gives the output's columns. */
     public static Table preview(Table couplings, Table patterns, Options options) {
         UPDATE_PROBABILITY.check(options);
-        CouplingsTable.units(couplings, options.network);
-        PatternsTable.units(patterns, options.patterns);
-        return Table.empty(Scores.columns(false));
+        Split split = CouplingsTable.split(couplings, options.network);
+        CouplingsTable.units(split.shape(), options.network);
+        Split data = PatternsTable.split(patterns, options.patterns);
+        PatternsTable.units(data.shape(), options.patterns);
+        return data.preview(Scores.columns(false)).stack(Table::empty);
     }
 
     /**
@@ -48,6 +54,18 @@ public final class Score {
      */
     public static Table run(Table couplings, Table input, Optional<Table> fields, Options options, Context context) {
         preview(couplings, input, options);
+        Function<Scope, Table> networks =
+                CouplingsTable.split(couplings, options.network).matching(context);
+        Optional<Function<Scope, Table>> ownFields = fields.map(table -> UnitSeries.matching(table, context));
+        return PatternsTable.split(input, options.patterns)
+                .runScoped(
+                        context,
+                        (scope, part, own) -> score(
+                                networks.apply(scope), part, ownFields.map(parts -> parts.apply(scope)), options, own))
+                .stack(table -> table);
+    }
+
+    private static Table score(Table couplings, Table input, Optional<Table> fields, Options options, Context context) {
         Context reading = context.part(0, 0.1, "Reading couplings");
         CouplingsTable given = CouplingsTable.read(couplings, options.network, reading);
         Model model = Model.of(given, couplings.name(), fields, reading);

@@ -1,5 +1,6 @@
 package org.kineticising.steps;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -30,6 +31,11 @@ final class SharedOptions {
                 "The time to show, if the network changes. Default: the first.",
                 getter,
                 setter);
+    }
+
+    static <O> Option<O, List<String>> only(
+            OptionSet<O> set, Function<O, List<String>> getter, BiConsumer<O, List<String>> setter) {
+        return set.add("only", Syntax.NAMES, "The recordings, wells or epochs to show. Default: all.", getter, setter);
     }
 
     static <O> Option<O, Long> seed(OptionSet<O> set, Function<O, Long> getter, BiConsumer<O, Long> setter) {

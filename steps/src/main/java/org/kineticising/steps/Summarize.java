@@ -1,21 +1,14 @@
 package org.kineticising.steps;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.kineticising.engine.work.Work;
 import org.kineticising.steps.analysis.GraphMl;
-import org.kineticising.steps.analysis.Subnetwork;
-import org.kineticising.steps.analysis.Summary;
-import org.kineticising.steps.data.EdgeDoubts;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Edges.Statistic;
+import org.kineticising.steps.analysis.NetworkMeasures;
+import org.kineticising.steps.analysis.UnitMeasures;
+import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
-import org.kineticising.steps.read.network.CouplingsTable;
-import org.kineticising.steps.read.network.EdgesTable;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
@@ -60,51 +53,51 @@ public final class Summarize {
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Result preview(Table input, Options options) {
         REWIRINGS.check(options);
-        NetworkTable.check(input, options.network);
-        Edges.Form form = EdgesTable.matches(input, options.network)
-                ? new EdgesTable(input, options.network).form()
-                : new Edges.Form(
-                        false, CouplingsTable.isTimed(input, options.network), List.of(Statistic.COUPLING), false);
-        return new Result(Summary.unitTable(form, List.of()), Summary.networkTable(form, List.of()), "");
+        Result result = summarize(
+                NetworkTable.shape(input, options.network).map(graph -> graph.among(new int[0])),
+                options,
+                Context.silent());
+        return new Result(result.units, result.networks, "");
     }
 
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
         NetworkTable table = NetworkTable.read(input, options.network, context.part(0, 0.2, "Reading the network"));
-        Edges called = table.edges().called(options.allEdges);
+        NetworkTable called = table.map(graph -> graph.called(options.allEdges)).ordered();
+        int most = called.graphs().stream().mapToInt(Graph::count).max().orElseThrow();
         Limits.memory(
-                (double) BYTES_PER_EDGE * called.count() * (1 + context.work().threads()),
-                "Summarizing " + Words.count(called.count(), "edge"),
+                (double) BYTES_PER_EDGE
+                        * (Graph.count(called.graphs())
+                                + (double) most * context.work().threads()),
+                "Summarizing " + Words.count(Graph.count(called.graphs()), "edge"),
                 "Threshold the network first");
         warn(table, called, context);
-        List<Subnetwork> networks = IntStream.range(0, called.times().count())
-                .boxed()
-                .flatMap(slice -> Subnetwork.of(table, called, slice).stream())
-                .toList();
-        Work work = context.work().part(0.2, 1, "Rewiring");
-        List<Summary> summaries = IntStream.range(0, networks.size())
-                .mapToObj(index -> Summary.of(
-                        networks.get(index),
-                        options.rewirings,
-                        options.seed,
-                        work.part((double) index / networks.size(), (index + 1.0) / networks.size())))
-                .toList();
-        return new Result(
-                Summary.unitTable(called.form(), summaries),
-                Summary.networkTable(called.form(), summaries),
-                GraphMl.of(called.form(), summaries));
+        return summarize(called, options, context.part(0.2, 1, "Rewiring"));
     }
 
-    private static void warn(NetworkTable table, Edges called, Context context) {
-        EdgeDoubts.warn(called, context);
-        if (called.count() == 0) {
+    private static Result summarize(NetworkTable called, Options options, Context context) {
+        NetworkTable measured = called.map(graph -> UnitMeasures.of(graph, context.work()));
+        return new Result(
+                measured.stack(graph -> graph.units().toTable()),
+                measured.run(
+                                context,
+                                (graph, own) -> NetworkMeasures.of(graph, options.rewirings, options.seed, own.work()))
+                        .stack(table -> table),
+                GraphMl.of(measured));
+    }
+
+    private static void warn(NetworkTable table, NetworkTable called, Context context) {
+        called.warnOfDoubts(context);
+        int count = Graph.count(called.graphs());
+        if (count == 0) {
             context.warn("%s has no edges to summarize.", table.name());
         } else if (!table.isComplete()) {
             context.warn(
                     "%s does not list every pair, so units and wells without an edge are missed, and density may be too"
                             + " high. Pass the edges from before the threshold: only the significant ones are counted.",
                     table.name());
-        } else if (called.count() == table.edges().count() && called.units().size() > 2) {
+        } else if (count == Graph.count(table.graphs())
+                && called.graphs().get(0).units().size() > 2) {
             context.warn("Every pair counts as an edge, so the measures say little. Threshold the network first.");
         }
     }

@@ -1,22 +1,19 @@
 package org.kineticising.steps;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.kineticising.engine.evaluation.FalseDiscovery;
-import org.kineticising.steps.data.EdgeDoubts;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Edges.Statistic;
+import org.kineticising.steps.analysis.Discoveries;
+import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.read.network.CouplingsTable;
-import org.kineticising.steps.read.network.EdgesTable;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
@@ -81,89 +78,74 @@ public final class Threshold {
 
     /** Checks the options and the columns, and gives the outputs' columns. */
     public static Preview preview(Table input, Options options) {
-        switch (options.rule) {
-            case FDR -> FDR.check(options);
-            case MIN_ABS -> MIN_ABS.check(options);
-            case TOP -> TOP.check(options);
-        }
-        boolean timed = CouplingsTable.isTimed(input, options.network);
-        Edges.Form form = new Edges.Form(false, timed, List.of(Statistic.COUPLING), false);
-        Optional<List<String>> units = Optional.empty();
-        if (EdgesTable.matches(input, options.network)) {
-            EdgesTable edges = new EdgesTable(input, options.network);
-            edges.requireCouplings();
-            form = edges.form();
-        } else {
-            units = CouplingsTable.units(input, options.network);
-        }
-        if (options.rule == Rule.FDR
-                && !form.statistics().contains(Statistic.Q)
-                && !form.statistics().contains(Statistic.P)) {
+        limit(options).check(options);
+        NetworkTable shape = NetworkTable.shape(input, options.network);
+        shape.requireCouplings(input);
+        if (options.rule == Rule.FDR && !shape.has(Graph.Q) && !shape.has(Graph.P)) {
             throw new BadInputException(
                     "%s needs a column \"q\" or \"p\", and %s has neither. Use the edges from Infer Couplings,"
                             + " or threshold with %s or %s.",
                     FDR, input.name(), MIN_ABS, TOP);
         }
+        Result result = result(shape, options);
         return new Preview(
-                Table.empty(EdgesTable.columns(form)),
-                units.map(names -> Table.empty(CouplingsTable.columns(names, timed))));
+                result.edges,
+                Optional.of(Table.empty(result.couplings.columns()))
+                        .filter(known -> shape.graphs().get(0).units().size() > 0));
+    }
+
+    private static Option<Options, ?> limit(Options options) {
+        return switch (options.rule) {
+            case FDR -> FDR;
+            case MIN_ABS -> MIN_ABS;
+            case TOP -> TOP;
+        };
     }
 
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
-        NetworkTable network = NetworkTable.read(input, options.network, context.part(0, 0.9, "Reading the network"));
-        Edges all = network.edges();
-        Edges kept = switch (options.rule) {
-            case FDR -> discoveries(all, options.fdr, context);
-            case MIN_ABS -> all.filter(edge -> all.strength(edge) >= options.minAbs && all.strength(edge) > 0);
-            case TOP -> strongest(all, options.top);
+        NetworkTable all = NetworkTable.read(input, options.network, context.part(0, 0.9, "Reading the network"));
+        Limits.announce(
+                all.graphs().stream()
+                        .mapToInt(graph -> graph.units().size())
+                        .max()
+                        .orElseThrow(),
+                all.graphs().size(),
+                context);
+        NetworkTable kept = switch (options.rule) {
+            case FDR -> Discoveries.of(all, options.fdr, context);
+            case MIN_ABS ->
+                all.map(graph -> graph.filter(edge -> graph.strength(edge) >= options.minAbs)
+                        .called(true));
+            case TOP -> all.map(graph -> graph.called(true).byStrength().filter(edge -> edge < options.top));
         };
-        if (network.matrix().isPresent()) {
-            kept = kept.byStrength();
-        }
         warn(kept, options, context);
-        return new Result(EdgesTable.of(kept), KeptCouplings.of(network, kept));
+        return result(all.isMatrix() ? kept.map(Graph::byStrength) : kept, options);
     }
 
-    private static Edges discoveries(Edges all, double rate, Context context) {
-        Statistic given = all.has(Statistic.Q) ? Statistic.Q : Statistic.P;
-        Edges tested = all.filter(edge -> !Double.isNaN(all.value(given, edge)));
-        if (tested.count() < all.count()) {
-            context.warn(
-                    "Left out %s whose %s is missing.",
-                    Words.count(all.count() - tested.count(), "edge"), given.column());
-        }
-        double[] values = Arrays.stream(tested.all())
-                .mapToDouble(edge -> tested.value(given, edge))
-                .toArray();
-        if (given == Statistic.P) {
-            context.warn("There is no column \"q\", so it was worked out from p. That holds only if every tested"
-                    + " pair is listed.");
-        }
-        double[] q = given == Statistic.Q ? values : FalseDiscovery.qValues(values);
-        return tested.filter(edge -> q[edge] <= rate);
+    private static Result result(NetworkTable kept, Options options) {
+        String step = "threshold " + limit(options).is(limit(options).text(options));
+        // Tested edges are listed by significance, so the order in which their units turn up is chance.
+        boolean tested = kept.has(Graph.P) || kept.has(Graph.Q);
+        return new Result(
+                kept.stack(graph -> graph.described(graph.provenance().then(step), edge -> true)
+                        .toTable()),
+                (tested ? kept.ordered() : kept).stack(CouplingsTable::of));
     }
 
-    private static Edges strongest(Edges all, int count) {
-        Edges sorted = all.filter(edge -> all.strength(edge) > 0).byStrength();
-        return sorted.filter(edge -> edge < count
-                || sorted.pair(edge - count).slice() != sorted.pair(edge).slice()
-                || !sorted.well(edge - count).equals(sorted.well(edge)));
-    }
-
-    private static void warn(Edges kept, Options options, Context context) {
-        EdgeDoubts.warn(kept, context);
-        if (kept.count() == 0) {
+    private static void warn(NetworkTable kept, Options options, Context context) {
+        kept.warnOfDoubts(context);
+        int count = Graph.count(kept.graphs());
+        int doubtful =
+                Graph.count(kept.map(graph -> graph.filter(edge -> graph.number(Graph.Q, edge) > FalseDiscovery.LEVEL))
+                        .graphs());
+        if (count == 0) {
             context.warn("No edge passes the threshold, so the network is empty.");
-        } else if (options.rule != Rule.FDR && kept.has(Statistic.Q)) {
-            int doubtful = kept.filter(edge -> kept.value(Statistic.Q, edge) > FalseDiscovery.LEVEL)
-                    .count();
-            if (doubtful > 0) {
-                context.warn(
-                        "%,d of the %s kept could be chance, with q above %s. Large couplings of rarely active"
-                                + " units are often noise; %s keeps only the significant ones.",
-                        doubtful, Words.count(kept.count(), "edge"), FalseDiscovery.LEVEL, FDR);
-            }
+        } else if (options.rule != Rule.FDR && doubtful > 0) {
+            context.warn(
+                    "%,d of the %s kept could be chance, with q above %s. Large couplings of rarely active"
+                            + " units are often noise; %s keeps only the significant ones.",
+                    doubtful, Words.count(count, "edge"), FalseDiscovery.LEVEL, FDR);
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.kineticising.benchmarks.accuracy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -14,12 +15,12 @@ import org.kineticising.benchmarks.Markdown;
 import org.kineticising.benchmarks.Runs;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.model.Network;
+import org.kineticising.engine.scan.DirectedPair;
 import org.kineticising.engine.simulation.RandomNetworks;
 import org.kineticising.steps.Contrast;
 import org.kineticising.steps.Generate;
 import org.kineticising.steps.Infer;
 import org.kineticising.steps.Scan;
-import org.kineticising.steps.data.Edges;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.read.network.CouplingsTable;
 import org.kineticising.steps.table.Table;
@@ -118,9 +119,9 @@ public final class Contrasts {
 
     private static Series ising(long seed) {
         Network network = RandomNetworks.regular(UNITS, 4, 0.6, seed);
-        List<Edges.Pair> cut = some(
+        List<DirectedPair> cut = some(
                 IntStream.range(0, UNITS * UNITS)
-                        .mapToObj(position -> Edges.Pair.at(position, UNITS))
+                        .mapToObj(position -> new DirectedPair(position % UNITS, position / UNITS))
                         .filter(pair -> Math.abs(network.coupling(pair.target(), pair.source())) >= STRONG),
                 seed);
         return new Series(
@@ -137,20 +138,15 @@ public final class Contrasts {
     }
 
     /** The shift is added to every field. */
-    private static Table infer(Network network, List<Edges.Pair> cut, double shift, int steps, long seed) {
+    private static Table infer(Network network, List<DirectedPair> cut, double shift, int steps, long seed) {
         List<String> units =
                 IntStream.range(0, UNITS).mapToObj(unit -> "n" + unit).toList();
-        Table couplings = CouplingsTable.table(units, Times.NONE, new CouplingsTable.RowSource() {
-            @Override
-            public double field(int slice, int target) {
-                return network.fields()[target] + shift;
-            }
-
-            @Override
-            public double coupling(int slice, int target, int source) {
-                return cut.contains(new Edges.Pair(0, source, target)) ? 0 : network.coupling(target, source);
-            }
-        });
+        double[][] kept =
+                Arrays.stream(network.couplings()).map(double[]::clone).toArray(double[][]::new);
+        cut.forEach(pair -> kept[pair.target()][pair.source()] = 0);
+        double[] fields =
+                Arrays.stream(network.fields()).map(field -> field + shift).toArray();
+        Table couplings = new CouplingsTable(units, Times.NONE, List.of(new Network(kept, fields))).toTable();
         Table patterns = Generate.run(
                         Optional.of(couplings), Optional.empty(), Runs.dense(UNITS, 0, steps, seed), Runs.CONTEXT)
                 .patterns();

@@ -1,16 +1,16 @@
 package org.kineticising.benchmarks.accuracy;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.kineticising.benchmarks.Runs;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.steps.Binarize;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Times;
+import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.Attributes;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.Units;
 import org.kineticising.steps.layout.PatternOptions;
-import org.kineticising.steps.read.network.EdgesTable;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.table.Table;
 
@@ -52,14 +52,13 @@ public final class Expression {
                     Arrays.stream(rows).mapToDouble(row -> values[before[row]]).toArray();
             later[unit] = Arrays.stream(rows).mapToDouble(row -> values[row]).toArray();
         }
-        int[] positions = Edges.positionsOf(units, Times.NONE, pair -> true);
-        return EdgesTable.of(new Edges(
-                series.units(), Times.NONE, List.of(Edges.Statistic.COUPLING), positions, (statistic, edge) -> {
-                    Edges.Pair pair = Edges.Pair.at(positions[edge], units);
-                    double correlation =
-                            new PearsonsCorrelation().correlation(earlier[pair.source()], later[pair.target()]);
-                    return Double.isNaN(correlation) ? 0 : correlation;
-                }));
+        int[] positions = Graph.positions(units, (source, target) -> true);
+        Attribute lagged = Attribute.number(Graph.COUPLING, edge -> {
+            double correlation = new PearsonsCorrelation()
+                    .correlation(earlier[positions[edge] % units], later[positions[edge] / units]);
+            return Double.isNaN(correlation) ? 0 : correlation;
+        });
+        return new Graph(new Units(series.units()), positions, Attributes.of(lagged)).toTable();
     }
 
     private static Table scores(Table edges) {

@@ -19,8 +19,7 @@ import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.engine.simulation.RandomNetworks;
 import org.kineticising.engine.simulation.Simulation;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Times;
+import org.kineticising.steps.data.Graph;
 
 /** Simulated recordings with a lab's faults, whose true edges are known. */
 public enum LabFault {
@@ -97,8 +96,8 @@ public enum LabFault {
             Sample sample = simulator.apply(seed);
             InferredNetwork network = infer(sample, locked, options, fromCorrelations);
             int units = network.units();
-            int[] pairs = Edges.positionsOf(
-                    units, Times.NONE, pair -> network.isFitted(pair.source()) && network.isFitted(pair.target()));
+            int[] pairs =
+                    Graph.positions(units, (source, target) -> network.isFitted(source) && network.isFitted(target));
             double[] q = FalseDiscovery.qValues(Arrays.stream(pairs)
                     .mapToDouble(pair -> network.pValue(pair / units, pair % units))
                     .toArray());

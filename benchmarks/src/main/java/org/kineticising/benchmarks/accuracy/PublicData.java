@@ -14,8 +14,7 @@ import org.kineticising.benchmarks.Runs;
 import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.CsvTable;
 import org.kineticising.steps.Scan;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.read.network.EdgesTable;
+import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
 import org.kineticising.steps.table.Table;
@@ -57,7 +56,7 @@ public final class PublicData {
         List<List<String>> all = Runs.pairs(scan.edges());
         double[] couplings = Runs.numbers(scan.edges(), "coupling");
         Table inferred = new ComputedTable(
-                EdgesTable.columns(false, List.of(Edges.Statistic.COUPLING)),
+                List.of(Column.text("source"), Column.text("target"), Column.number(Graph.COUPLING)),
                 all.size(),
                 (row, cells) -> cells.text(all.get(row).get(0))
                         .text(all.get(row).get(1))

@@ -10,13 +10,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.read.TimeHeading;
+import org.kineticising.steps.read.spikes.SpikesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
@@ -92,6 +95,45 @@ public final class SpikeFolder implements Table {
         }
     }
 
+    /**
+     * Whether each file is a recording, and none a unit. Where every file could be either, it refuses.
+     *
+     * @param isExport tells an instrument's export by its first lines
+     * @param option the one that settles it
+     */
+    public static boolean holdsRecordings(
+            Path folder, CsvOptions options, Predicate<List<String>> isExport, Key option) {
+        List<String> names = TextFile.list(folder);
+        List<String> unsure = new ArrayList<>();
+        for (String name : names) {
+            Path path = folder.resolve(name);
+            try {
+                if (FILE.matcher(name).matches()
+                        && Files.isRegularFile(path)
+                        && !isExport.test(new TextFile(path, options).head())) {
+                    Table table = train(name, path, options, Context.silent()).table;
+                    if (!SpikesTable.namesUnits(table)) {
+                        // An empty file may be a silent unit or a failed export, so it tells nothing.
+                        if (table.columns().isEmpty() && names.size() > 1) {
+                            continue;
+                        }
+                        return false;
+                    }
+                    unsure.add(name);
+                }
+            } catch (BadInputException noUnit) {
+                // Whichever way the folder is read, that reading names the fault.
+            }
+        }
+        if (!unsure.isEmpty()) {
+            throw new BadInputException(
+                    "The files in %s could each be one unit or a whole recording, since %s has a column that may name units. Say which"
+                            + " with %s or %s.",
+                    folder, Words.quote(unsure.get(0)), option.is("one"), option.is("many"));
+        }
+        return !names.isEmpty();
+    }
+
     private static Train train(String unit, Path path, CsvOptions options, Context context) {
         TextFile file = new TextFile(path, options);
         Sample sample = file.sample();
@@ -117,7 +159,7 @@ public final class SpikeFolder implements Table {
         if (time < 0 || names.size() > 1 && names.contains("unit")) {
             throw new BadInputException(
                     "%s is not one unit's spike times. In a folder, each file needs a single column of times, or the"
-                            + " columns \"time\" and \"trial\".",
+                            + " columns \"time\" and \"trial\", unless all are whole recordings.",
                     path);
         }
         return new Train(unit, table, time, names.indexOf("trial"));

@@ -9,10 +9,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.kineticising.formats.FileOptions;
@@ -74,10 +72,7 @@ public final class TextFile {
                     .filter(name -> !name.startsWith("."))
                     .sorted()
                     .toList();
-            return Arrays.stream(
-                            NaturalOrder.sort(IntStream.range(0, names.size()).toArray(), names))
-                    .mapToObj(names::get)
-                    .toList();
+            return names.stream().sorted(NaturalOrder.NAMES).toList();
         } catch (IOException | UncheckedIOException failure) {
             throw new BadInputException("The folder %s cannot be read. Check its permissions.", folder);
         }

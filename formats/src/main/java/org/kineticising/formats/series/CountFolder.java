@@ -48,6 +48,13 @@ public final class CountFolder {
         return false;
     }
 
+    /** Whether any file in it is one sample's counts. */
+    public static boolean hasCounts(Path folder, CsvOptions options) {
+        return TextFile.list(folder).stream()
+                .anyMatch(name ->
+                        !OTHER.matcher(name).matches() && holdsCounts(new TextFile(folder.resolve(name), options)));
+    }
+
     private static String ending(String name) {
         return ENDING.matcher(name).results().findFirst().orElseThrow().group();
     }

@@ -31,12 +31,12 @@ import org.kineticising.steps.Binarize;
 import org.kineticising.steps.Correlate;
 import org.kineticising.steps.Infer;
 import org.kineticising.steps.Score;
-import org.kineticising.steps.data.Edges;
+import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.read.network.CorrelationsTable;
 import org.kineticising.steps.read.network.CouplingsTable;
-import org.kineticising.steps.read.network.EdgesTable;
+import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.read.network.UnitSeries;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.run.Context;
@@ -192,8 +192,10 @@ class CsvPropertiesTest {
                 .usingRecursiveComparison()
                 .isEqualTo(couplings);
 
-        Table edges = EdgesTable.of(Edges.of(couplings));
-        assertThat(cells(EdgesTable.of(new EdgesTable(saved(edges), new NetworkOptions()).read(context))))
+        Table edges = NetworkTable.read(couplings.toTable(), new NetworkOptions(), context)
+                .stack(Graph::toTable);
+        assertThat(cells(NetworkTable.read(saved(edges), new NetworkOptions(), context)
+                        .stack(Graph::toTable)))
                 .isEqualTo(cells(edges));
 
         UnitSeries fields = new UnitSeries(units, Times.of(List.of(0.0, 1.0)), new double[][] {row.get(), row.get()});

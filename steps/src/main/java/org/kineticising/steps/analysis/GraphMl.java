@@ -1,33 +1,39 @@
 package org.kineticising.steps.analysis;
 
 import java.io.StringWriter;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Edges.Statistic;
-import org.kineticising.steps.read.network.EdgesTable;
+import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.Attributes;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
-import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
 /** A network for Cytoscape and Gephi: one graph, whose nodes and edges carry the columns of our tables. */
 public final class GraphMl {
     private final XMLStreamWriter xml;
+    private final Set<String> taken = new HashSet<>();
 
     private GraphMl(XMLStreamWriter xml) {
         this.xml = xml;
     }
 
-    /** A unit at each time is a node of its own. */
-    public static String of(Edges.Form form, List<Summary> summaries) {
+    /** A unit in each scope is a node of its own. */
+    public static String of(NetworkTable networks) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
-            new GraphMl(xml).write(form, summaries);
+            new GraphMl(xml).write(networks);
             xml.close();
         } catch (XMLStreamException failure) {
             throw new IllegalStateException(failure);
@@ -35,8 +41,8 @@ public final class GraphMl {
         return text + "\n";
     }
 
-    private void write(Edges.Form form, List<Summary> summaries) throws XMLStreamException {
-        Table units = Summary.unitTable(form, summaries);
+    private void write(NetworkTable networks) throws XMLStreamException {
+        Table units = networks.stack(graph -> graph.units().toTable());
         xml.writeStartDocument("UTF-8", "1.0");
         start("graphml");
         xml.writeDefaultNamespace("http://graphml.graphdrawing.org/xmlns");
@@ -46,27 +52,32 @@ public final class GraphMl {
         for (Column column : units.columns()) {
             key("node", column);
         }
-        key("edge", Column.number("weight"));
-        key("edge", Column.text(EdgesTable.DOUBT));
-        for (Statistic statistic : form.statistics()) {
-            key("edge", Column.number(statistic.column()));
+        Map<String, String> ids = new HashMap<>();
+        for (Attribute column : ofEdges(networks.graphs().get(0))) {
+            ids.put(column.name(), key("edge", column.column()));
         }
         start("graph");
         xml.writeAttribute("edgedefault", "directed");
+        BiFunction<Graph, Integer, String> names = networks.distinctNames();
+        List<Graph> graphs = networks.graphs();
         try (Rows rows = units.rows()) {
-            for (Summary summary : summaries) {
-                for (UnitMeasures unit : summary.units()) {
-                    rows.next();
-                    node(summary.network(), unit.unit(), units.columns(), rows);
+            for (int index = 0; index < graphs.size(); index++) {
+                for (int unit = 0; unit < graphs.get(index).units().size() && rows.next(); unit++) {
+                    node(id(index, unit), names.apply(graphs.get(index), unit), units.columns(), rows);
                 }
             }
         }
-        for (Summary summary : summaries) {
-            for (int edge = 0; edge < summary.network().edges().count(); edge++) {
-                edge(summary.network().edges(), edge);
-            }
+        for (int index = 0; index < graphs.size(); index++) {
+            edges(graphs.get(index), index, ids);
         }
         xml.writeEndDocument();
+    }
+
+    private static List<Attribute> ofEdges(Graph graph) {
+        return Attributes.of(Attribute.number("weight", graph::strength), Attribute.text(Graph.DOUBT, graph::doubt))
+                .with(graph.attributes())
+                .with(Attribute.number("weight", graph::strength))
+                .list();
     }
 
     private void start(String element) throws XMLStreamException {
@@ -74,11 +85,16 @@ public final class GraphMl {
         xml.writeStartElement(element);
     }
 
-    private void key(String owner, Column column) throws XMLStreamException {
+    /** Gives its id, which is the column's name unless that is taken or cannot be one. */
+    private String key(String owner, Column column) throws XMLStreamException {
+        String id = column.name().matches("[\\w.-]+") && !taken.contains(column.name())
+                ? column.name()
+                : owner + "." + taken.size();
+        taken.add(id);
         start("key");
-        xml.writeAttribute("id", column.name());
+        xml.writeAttribute("id", id);
         xml.writeAttribute("for", owner);
-        xml.writeAttribute("attr.name", column.name());
+        xml.writeAttribute("attr.name", Words.printable(column.name()));
         xml.writeAttribute(
                 "attr.type",
                 switch (column.type()) {
@@ -87,35 +103,42 @@ public final class GraphMl {
                     default -> "int";
                 });
         xml.writeEndElement();
+        return id;
     }
 
-    private static String id(int slice, int unit) {
-        return "n" + slice + "_" + unit;
+    private static String id(int network, int unit) {
+        return "n" + network + "_" + unit;
     }
 
-    private void node(Subnetwork network, int unit, List<Column> columns, Rows row) throws XMLStreamException {
+    private void node(String id, String name, List<Column> columns, Rows row) throws XMLStreamException {
         start("node");
-        xml.writeAttribute("id", id(network.slice(), unit));
-        data("name", network.edges().units().get(unit));
-        data("label", network.edges().units().get(unit));
+        xml.writeAttribute("id", id);
+        data("name", name);
+        data("label", name);
         for (int column = 0; column < columns.size(); column++) {
             data(columns.get(column).name(), row.text(column));
         }
         xml.writeEndElement();
     }
 
-    private void edge(Edges edges, int edge) throws XMLStreamException {
-        Edges.Pair pair = edges.pair(edge);
-        start("edge");
-        xml.writeAttribute("source", id(pair.slice(), pair.source()));
-        xml.writeAttribute("target", id(pair.slice(), pair.target()));
-        data("weight", Numbers.format(edges.strength(edge)));
-        for (Statistic statistic : edges.statistics()) {
-            double value = edges.value(statistic, edge);
-            data(statistic.column(), Double.isNaN(value) ? "" : Numbers.format(value));
+    private void edges(Graph graph, int index, Map<String, String> ids) throws XMLStreamException {
+        List<Attribute> columns = ofEdges(graph);
+        for (int edge = 0; edge < graph.count(); edge++) {
+            start("edge");
+            xml.writeAttribute("source", id(index, graph.source(edge)));
+            xml.writeAttribute("target", id(index, graph.target(edge)));
+            if (!graph.isDirected(edge)) {
+                xml.writeAttribute("directed", "false");
+            }
+            for (Attribute column : columns) {
+                data(
+                        ids.get(column.name()),
+                        column.isText()
+                                ? column.texts().apply(edge)
+                                : Attribute.number("", column.numbers()).texts().apply(edge));
+            }
+            xml.writeEndElement();
         }
-        data(EdgesTable.DOUBT, edges.doubt(edge));
-        xml.writeEndElement();
     }
 
     private void data(String key, String value) throws XMLStreamException {

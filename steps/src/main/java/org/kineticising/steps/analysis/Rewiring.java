@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.data.Edges;
+import org.kineticising.steps.data.Graph;
 
 /** Random networks in which every unit keeps its numbers of inputs and of outputs. */
 final class Rewiring {
@@ -16,23 +17,26 @@ final class Rewiring {
     private Rewiring() {}
 
     /** Swaps the targets of pairs of edges, unless that would repeat an edge or join a unit to itself. */
-    static Subnetwork of(Subnetwork network, long seed, Work work) {
-        Edges edges = network.edges();
-        int units = edges.units().size();
-        int[] positions = edges.positions().clone();
+    static Graph of(Graph network, long seed, Work work) {
+        int units = network.units().size();
+        int[] positions = network.positions().clone();
+        boolean directed = network.edges().allMatch(network::isDirected);
         Set<Integer> taken = Arrays.stream(positions).boxed().collect(Collectors.toCollection(HashSet::new));
+        IntPredicate free = place -> place / units != place % units
+                && !taken.contains(place)
+                && (directed || !taken.contains(place % units * units + place / units));
         SplitMix64 random = new SplitMix64(seed);
         for (long swap = 0; swap < (long) SWAPS_PER_EDGE * positions.length; swap++) {
             int first = random.nextInt(positions.length);
             int second = random.nextInt(positions.length);
-            Edges.Pair one = Edges.Pair.at(positions[first], units);
-            Edges.Pair other = Edges.Pair.at(positions[second], units);
-            int forward = new Edges.Pair(one.slice(), one.source(), other.target()).position(units);
-            int back = new Edges.Pair(one.slice(), other.source(), one.target()).position(units);
-            if (one.source() != other.target()
-                    && other.source() != one.target()
-                    && !taken.contains(forward)
-                    && !taken.contains(back)) {
+            if (!directed && random.nextBoolean()) {
+                taken.remove(positions[first]);
+                positions[first] = positions[first] % units * units + positions[first] / units;
+                taken.add(positions[first]);
+            }
+            int forward = positions[second] / units * units + positions[first] % units;
+            int back = positions[first] / units * units + positions[second] % units;
+            if (free.test(forward) && free.test(back)) {
                 taken.remove(positions[first]);
                 taken.remove(positions[second]);
                 taken.addAll(List.of(forward, back));
@@ -43,10 +47,6 @@ final class Rewiring {
                 work.checkCancelled();
             }
         }
-        return new Subnetwork(
-                network.well(),
-                network.slice(),
-                network.units(),
-                new Edges(edges.units(), edges.wells(), edges.times(), edges.form(), positions, edges.values()));
+        return new Graph(network.units(), positions, network.attributes());
     }
 }

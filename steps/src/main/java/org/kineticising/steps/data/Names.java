@@ -23,6 +23,11 @@ public final class Names {
                 : index.getOrDefault(name.replaceFirst("^(\\d+)\\.0+$", "$1"), -1);
     }
 
+    /** True and false parse as numbers, and 007 would lose its zeros. */
+    public static boolean looksLikeName(String number) {
+        return number.matches("\\p{L}+|0\\d+|\\d{16,}");
+    }
+
     /** Where each wanted unit is among those available. */
     public static int[] positions(List<String> wanted, List<String> available, String where) {
         Map<String, Integer> index = index(available);

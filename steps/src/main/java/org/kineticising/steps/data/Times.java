@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.table.Column;
@@ -49,6 +50,11 @@ public final class Times {
 
     public int count() {
         return values.length;
+    }
+
+    /** Empty if there are no times. */
+    public OptionalDouble of(int slice) {
+        return timed ? OptionalDouble.of(values[slice]) : OptionalDouble.empty();
     }
 
     public double at(int slice) {

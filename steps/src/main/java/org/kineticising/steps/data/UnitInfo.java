@@ -104,8 +104,7 @@ public final class UnitInfo {
         });
     }
 
-    // True and false parse as numbers, and 007 would lose its zeros.
     private static boolean isNumber(String text) {
-        return Double.isFinite(Numbers.parse(text)) && !text.matches("\\p{L}+|0\\d+|\\d{16,}");
+        return Double.isFinite(Numbers.parse(text)) && !Names.looksLikeName(text);
     }
 }

@@ -3,6 +3,7 @@ package org.kineticising.steps.layout;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.run.Keys;
 
 /** How to read a table of couplings or edges. A blank column name means the usual one. */
 public final class NetworkOptions {
@@ -37,12 +38,21 @@ public final class NetworkOptions {
             "The column of a changing network's times, if it is not \"time\".",
             options -> options.timeColumn,
             (options, value) -> options.timeColumn = value);
+    public static final Option<NetworkOptions, Boolean> NO_SPLIT = OPTIONS.add(
+            "no-split",
+            Syntax.SWITCH,
+            Keys.NO_SPLIT.help(),
+            options -> options.noSplit,
+            (options, value) -> options.noSplit = value);
+
     /** Those that apply to a table of couplings. */
-    public static final OptionSet<NetworkOptions> MATRIX = OPTIONS.only(TARGET_COLUMN, FIELD_COLUMN, TIME_COLUMN);
+    public static final OptionSet<NetworkOptions> MATRIX =
+            OPTIONS.only(TARGET_COLUMN, FIELD_COLUMN, TIME_COLUMN, NO_SPLIT);
 
     public String sourceColumn = "";
     public String targetColumn = "";
     public String couplingColumn = "";
     public String fieldColumn = "";
     public String timeColumn = "";
+    public boolean noSplit;
 }

@@ -6,6 +6,7 @@ import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.run.Keys;
 
 /** How to read a table of patterns or a series. A blank column name means the usual one, if the table has it. */
 public final class PatternOptions {
@@ -53,6 +54,13 @@ public final class PatternOptions {
             options -> options.sampleNames,
             (options, value) -> options.sampleNames = value);
 
+    public static final Option<PatternOptions, Boolean> NO_SPLIT = OPTIONS.add(
+            "no-split",
+            Syntax.SWITCH,
+            Keys.NO_SPLIT.help(),
+            options -> options.noSplit,
+            (options, value) -> options.noSplit = value);
+
     public String trialColumn = "";
     public String timeColumn = "";
     public List<String> ignoreColumns = List.of();
@@ -61,6 +69,7 @@ public final class PatternOptions {
     public boolean rowOrder;
     public OptionalDouble frameRate = OptionalDouble.empty();
     public List<String> sampleNames = List.of();
+    public boolean noSplit;
 
     public PatternOptions copy() {
         PatternOptions copy = new PatternOptions();
@@ -71,6 +80,7 @@ public final class PatternOptions {
         copy.rowOrder = rowOrder;
         copy.frameRate = frameRate;
         copy.sampleNames = sampleNames;
+        copy.noSplit = noSplit;
         return copy;
     }
 

@@ -6,6 +6,7 @@ import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Keys;
 
 /** How to read a table of spike times. A blank column name means the usual one. */
 public final class SpikeOptions {
@@ -66,6 +67,13 @@ public final class SpikeOptions {
             options -> options.splitAtRestarts,
             (options, value) -> options.splitAtRestarts = value);
 
+    public static final Option<SpikeOptions, Boolean> NO_SPLIT = OPTIONS.add(
+            "no-split",
+            Syntax.SWITCH,
+            Keys.NO_SPLIT.help(),
+            options -> options.noSplit,
+            (options, value) -> options.noSplit = value);
+
     public String unitColumn = "";
 
     public String timeColumn = "";
@@ -76,6 +84,7 @@ public final class SpikeOptions {
     public OptionalDouble samplingRate = OptionalDouble.empty();
     public boolean goodOnly;
     public boolean splitAtRestarts;
+    public boolean noSplit;
 
     /** How the spikes are laid out. */
     public enum Layout {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -23,10 +24,13 @@ import org.kineticising.steps.table.Table;
 
 /** Finds a table's own columns by name, in any letter case. The columns that are left over are its units. */
 public final class Header {
-    private static final String SUFFIX = " (unit)";
+    static final String SUFFIX = " (unit)";
     // What R, pandas, readr and KNIME call a column of row names once it has been through a file.
     private static final Pattern ROW_NAMES =
             Pattern.compile("|unnamed: ?0|\\.\\.\\.1|row ?id|<row ?id>", Pattern.CASE_INSENSITIVE);
+
+    private static final List<String> KEYS =
+            Scope.Key.NAMED.stream().map(Scope.Key::column).toList();
 
     private final Table table;
     private final List<Column> columns;
@@ -240,8 +244,9 @@ public final class Header {
                 .toList();
     }
 
-    private static String unitOf(String column, List<String> ownNames) {
-        return column.endsWith(SUFFIX) && clashes(column, ownNames) ? withoutSuffix(column) : column;
+    public static String unitOf(String column, List<String> ownNames) {
+        boolean escaped = column.endsWith(SUFFIX) && (clashes(column, ownNames) || clashes(column, KEYS));
+        return escaped ? withoutSuffix(column) : column;
     }
 
     // A name that already ends in the suffix clashes too, or it could not be told from an escaped one.

@@ -39,6 +39,11 @@ public final class Reading implements AutoCloseable {
         return true;
     }
 
+    /** The rows read so far. */
+    public long count() {
+        return count;
+    }
+
     public Rows rows() {
         return rows;
     }

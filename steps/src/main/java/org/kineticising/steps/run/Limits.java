@@ -10,6 +10,8 @@ public final class Limits {
     /** Rows times units that a step writes. */
     public static final long CELLS = 20_000_000_000L;
 
+    private static final double SURPRISING_CELLS = 5e6;
+    private static final int BYTES_PER_CELL = 22;
     private static final double MEGABYTE = 1 << 20;
     // The collector needs room to work, and the host has needs of its own.
     private static final double USABLE_SHARE = 0.85;
@@ -64,6 +66,19 @@ public final class Limits {
                 bytesPerPair * units * units * times,
                 "A network of " + Words.count(units, "unit") + (times > 1 ? " at " + Words.count(times, "time") : ""),
                 times > 1 ? "Use fewer units or time steps" : "Use fewer units");
+    }
+
+    /** Says ahead how large a table of couplings will be, if few would expect it. */
+    public static void announce(int units, int times, Context context) {
+        double cells = (double) units * units * times;
+        if (cells > SURPRISING_CELLS) {
+            context.note(
+                    "The couplings of %s%s make %,.0f cells, which as a file is up to %,.0f MB.",
+                    Words.count(units, "unit"),
+                    times > 1 ? " at " + Words.count(times, "time") : "",
+                    cells,
+                    BYTES_PER_CELL * cells / MEGABYTE);
+        }
     }
 
     /** For a host to report when the estimates were too hopeful, as when other work holds the memory. */

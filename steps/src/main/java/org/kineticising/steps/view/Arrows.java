@@ -12,16 +12,21 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Draws edges. Arrows excite and bars inhibit.
+ * Draws edges. Arrows excite, bars inhibit, and a plain line has no direction.
  *
  * @param dot the radius of a unit
  * @param largest the coupling of the widest line
  */
-record Arrows(boolean signed, boolean crowded, double dot, double largest) {
+record Arrows(boolean signed, boolean directed, boolean crowded, double dot, double largest) {
     private static final double BEND = 0.12;
 
     static Arrows of(Drawing drawing, double dot) {
-        return new Arrows(drawing.signed(), drawing.edgeCount() > 60, dot, drawing.largest());
+        return new Arrows(
+                drawing.signed(),
+                drawing.links().anyMatch(Drawing.Link::directed),
+                drawing.edgeCount() > 60,
+                dot,
+                drawing.largest());
     }
 
     /** The weakest come first, and so lie below. */
@@ -32,10 +37,11 @@ record Arrows(boolean signed, boolean crowded, double dot, double largest) {
     }
 
     /** Bends to the right of a middle point, so that the edges of a two-way pair part. */
-    void paint(Graphics2D graphics, Point2D.Double from, Point2D.Double middle, Point2D.Double to, double coupling) {
+    void paint(Graphics2D graphics, Point2D.Double from, Point2D.Double middle, Point2D.Double to, Drawing.Link link) {
         Point2D.Double control =
                 new Point2D.Double(middle.x - BEND * (to.y - from.y), middle.y + BEND * (to.x - from.x));
-        paintArrow(graphics, from, control, to, coupling > 0, Math.abs(coupling) / largest);
+        paintArrow(
+                graphics, from, control, to, link.coupling() > 0, link.directed(), Math.abs(link.coupling()) / largest);
     }
 
     private void paintArrow(
@@ -44,6 +50,7 @@ record Arrows(boolean signed, boolean crowded, double dot, double largest) {
             Point2D.Double control,
             Point2D.Double to,
             boolean positive,
+            boolean directed,
             double share) {
         Color colour = !signed ? Ink.GREY : positive ? Ink.POSITIVE : Ink.NEGATIVE;
         graphics.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) (110 + 145 * share)));
@@ -53,7 +60,7 @@ record Arrows(boolean signed, boolean crowded, double dot, double largest) {
         AffineTransform tip = AffineTransform.getTranslateInstance(to.x, to.y);
         tip.rotate(direction);
         tip.translate(-dot - 4, 0);
-        double depth = positive ? head : Math.max(2.5, width);
+        double depth = !directed ? 0 : positive ? head : Math.max(2.5, width);
         Point2D end = tip.transform(new Point2D.Double(-depth, 0), null);
         graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
         graphics.draw(new QuadCurve2D.Double(from.x, from.y, control.x, control.y, end.getX(), end.getY()));
@@ -62,15 +69,17 @@ record Arrows(boolean signed, boolean crowded, double dot, double largest) {
         triangle.lineTo(-head, 0.4 * head);
         triangle.lineTo(-head, -0.4 * head);
         graphics.fill(tip.createTransformedShape(
-                positive ? triangle : new Rectangle2D.Double(-depth, -head / 2, depth, head)));
+                positive && directed ? triangle : new Rectangle2D.Double(-depth, -head / 2, depth, head)));
     }
 
     void paintKey(Graphics2D graphics, double centre, double y, int text) {
-        List<String> captions = signed ? List.of("excites", "inhibits") : List.of("drives");
+        List<String> captions = !directed
+                ? (signed ? List.of("together", "opposed") : List.of("linked"))
+                : signed ? List.of("excites", "inhibits") : List.of("drives");
         for (int index = 0; index < captions.size(); index++) {
             double x = centre + (10 * index - 16) * text;
             Point2D.Double from = new Point2D.Double(x, y);
-            paintArrow(graphics, from, from, new Point2D.Double(x + 4 * text, y), index == 0, 1);
+            paintArrow(graphics, from, from, new Point2D.Double(x + 4 * text, y), index == 0, directed, 1);
             Ink.write(graphics, captions.get(index), text, x + 4 * text, y, 0, 0);
         }
         if (signed) {

@@ -73,7 +73,7 @@ public final class CircleGraph {
             Point2D.Double middle = new Point2D.Double(
                     (from.x + to.x) / 2 * (1 - pull) + centre.x * pull,
                     (from.y + to.y) / 2 * (1 - pull) + centre.y * pull);
-            arrows.paint(graphics, from, middle, to, link.coupling());
+            arrows.paint(graphics, from, middle, to, link);
         }
         for (int place = 0; place < units.length; place++) {
             Point2D.Double unit = point(place, radius);

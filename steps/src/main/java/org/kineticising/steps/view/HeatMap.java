@@ -5,11 +5,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import org.kineticising.steps.analysis.Subnetwork;
+import java.util.stream.IntStream;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.Units;
 import org.kineticising.steps.plot.Picture;
 
-/** The couplings as a matrix: a row per target and a column per source, ordered by well and module. */
+/** The couplings as a matrix: a row per target and a column per source, ordered by network and module. */
 public final class HeatMap {
     private static final int SMALLEST_SIDE = 640;
     private static final int LARGEST_SIDE = 2400;
@@ -29,17 +30,27 @@ public final class HeatMap {
     private final int left;
     private final int top;
 
-    private HeatMap(Drawing drawing, IntToDoubleFunction selfCoupling) {
+    private HeatMap(Drawing drawing) {
         this.drawing = drawing;
         units = drawing.order();
         count = Math.max(1, units.length);
         couplings = new double[count][count];
         int[] places = new int[Arrays.stream(units).max().orElse(0) + 1];
+        double[] selves = drawing.networks().stream()
+                .map(Graph::units)
+                .flatMapToDouble(own -> IntStream.range(0, own.size())
+                        .mapToDouble(unit -> own.attributes().number(Units.SELF_COUPLING, unit)))
+                .toArray();
         for (int place = 0; place < units.length; place++) {
             places[units[place]] = place;
-            couplings[place][place] = selfCoupling.applyAsDouble(units[place]);
+            couplings[place][place] = Double.isNaN(selves[units[place]]) ? 0 : selves[units[place]];
         }
-        drawing.links().forEach(link -> couplings[places[link.target()]][places[link.source()]] = link.coupling());
+        drawing.links().forEach(link -> {
+            couplings[places[link.target()]][places[link.source()]] = link.coupling();
+            if (!link.directed()) {
+                couplings[places[link.source()]][places[link.target()]] = link.coupling();
+            }
+        });
         side = Math.min(LARGEST_SIDE, Math.max(SMALLEST_SIDE / count, ROOM_FOR_A_LABEL) * count);
         largest = drawing.largest();
         cell = (double) side / count;
@@ -49,8 +60,8 @@ public final class HeatMap {
         top = 3 * text;
     }
 
-    public static Picture draw(Drawing drawing, IntToDoubleFunction selfCoupling) {
-        HeatMap map = new HeatMap(drawing, selfCoupling);
+    public static Picture draw(Drawing drawing) {
+        HeatMap map = new HeatMap(drawing);
         return Ink.drawBoth(map.left + map.side + 9 * map.text, map.top + map.side + map.left, map::paint);
     }
 
@@ -98,11 +109,11 @@ public final class HeatMap {
 
     private void paintModules(Graphics2D graphics) {
         int first = 0;
-        for (Subnetwork network : drawing.networks()) {
-            int end = first + network.units().length;
+        for (Graph network : drawing.networks()) {
+            int end = first + network.units().size();
             for (int place = first + 1; place <= end; place++) {
-                int module = drawing.modules().getOrDefault(units[first], 0);
-                if (place == end || drawing.modules().getOrDefault(units[place], 0) != module) {
+                int module = drawing.modules()[units[first]];
+                if (place == end || drawing.modules()[units[place]] != module) {
                     if (module > 0) {
                         graphics.draw(new Rectangle2D.Double(
                                 left + first * cell,

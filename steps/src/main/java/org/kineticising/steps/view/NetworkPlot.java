@@ -80,7 +80,7 @@ public final class NetworkPlot {
                     scale * panel.frame().getWidth(),
                     scale * (panel.frame().getHeight() + 0.1)));
             double size = Math.min(text, 0.55 * scale);
-            Ink.write(graphics, "Well " + Words.printable(panel.well()), size, corner.x, corner.y - 0.7 * size, 0, 0);
+            Ink.write(graphics, Words.printable(panel.title()), size, corner.x, corner.y - 0.7 * size, 0, 0);
         }
         Arrows arrows = Arrows.of(drawing, dot);
         // A label goes to the side of its unit that has fewer arrowheads.
@@ -89,8 +89,7 @@ public final class NetworkPlot {
             Point2D.Double from = pixel(link.source());
             Point2D.Double to = pixel(link.target());
             below.merge(link.target(), from.y > to.y ? 1 : -1, Integer::sum);
-            arrows.paint(
-                    graphics, from, new Point2D.Double((from.x + to.x) / 2, (from.y + to.y) / 2), to, link.coupling());
+            arrows.paint(graphics, from, new Point2D.Double((from.x + to.x) / 2, (from.y + to.y) / 2), to, link);
         }
         layout.points().keySet().forEach(unit -> paintUnit(graphics, unit, below.getOrDefault(unit, 0) > 0));
         Ink.write(graphics, title, 1.3 * text, width / 2.0, 1.5 * text, 0.5, 0);
@@ -110,7 +109,7 @@ public final class NetworkPlot {
     private void paintUnit(Graphics2D graphics, int unit, boolean labelAbove) {
         Point2D.Double at = pixel(unit);
         Shape disc = new Ellipse2D.Double(at.x - dot, at.y - dot, 2 * dot, 2 * dot);
-        Color colour = Ink.ofModule(drawing.modules().getOrDefault(unit, 0));
+        Color colour = Ink.ofModule(drawing.modules()[unit]);
         graphics.setColor(inside ? Ink.pale(colour) : colour);
         graphics.fill(disc);
         graphics.setColor(Ink.TEXT);

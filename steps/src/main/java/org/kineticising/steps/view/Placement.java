@@ -5,16 +5,16 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.drawing.IndexedFRLayoutAlgorithm2D;
 import org.jgrapht.alg.drawing.model.Box2D;
@@ -22,13 +22,17 @@ import org.jgrapht.alg.drawing.model.LayoutModel2D;
 import org.jgrapht.alg.drawing.model.MapLayoutModel2D;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.analysis.Subnetwork;
+import org.kineticising.steps.analysis.Topology;
+import org.kineticising.steps.data.Attributes;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.read.network.Positions;
 
 /**
  * Where units are drawn, at least about 1 apart: at their own positions, or else near those that they are joined to.
- * Each well has a panel.
+ * Each network has a panel.
  */
 public record Placement(Map<Integer, Point2D> points, List<Panel> panels, double width, double height) {
     private static final int ITERATIONS = 250;
@@ -39,19 +43,29 @@ public record Placement(Map<Integer, Point2D> points, List<Panel> panels, double
     // A probe's shank is a hundred times as long as it is wide, which would hide every edge.
     private static final double LONGEST_ASPECT = 3;
 
-    public record Panel(String well, Rectangle2D frame) {}
+    public record Panel(String title, Rectangle2D frame) {}
+
+    /** The number of a network's first unit, where the units of several are numbered through. */
+    public static int first(List<Graph> networks, int index) {
+        return networks.stream()
+                .limit(index)
+                .mapToInt(network -> network.units().size())
+                .sum();
+    }
 
     /**
      * @param loners whether the units without an edge are placed too, when there are no positions
      */
-    public static Placement of(List<Subnetwork> networks, Optional<Positions> positions, boolean loners, Work work) {
+    public static Placement of(List<Graph> networks, boolean loners, Work work) {
         List<Patch> patches = work.map(networks.size(), index -> {
-            Subnetwork network = networks.get(index);
-            return positions
-                    .filter(given -> Arrays.stream(network.units())
-                            .anyMatch(unit -> given.of(unit).isPresent()))
-                    .map(given -> placed(network, given, work))
-                    .orElseGet(() -> sprung(network, loners, work));
+            Graph network = networks.get(index);
+            Patch patch = units(network, unit -> isPlaced(network, unit)).length > 0
+                    ? placed(network, work)
+                    : sprung(network, loners, work);
+            int first = first(networks, index);
+            Map<Integer, Point2D> points = new LinkedHashMap<>();
+            patch.points().forEach((unit, point) -> points.put(first + unit, point));
+            return new Patch(points, patch.width(), patch.height());
         });
         // Wells get panels of one size, so that they line up as on the plate.
         double width = patches.stream().mapToDouble(Patch::width).max().orElse(0);
@@ -63,23 +77,34 @@ public record Placement(Map<Integer, Point2D> points, List<Panel> panels, double
         Patch all = Patch.joined(even, corners);
         List<Panel> panels = IntStream.range(0, networks.size())
                 .mapToObj(index -> new Panel(
-                        networks.get(index).well(),
+                        title(networks.get(index).scope()),
                         new Rectangle2D.Double(
                                 corners.get(index).getX(), corners.get(index).getY(), width, height)))
-                .filter(panel -> !panel.well.isEmpty())
+                .filter(panel -> !panel.title.isEmpty())
                 .toList();
         return new Placement(all.points(), panels, all.width(), all.height());
     }
 
-    private static Patch placed(Subnetwork network, Positions positions, Work work) {
-        int[] units = Arrays.stream(network.units())
-                .filter(unit -> positions.of(unit).isPresent())
-                .toArray();
+    private static String title(Scope scope) {
+        return scope.well().isEmpty() || !scope.label().equals(scope.well()) ? scope.label() : "Well " + scope.well();
+    }
+
+    private static int[] units(Graph network, IntPredicate test) {
+        return IntStream.range(0, network.units().size()).filter(test).toArray();
+    }
+
+    private static boolean isPlaced(Graph network, int unit) {
+        return !Double.isNaN(network.units().attributes().number(Positions.X, unit));
+    }
+
+    private static Patch placed(Graph network, Work work) {
+        int[] units = units(network, unit -> isPlaced(network, unit));
+        Attributes known = network.units().attributes();
         double[] x = Arrays.stream(units)
-                .mapToDouble(unit -> positions.of(unit).orElseThrow().getX())
+                .mapToDouble(unit -> known.number(Positions.X, unit))
                 .toArray();
         double[] y = Arrays.stream(units)
-                .mapToDouble(unit -> positions.of(unit).orElseThrow().getY())
+                .mapToDouble(unit -> known.number(Positions.Y, unit))
                 .toArray();
         double across = span(x);
         double down = span(y);
@@ -87,10 +112,7 @@ public record Placement(Map<Integer, Point2D> points, List<Panel> panels, double
         double side = 1.7 * Math.sqrt(units.length);
         Arrays.setAll(x, unit -> across > 0 ? x[unit] / across * side * Math.sqrt(aspect) : 0);
         Arrays.setAll(y, unit -> down > 0 ? y[unit] / down * side / Math.sqrt(aspect) : 0);
-        return Patch.around(units, x, y, work)
-                .over(Arrays.stream(network.units())
-                        .filter(unit -> positions.of(unit).isEmpty())
-                        .toArray());
+        return Patch.around(units, x, y, work).over(units(network, unit -> !isPlaced(network, unit)));
     }
 
     private static double span(double[] values) {
@@ -98,27 +120,20 @@ public record Placement(Map<Integer, Point2D> points, List<Panel> panels, double
         return range.getMax() - range.getMin();
     }
 
-    private static Patch sprung(Subnetwork network, boolean loners, Work work) {
-        Graph<Integer, DefaultEdge> graph = network.undirected();
+    private static Patch sprung(Graph network, boolean loners, Work work) {
+        SimpleGraph<Integer, DefaultEdge> graph = Topology.undirected(network);
         List<Patch> parts = new ConnectivityInspector<>(graph)
                 .connectedSets().stream()
                         .filter(part -> part.size() > 1)
                         .sorted(Comparator.comparingInt(part -> -part.size()))
-                        .map(part -> sprung(
-                                graph,
-                                Arrays.stream(network.units())
-                                        .filter(part::contains)
-                                        .toArray(),
-                                work))
+                        .map(part -> sprung(graph, units(network, part::contains), work))
                         .toList();
         return Patch.joined(parts, Patch.corners(parts, 0.5))
-                .over(Arrays.stream(network.units())
-                        .filter(unit -> loners && graph.degreeOf(unit) == 0)
-                        .toArray());
+                .over(units(network, unit -> loners && graph.degreeOf(unit) == 0));
     }
 
     /** Fruchterman and Reingold's springs, on units that are all connected. */
-    private static Patch sprung(Graph<Integer, DefaultEdge> whole, int[] units, Work work) {
+    private static Patch sprung(SimpleGraph<Integer, DefaultEdge> whole, int[] units, Work work) {
         Set<Integer> members = Arrays.stream(units).boxed().collect(Collectors.toCollection(LinkedHashSet::new));
         LayoutModel2D<Integer> model = new MapLayoutModel2D<>(Box2D.of(1000, 1000));
         int iterations = Math.max(30, Math.min(ITERATIONS, 100_000 / units.length));

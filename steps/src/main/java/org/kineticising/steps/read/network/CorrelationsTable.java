@@ -3,15 +3,19 @@ package org.kineticising.steps.read.network;
 import java.util.ArrayList;
 import java.util.List;
 import org.kineticising.engine.correlations.Correlations;
+import org.kineticising.steps.data.Recording;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.data.Times;
+import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.read.Header;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
 import org.kineticising.steps.table.Table;
 
 /** Correlations as a table: rows m and m_next, then a C row and a D row per unit, for each recording and time. */
-public record CorrelationsTable(List<String> units, Times times, List<Correlations> correlations) {
+public record CorrelationsTable(List<String> units, Times times, List<Correlations> correlations) implements Recording {
     static final List<String> OWN_COLUMNS = List.of("recording", "time", "statistic", "unit", "transitions");
 
     public static boolean matches(Table table) {
@@ -22,6 +26,19 @@ public record CorrelationsTable(List<String> units, Times times, List<Correlatio
                 && header.has("unit")
                 && header.has("transitions")
                 && (header.type(statistic) == Column.Type.TEXT || header.free().length > 3);
+    }
+
+    /** Here "recording" names what is pooled, so it is no key. */
+    public static Split split(Table table, PatternOptions options) {
+        List<Scope.Key> keys = options.noSplit ? List.of() : List.of(Scope.Key.WELL, Scope.Key.EPOCH);
+        return Split.of(
+                table, keys, PatternOptions.OPTIONS, options, column -> column < new Header(table).find("statistic"));
+    }
+
+    @Override
+    public Fingerprint fingerprint() {
+        double[] means = correlations.get(0).mean();
+        return Fingerprint.of("correlations", units, unit -> Fingerprint.rounded(new double[] {means[unit]}));
     }
 
     public static List<String> units(Table table) {

@@ -11,8 +11,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.kineticising.engine.model.Network;
+import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.Attributes;
+import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Names;
 import org.kineticising.steps.data.Times;
+import org.kineticising.steps.data.Units;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Reading;
@@ -33,10 +37,12 @@ final class CouplingsReader {
     private final int timeColumn;
     private final int fieldColumn;
     private final int targetColumn;
+    private final int doubtColumn;
     private final boolean hasText;
     private final Header.Units sources;
     private final TreeMap<Double, Network> slices = new TreeMap<>();
     private final Map<Double, BitSet> filled = new HashMap<>();
+    private final TreeMap<Double, String[]> doubts = new TreeMap<>();
     private List<String> units;
     private boolean warnedOfCase;
 
@@ -71,13 +77,20 @@ final class CouplingsReader {
                             + " the other way round, every edge is reversed.",
                     table.name());
         }
+        boolean unitOfThatName = header.has(Graph.DOUBT)
+                && !header.has(Graph.DOUBT + " (unit)")
+                && (targetColumn < 0 || targets(table, targetColumn).stream().anyMatch(Graph.DOUBT::equalsIgnoreCase));
+        doubtColumn = unitOfThatName ? -1 : header.find(Graph.DOUBT);
         hasText = Arrays.stream(header.free()).anyMatch(column -> header.type(column) == Column.Type.TEXT);
-        sources =
-                header.units(CouplingsTable.OWN_COLUMNS, hasText && targetColumn >= 0 ? targets() : Set.of(), context);
+        sources = header.units(
+                CouplingsTable.WITH_DOUBT,
+                hasText && targetColumn >= 0 ? targets(table, targetColumn) : Set.of(),
+                context);
         units = sources.names();
     }
 
-    private Set<String> targets() {
+    /** The names in the first rows, which are all of one matrix. */
+    static Set<String> targets(Table table, int targetColumn) {
         Set<String> targets = new HashSet<>();
         try (Rows rows = table.rows()) {
             for (int row = 0; row < table.columns().size() && rows.next(); row++) {
@@ -89,6 +102,19 @@ final class CouplingsReader {
 
     Optional<List<String>> namedUnits() {
         return table.hasHeader() && !hasText ? Optional.of(units) : Optional.empty();
+    }
+
+    boolean isTimed() {
+        return timeColumn >= 0;
+    }
+
+    /** Without edges, and without units unless the columns tell them. */
+    Graph shape() {
+        Attributes columns = Attributes.of(Attribute.number(Graph.COUPLING, edge -> 0));
+        return new Graph(
+                new Units(namedUnits().orElse(List.of())),
+                new int[0],
+                doubtColumn < 0 ? columns : columns.with(Attribute.text(Graph.DOUBT, edge -> "")));
     }
 
     CouplingsTable read() {
@@ -111,7 +137,8 @@ final class CouplingsReader {
             reading.requireRows();
         }
         Times times = timeColumn < 0 ? Times.NONE : Times.of(slices.keySet());
-        CouplingsTable couplings = new CouplingsTable(units, times, List.copyOf(slices.values()));
+        CouplingsTable couplings =
+                new CouplingsTable(units, times, List.copyOf(slices.values()), List.copyOf(doubts.values()));
         for (int slice = 0; slice < times.count(); slice++) {
             int absent = filled.get(times.at(slice)).nextClearBit(0);
             if (absent < units.size()) {
@@ -170,9 +197,16 @@ final class CouplingsReader {
         }
         if (filled.get(time).get(target)) {
             throw reading.fault(
-                    targetColumn, "That target has a row already. For couplings that change, add a \"time\" column.");
+                    targetColumn,
+                    "That target has a row already. For couplings that change, add a \"time\" column, and for several networks a column \"recording\".");
         }
         filled.get(time).set(target);
+        if (doubtColumn >= 0) {
+            doubts.computeIfAbsent(time, added -> new String[units.size()])[target] = reading.rows()
+                            .isMissing(doubtColumn)
+                    ? ""
+                    : reading.rows().text(doubtColumn).strip();
+        }
         Network network = slices.get(time);
         network.fields()[target] = fieldColumn < 0 ? 0 : value(reading, fieldColumn);
         Arrays.setAll(network.couplings()[target], source -> value(reading, sources.columns()[source]));

@@ -33,6 +33,7 @@ public record Model(String name, List<String> units, Times times, List<Network> 
      */
     public static Model of(CouplingsTable couplings, String name, Optional<Table> fields, Context context) {
         couplings.warnOfLeftOut(context);
+        couplings.warnOfDoubts(context);
         List<String> units = new ArrayList<>(couplings.units());
         units.removeAll(Set.copyOf(couplings.leftOut()));
         if (units.isEmpty()) {

@@ -1,75 +1,176 @@
 package org.kineticising.steps.read.network;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.kineticising.steps.data.Edges;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.NaturalOrder;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.layout.NetworkOptions;
+import org.kineticising.steps.read.Header;
+import org.kineticising.steps.read.Results;
+import org.kineticising.steps.read.Split;
+import org.kineticising.steps.read.Stack;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
-import org.kineticising.steps.run.Keys;
-import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
 
 /**
- * A network that came either as a list of edges or as a matrix.
+ * The networks of a table, which came either as a list of edges or as matrices.
  *
- * @param matrix the couplings, if it came as a matrix
+ * @param graphs in the order of their scopes. A table without rows has one, without units, which tells its columns.
  */
-public record NetworkTable(String name, Edges edges, Optional<CouplingsTable> matrix) {
+public record NetworkTable(String name, List<Scope.Key> keys, List<Graph> graphs, boolean isMatrix) {
 
-    /** Checks what the columns alone allow to check. */
-    public static void check(Table table, NetworkOptions options) {
+    /** Checks what the columns alone allow to check, and gives them. A matrix has its units if they tell those. */
+    public static NetworkTable shape(Table table, NetworkOptions options) {
         if (EdgesTable.matches(table, options)) {
-            new EdgesTable(table, options);
-        } else {
-            CouplingsTable.units(table, options);
+            return new EdgesTable(table, options).shape();
         }
+        Split split = CouplingsTable.split(table, options);
+        CouplingsReader reader = new CouplingsReader(split.shape(), options, Context.silent());
+        return matrices(table, split, reader.isTimed(), List.of(reader.shape()));
     }
 
     public static NetworkTable read(Table table, NetworkOptions options, Context context) {
         if (EdgesTable.matches(table, options)) {
-            return new NetworkTable(table.name(), new EdgesTable(table, options).read(context), Optional.empty());
+            return new EdgesTable(table, options).read(context);
         }
-        CouplingsTable couplings = CouplingsTable.read(table, options, context);
-        couplings.warnOfLeftOut(context);
-        return new NetworkTable(table.name(), Edges.of(couplings), Optional.of(couplings));
+        Split split = CouplingsTable.split(table, options);
+        List<Graph> graphs = split
+                .runScoped(context, (scope, part, own) -> {
+                    CouplingsTable couplings = CouplingsTable.read(part, options, own);
+                    couplings.warnOfLeftOut(own);
+                    return couplings.graphs(scope);
+                })
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .sorted(Comparator.comparing(Graph::scope, Scope.ORDER))
+                .toList();
+        return matrices(table, split, graphs.get(0).scope().time().isPresent(), graphs);
+    }
+
+    private static NetworkTable matrices(Table table, Split split, boolean timed, List<Graph> graphs) {
+        List<Scope.Key> keys = new ArrayList<>(split.keys());
+        keys.addAll(timed ? List.of(Scope.Key.TIME) : List.of());
+        return new NetworkTable(table.name(), keys, graphs, true);
+    }
+
+    /** Whether the edges have a column. */
+    public boolean has(String column) {
+        return graphs.get(0).has(column);
+    }
+
+    public void requireCouplings(Table table) {
+        if (!has(Graph.COUPLING)) {
+            throw new BadInputException(
+                    "%s has no column \"coupling\" or \"weight\". Its columns are %s. Name the right one with %s.%s",
+                    name, new Header(table).names(), NetworkOptions.COUPLING_COLUMN, EdgesTable.SOURCE_HINT);
+        }
     }
 
     /** Whether it speaks of every pair of its units, so that a unit it does not name was not studied. */
     public boolean isComplete() {
-        long units = edges.units().size();
-        long pairs = IntStream.range(0, edges.units().size())
-                .mapToObj(edges.wells()::of)
-                .collect(Collectors.groupingBy(well -> well, Collectors.counting()))
-                .values()
-                .stream()
-                .mapToLong(size -> size * (size - 1))
-                .sum();
-        return matrix.isPresent()
-                || units > 2 && edges.count() == pairs * edges.times().count();
+        return isMatrix
+                || graphs.stream().allMatch(Graph::isComplete)
+                        && plates().stream()
+                                .anyMatch(plate -> plate(plate).graphs.stream()
+                                                .mapToInt(graph -> graph.units().size())
+                                                .sum()
+                                        > 2);
     }
 
-    /** The slice to show of a network that may change: that of the time given, or else the first. */
-    public int sliceAt(OptionalDouble time, Context context) {
-        Times times = edges.times();
-        int slice = time.isPresent() ? times.sliceAt(time.getAsDouble()) : 0;
-        if (slice < 0 || time.isPresent() && !times.isTimed()) {
-            throw new BadInputException(
-                    "%s has no rows for %s. Choose one of its times.",
-                    name, Keys.TIME.is(Numbers.format(time.getAsDouble())));
-        }
-        if (time.isEmpty() && times.count() > 1) {
+    public Times times() {
+        return keys.contains(Scope.Key.TIME)
+                ? Times.of(graphs.stream()
+                        .flatMap(graph -> graph.scope().time().stream().boxed())
+                        .toList())
+                : Times.NONE;
+    }
+
+    /** Its recordings and epochs. */
+    public List<Scope> plates() {
+        return graphs.stream().map(graph -> graph.scope().plate()).distinct().toList();
+    }
+
+    public NetworkTable plate(Scope plate) {
+        return with(graphs.stream()
+                .filter(graph -> graph.scope().plate().equals(plate))
+                .toList());
+    }
+
+    public NetworkTable with(List<Graph> others) {
+        return new NetworkTable(name, keys, others, isMatrix);
+    }
+
+    public NetworkTable map(UnaryOperator<Graph> change) {
+        return with(graphs.stream().map(change).toList());
+    }
+
+    /**
+     * Each network in an order that the order of its rows cannot change: the units of a list as people sort names, and
+     * the strongest edge first. Units that a fit left out are gone.
+     */
+    public NetworkTable ordered() {
+        return map(graph -> {
+            IntStream units = isMatrix
+                    ? IntStream.range(0, graph.units().size())
+                    : Arrays.stream(NaturalOrder.of(graph.units().names()));
+            Graph sorted = graph.among(
+                    units.filter(unit -> !graph.units().isLeftOut(unit)).toArray());
+            return sorted.sorted(edge ->
+                            (double) sorted.source(edge) * sorted.units().size() + sorted.target(edge))
+                    .byStrength();
+        });
+    }
+
+    public <R> Results<R> run(Context context, BiFunction<Graph, Context, R> method) {
+        Map<Scope, Graph> byScope = new LinkedHashMap<>();
+        graphs.forEach(graph -> byScope.put(graph.scope(), graph));
+        return new Results<>(keys, byScope).map(context, method);
+    }
+
+    /** Each unit's name, or with its scope in front where networks use the same names. */
+    public BiFunction<Graph, Integer, String> distinctNames() {
+        Map<String, Scope> owners = new HashMap<>();
+        boolean distinct = graphs.stream()
+                .allMatch(graph -> graph.units().names().stream()
+                        .allMatch(name -> owners.computeIfAbsent(
+                                        name, first -> graph.scope().timeless())
+                                .equals(graph.scope().timeless())));
+        return (graph, unit) -> distinct
+                ? graph.units().name(unit)
+                : graph.scope().label(graph.units().name(unit));
+    }
+
+    /** A table for each network, stacked. */
+    public Table stack(Function<Graph, Table> output) {
+        return Stack.of(
+                "the table",
+                keys,
+                graphs.stream()
+                        .map(graph -> new Stack.Part(graph.scope(), output.apply(graph)))
+                        .toList());
+    }
+
+    /** Repeats what the table says against its edges, since later steps see nothing else of the step that made it. */
+    public void warnOfDoubts(Context context) {
+        Graph.doubts(graphs).ifPresent(doubt -> context.warn("%s", doubt));
+        if (graphs.stream().anyMatch(graph -> graph.provenance().has("contrast"))) {
             context.warn(
-                    "The network changes in time, and was drawn%s. Choose another with %s.",
-                    times.phrase(0), Keys.TIME);
+                    "%s holds differences between two conditions, and not a network. An edge is a coupling that"
+                            + " changed, and a negative one fell: it need not inhibit.",
+                    name);
         }
-        return slice;
-    }
-
-    public boolean isLeftOut(int slice, int unit) {
-        return matrix.isPresent() && matrix.get().isLeftOut(slice, unit);
     }
 }

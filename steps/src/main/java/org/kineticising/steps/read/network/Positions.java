@@ -1,15 +1,17 @@
 package org.kineticising.steps.read.network;
 
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Wells;
+import java.util.function.IntFunction;
+import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.Scope;
+import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Reading;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
@@ -21,17 +23,17 @@ public final class Positions {
     public static final Key KEY =
             new Key("positions", "Where the units lie: a table of unit, x and y, such as unit_info.csv.");
 
-    private final Map<Place, Point2D> points = new HashMap<>();
-    private final boolean byWell;
-    private final Edges network;
+    public static final String X = "x";
+    public static final String Y = "y";
 
-    private record Place(String well, String unit) {}
+    private Positions() {}
 
-    private record Columns(int well, int unit, int x, int y) {
+    private record Place(Scope scope, String unit) {}
+
+    private record Columns(int unit, int x, int y) {
         static Columns of(Table table) {
             Header header = new Header(table);
-            Columns columns =
-                    new Columns(header.find(Wells.COLUMN), header.find("unit"), header.find("x"), header.find("y"));
+            Columns columns = new Columns(header.find("unit"), header.find(X), header.find(Y));
             if (columns.unit < 0 || columns.x < 0 || columns.y < 0) {
                 throw new BadInputException(
                         "Positions need the columns \"unit\", \"x\" and \"y\", and %s has %s. Rename its columns.",
@@ -45,14 +47,17 @@ public final class Positions {
         Columns.of(table);
     }
 
-    public Positions(Table table, Edges network, Context context) {
-        this.network = network;
+    /** Gives the units their x and y. They are matched by name, and by the keys that both tables have. */
+    public static NetworkTable add(Table table, NetworkTable networks, Context context) {
         Columns columns = Columns.of(table);
-        byWell = columns.well >= 0 && network.form().wells();
+        List<Scope.Key> shared =
+                Scope.Key.NAMED.stream().filter(networks.keys()::contains).toList();
+        Split split = Split.of(table, shared, NetworkOptions.OPTIONS, new NetworkOptions(), column -> true);
+        Map<Place, Point2D> points = new HashMap<>();
         try (Reading reading = new Reading(table, context)) {
             while (reading.next()) {
                 Place key = new Place(
-                        byWell ? reading.name(columns.well) : "",
+                        split.scopeOf(reading.rows()),
                         reading.name(columns.unit).replaceFirst("^(\\d+)\\.0+$", "$1"));
                 Point2D point =
                         new Point2D.Double(reading.optionalNumber(columns.x), reading.optionalNumber(columns.y));
@@ -62,11 +67,25 @@ public final class Positions {
                 }
             }
         }
-        List<String> unplaced = IntStream.range(0, network.units().size())
-                .filter(unit -> of(unit).isEmpty())
-                .mapToObj(network.units()::get)
-                .toList();
-        if (!unplaced.isEmpty() && unplaced.size() == network.units().size()) {
+        List<String> unplaced = new ArrayList<>();
+        Point2D nowhere = new Point2D.Double(Double.NaN, Double.NaN);
+        NetworkTable placed = networks.map(graph -> {
+            Scope scope = graph.scope().only(split.columns().keySet());
+            List<String> names = graph.units().names();
+            names.stream()
+                    .filter(unit -> !points.containsKey(new Place(scope, unit)))
+                    .map(graph.scope()::label)
+                    .forEach(unplaced::add);
+            IntFunction<Point2D> point = unit -> points.getOrDefault(new Place(scope, names.get(unit)), nowhere);
+            return graph.with(
+                    Attribute.number(X, unit -> point.apply(unit).getX()),
+                    Attribute.number(Y, unit -> point.apply(unit).getY()));
+        });
+        if (!unplaced.isEmpty()
+                && unplaced.size()
+                        == networks.graphs().stream()
+                                .mapToInt(graph -> graph.units().size())
+                                .sum()) {
             context.warn(
                     "%s gives no position for any unit of the network (%s), so the layout follows the edges. Units are"
                             + " matched by name.",
@@ -76,9 +95,6 @@ public final class Positions {
                     "%s gives no position for %s, drawn below the others: %s.",
                     table.name(), Words.count(unplaced.size(), "unit"), Words.list(unplaced));
         }
-    }
-
-    public Optional<Point2D> of(int unit) {
-        return Optional.ofNullable(points.get(new Place(byWell ? network.wells().of(unit) : "", network.label(unit))));
+        return placed;
     }
 }

@@ -2,10 +2,14 @@ package org.kineticising.steps.read.network;
 
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.kineticising.steps.data.Names;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.data.Times;
+import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Reading;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Column;
@@ -24,6 +28,17 @@ public record UnitSeries(List<String> units, Times times, double[][] values) {
         List<Column> columns = Times.columns(true);
         columns.addAll(Header.unitColumns(units, OWN_COLUMNS, Column.Type.NUMBER));
         return columns;
+    }
+
+    /** Gives the rows that go with each scope of a table of couplings. */
+    public static Function<Scope, Table> matching(Table table, Context context) {
+        return Split.of(
+                        table,
+                        Scope.Key.NAMED,
+                        NetworkOptions.OPTIONS,
+                        new NetworkOptions(),
+                        column -> column < new Header(table).find("time"))
+                .matching(context);
     }
 
     /** Reads the given units, whose cells must not be missing. A table without times must have one row. */

@@ -3,28 +3,41 @@ package org.kineticising.steps.read.series;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import org.kineticising.engine.patterns.Patterns;
 import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.steps.data.Names;
+import org.kineticising.steps.data.Recording;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Reading;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
 /** A table of patterns, read into bits and sorted by trial and time. */
-public final class PatternsTable {
+public final class PatternsTable implements Recording {
+    private static final int ROWS_TO_TELL = 100;
+    private static final int ROWS_IN_A_FINGERPRINT = 4096;
+
     private final List<String> units;
     private final Patterns patterns;
     private final Timeline timeline;
@@ -50,6 +63,26 @@ public final class PatternsTable {
         columns.add(new Column("time", time));
         columns.addAll(Header.unitColumns(units, Axes.OWN_COLUMNS, Column.Type.SPIN));
         return columns;
+    }
+
+    /** For patterns or a series. A column of numbers is a key if it stands before the time and holds no unit's states. */
+    public static Split split(Table table, PatternOptions options) {
+        return Split.of(
+                table,
+                options.noSplit ? List.of() : Scope.Key.NAMED,
+                PatternOptions.OPTIONS,
+                options,
+                column -> column < Axes.claim(new Header(table), options).time() && !holdsStates(table, column));
+    }
+
+    private static boolean holdsStates(Table table, int column) {
+        Set<Double> seen = new HashSet<>();
+        try (Rows rows = table.rows()) {
+            for (int row = 0; row < ROWS_TO_TELL && rows.next(); row++) {
+                seen.add(rows.number(column));
+            }
+        }
+        return seen.contains(-1.0) || seen.size() > 1 && Set.of(0.0, 1.0).containsAll(seen);
     }
 
     /** The units of patterns or a series, if the columns alone tell them. */
@@ -153,6 +186,24 @@ public final class PatternsTable {
         return transitions;
     }
 
+    @Override
+    public OptionalDouble timeStep() {
+        return timeline.isTimed()
+                ? OptionalDouble.of(Numbers.parse(String.format(Locale.ROOT, "%.6g", spacing.step())))
+                : OptionalDouble.empty();
+    }
+
+    @Override
+    public Fingerprint fingerprint() {
+        int stride = 1 + patterns.rows() / ROWS_IN_A_FINGERPRINT;
+        return Fingerprint.of(
+                "patterns",
+                units,
+                unit -> LongStream.iterate(0, row -> row < patterns.rows(), row -> row + stride)
+                        .filter(row -> patterns.isUp((int) row, unit)));
+    }
+
+    @Override
     public List<String> units() {
         return units;
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.steps.data.Doubles;
+import org.kineticising.steps.data.Recording;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.layout.PatternOptions;
@@ -21,7 +22,7 @@ import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
 /** A table of levels over time, such as gene expression, in the order of its input. */
-public final class SeriesTable {
+public final class SeriesTable implements Recording {
     /** Enough for every gene or probe of a genome. Steps that hold a matrix have a lower limit. */
     public static final int MOST_UNITS = 200_000;
 
@@ -124,6 +125,12 @@ public final class SeriesTable {
                 values.stream().map(Doubles::trimmed).toArray(double[][]::new));
     }
 
+    @Override
+    public Fingerprint fingerprint() {
+        return Fingerprint.of("levels", units, unit -> Fingerprint.rounded(values[unit]));
+    }
+
+    @Override
     public List<String> units() {
         return units;
     }
@@ -170,10 +177,13 @@ public final class SeriesTable {
     /** The same trials and times, with these spins. */
     public Table asPatterns(ComputedTable.Spins spins) {
         return new ComputedTable(
-                PatternsTable.columns(timeline.axes().trialType(), Column.Type.NUMBER, units), rows(), places(), spins);
+                PatternsTable.columns(timeline.axes().trialType(), Column.Type.NUMBER, units),
+                rows(),
+                places(timeline),
+                spins);
     }
 
-    private ComputedTable.Filler places() {
+    private static ComputedTable.Filler places(Timeline timeline) {
         List<String> trials = timeline.trialNames();
         return (row, cells) -> {
             timeline.axes().trialType().ifPresent(type -> cells.text(trials.get(timeline.trial(row))));
@@ -186,7 +196,7 @@ public final class SeriesTable {
         List<Column> columns = PatternsTable.columns(timeline.axes().trialType(), Column.Type.NUMBER, units).stream()
                 .map(column -> column.type() == Column.Type.SPIN ? Column.number(column.name()) : column)
                 .toList();
-        ComputedTable.Filler places = places();
+        ComputedTable.Filler places = places(timeline);
         return new Understood(this, new ComputedTable(columns, rows(), (row, cells) -> {
             places.fill(row, cells);
             cells.numbers(values.length, unit -> values[unit][row]);

@@ -2,6 +2,7 @@ package org.kineticising.steps.read.spikes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -137,6 +138,28 @@ public final class Silences {
         double median = sorted[sorted.length / 2];
         double spread = sorted[3 * sorted.length / 4] - sorted[sorted.length / 4];
         return median < LONGER_THAN_A_BURST && (median < SHORTEST || spread > REGULAR * median);
+    }
+
+    /** From each trial's first spike to its last, less the pauses between. */
+    public double recordedSeconds() {
+        double[] firsts = new double[spikes.trials()];
+        double seconds = 0;
+        for (int trial = 0; trial < firsts.length; trial++) {
+            DoubleSummaryStatistics ticks = new DoubleSummaryStatistics();
+            for (int unit = 0; unit < spikes.units().size(); unit++) {
+                Arrays.stream(spikes.times(trial, unit)).forEach(ticks);
+            }
+            firsts[trial] = ticks.getMin() / spikes.ticksPerSecond();
+            // With n spikes at random, the first and last leave out 2/(n + 1) of a trial, which tells in short ones.
+            double count = ticks.getCount();
+            seconds += count > 1
+                    ? (ticks.getMax() / spikes.ticksPerSecond() - firsts[trial]) * (count + 1) / (count - 1)
+                    : 0;
+        }
+        return seconds
+                - spans.stream()
+                        .mapToDouble(span -> Math.max(0, span.to - Math.max(span.from, firsts[span.trial])))
+                        .sum();
     }
 
     /** In order of trial and time. */

@@ -41,7 +41,7 @@ record SpikeShape(int well, int[] unit, int channel, int time, int trial, int qu
                 || header.has("time")
                 || !options.unitColumn.isBlank()
                 || !options.timeColumn.isBlank()
-                || (header.first(UNIT) >= 0 || header.first(CHANNEL) >= 0) && timeColumn(header) >= 0;
+                || namesUnits(header) && timeColumn(header) >= 0;
         if (!isLong) {
             return Optional.empty();
         }
@@ -72,6 +72,10 @@ record SpikeShape(int well, int[] unit, int channel, int time, int trial, int qu
                 trial >= 0 ? trial : header.take(header.first(TRIAL)),
                 quality >= 0 && header.type(quality) == Column.Type.TEXT ? quality : -1,
                 well < 0 && header.name(unit[0]).equals("Electrode") && header.first(AXION_AMPLITUDE) >= 0));
+    }
+
+    static boolean namesUnits(Header header) {
+        return header.first(UNIT) >= 0 || header.first(CHANNEL) >= 0;
     }
 
     /** A column in seconds or the like goes before one in samples. */

@@ -4,12 +4,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.steps.data.NaturalOrder;
+import org.kineticising.steps.data.Recording;
+import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.read.Header;
+import org.kineticising.steps.read.Results;
+import org.kineticising.steps.read.Split;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
@@ -17,7 +24,7 @@ import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
 
 /** Spike times in the recording's own ticks, in the order of its rows, by trial and unit. */
-public final class SpikesTable {
+public final class SpikesTable implements Recording {
     /** A fall by this share of the whole span is a restart, unless more than the next share of all steps fall. */
     private static final double RESTART = 0.1;
 
@@ -47,13 +54,32 @@ public final class SpikesTable {
         }
     }
 
-    /** Whether the columns announce wells. Names such as A1_21 may show them later. */
-    public static boolean hasWells(Table table, SpikeOptions options) {
-        return table instanceof SpikeRows rows
+    /** By recording and epoch. A plate is read whole, since a pause shows only in all its wells. */
+    public static Split split(Table table, SpikeOptions options) {
+        List<Scope.Key> keys = options.noSplit ? List.of() : List.of(Scope.Key.RECORDING, Scope.Key.EPOCH);
+        return Split.of(
+                table,
+                keys,
+                SpikeOptions.OPTIONS,
+                options,
+                column -> SpikeShape.named(new Header(table), options)
+                        .filter(shape -> !shape.isWide())
+                        .isPresent());
+    }
+
+    /** Whether a column is headed like the names of units or channels. */
+    public static boolean namesUnits(Table table) {
+        return SpikeShape.namesUnits(new Header(table));
+    }
+
+    /** The key of wells, if the columns announce them. Names such as A1_21 may show them later. */
+    public static List<Scope.Key> wellKey(Table table, SpikeOptions options) {
+        boolean wells = table instanceof SpikeRows rows
                 ? !rows.source().wells().isEmpty()
                 : SpikeShape.named(new Header(table), options)
                         .filter(SpikeShape::hasWells)
                         .isPresent();
+        return wells ? List.of(Scope.Key.WELL) : List.of();
     }
 
     /** Reads a table. One that {@link #toTable} made has been understood already, so the options do not apply. */
@@ -99,6 +125,7 @@ public final class SpikesTable {
     }
 
     /** Names that tell all units apart. Where two wells use the same name, each has its well in front. */
+    @Override
     public List<String> units() {
         return units;
     }
@@ -114,14 +141,38 @@ public final class SpikesTable {
 
     /** The wells, with A2 before A10. Empty if the recording has none. */
     public List<String> wells() {
-        List<String> wells = IntStream.range(0, members.length)
+        return IntStream.range(0, members.length)
                 .mapToObj(this::wellOf)
                 .filter(well -> !well.isEmpty())
                 .distinct()
+                .sorted(NaturalOrder.NAMES)
                 .toList();
-        return Arrays.stream(NaturalOrder.sort(IntStream.range(0, wells.size()).toArray(), wells))
-                .mapToObj(wells::get)
+    }
+
+    /** Runs a method on each well, or on the whole if there are none. */
+    public <R> Results<R> byWell(Context context, BiFunction<SpikesTable, Context, R> method) {
+        List<Scope> wells = wells().stream()
+                .map(well -> Scope.NONE.with(Scope.Key.WELL, well))
                 .toList();
+        return wells.isEmpty()
+                ? Results.single(List.of(), method.apply(this, context))
+                : Results.of(
+                        List.of(Scope.Key.WELL), wells, context, (scope, own) -> method.apply(well(scope.well()), own));
+    }
+
+    /** Of the units that fired, since a file of spikes need not list the others. */
+    @Override
+    public Fingerprint fingerprint() {
+        IntFunction<DoubleStream> ticks = unit ->
+                IntStream.range(0, trials()).boxed().flatMapToDouble(trial -> Arrays.stream(times(trial, unit)));
+        int[] active = IntStream.range(0, units.size())
+                .filter(unit -> ticks.apply(unit).findAny().isPresent())
+                .toArray();
+        // To 0.1 ms, with an offset that keeps the ticks of usual clocks away from the rounding.
+        return Fingerprint.of(
+                "spikes",
+                Arrays.stream(active).mapToObj(units::get).toList(),
+                unit -> ticks.apply(active[unit]).mapToLong(tick -> (long) (1e4 * tick / ticksPerSecond() + 0.137)));
     }
 
     /** One well as a recording of its own, whose units have their names within the well. It shares the trains. */

@@ -8,38 +8,67 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import org.kineticising.engine.evaluation.FalseDiscovery;
-import org.kineticising.steps.Scan;
-import org.kineticising.steps.data.Edges;
-import org.kineticising.steps.data.Edges.Statistic;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.Scope;
+import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.view.Placement;
 
 /**
  * All that a report shows, which its script reads as JSON. The types in report.js describe that.
  *
- * @param listed the edges that the slider can reach, the surest first
+ * @param listed with the edges that the slider can reach
+ * @param modules of the units as the placement numbers them
  */
 public record Contents(
         String title,
         List<String> doubts,
         String caveat,
         String methods,
-        Edges listed,
+        NetworkTable listed,
         Placement placement,
-        Map<Integer, Integer> modules,
-        Optional<Overview> overview,
-        Map<Scan.Pair, LagCounts> evidence) {
+        int[] modules,
+        List<Excerpt> excerpts) {
     private static final MathContext DIGITS = new MathContext(4);
 
-    public static Scan.Pair pair(Edges edges, int edge) {
-        return new Scan.Pair(
-                edges.well(edge),
-                edges.label(edges.pair(edge).source()),
-                edges.label(edges.pair(edge).target()));
+    /** An edge of one of the networks, whose units are numbered from the first on. */
+    public record Edge(Graph graph, int first, int number) {}
+
+    /** Those that are called come first. */
+    public static Stream<Edge> surestFirst(List<Graph> graphs) {
+        return IntStream.range(0, graphs.size())
+                .boxed()
+                .flatMap(index -> {
+                    int first = Placement.first(graphs, index);
+                    return graphs.get(index).edges().mapToObj(edge -> new Edge(graphs.get(index), first, edge));
+                })
+                .sorted(Comparator.comparing((Edge edge) -> !edge.graph.isCalled(edge.number))
+                        .thenComparingDouble(edge -> edge.graph.number(Graph.Q, edge.number))
+                        .thenComparingDouble(edge -> -edge.graph.strength(edge.number)));
+    }
+
+    /** What tells the networks apart. */
+    static String noun(List<Graph> graphs) {
+        List<Scope.Key> keys = Scope.Key.NAMED.stream()
+                .filter(key -> graphs.stream()
+                        .anyMatch(graph -> !graph.scope().get(key).isEmpty()))
+                .toList();
+        return keys.size() == 1 ? keys.get(0).column() : "network";
+    }
+
+    private List<String> columns() {
+        return listed.graphs().get(0).attributes().list().stream()
+                .filter(column -> !column.isText() && !column.name().equals(Graph.TIME_STEP))
+                .map(Attribute::name)
+                .toList();
     }
 
     String json() {
@@ -51,17 +80,17 @@ public record Contents(
             json.writeArray(doubts.toArray(String[]::new), 0, doubts.size());
             json.writeStringField("caveat", caveat);
             json.writeStringField("methods", methods);
-            json.writeNumberField("level", FalseDiscovery.LEVEL);
+            json.writeStringField("noun", noun(listed.graphs()));
+            json.writeNumberField("level", Graph.level(listed.graphs()).orElse(1));
             json.writeFieldName("columns");
-            json.writeArray(
-                    listed.statistics().stream().map(Statistic::column).toArray(String[]::new),
-                    0,
-                    listed.statistics().size());
+            json.writeArray(columns().toArray(String[]::new), 0, columns().size());
             writeUnits(json);
             writeEdges(json);
-            if (overview.isPresent()) {
-                writeOverview(json, overview.get());
+            json.writeArrayFieldStart("recordings");
+            for (Excerpt excerpt : excerpts) {
+                writeOverview(json, excerpt);
             }
+            json.writeEndArray();
             json.writeEndObject();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -72,33 +101,44 @@ public record Contents(
 
     private void writeUnits(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("units");
-        for (Map.Entry<Integer, Point2D> unit : placement.points().entrySet()) {
-            json.writeStartObject();
-            json.writeNumberField("id", unit.getKey());
-            json.writeStringField("name", listed.label(unit.getKey()));
-            json.writeStringField("well", listed.wells().of(unit.getKey()));
-            json.writeNumberField("module", modules.getOrDefault(unit.getKey(), 0));
-            write(json, "at", unit.getValue().getX(), unit.getValue().getY());
-            json.writeEndObject();
+        int id = 0;
+        for (Graph graph : listed.graphs()) {
+            for (String name : graph.units().names()) {
+                Point2D point = placement.points().get(id);
+                json.writeStartObject();
+                json.writeNumberField("module", modules[id]);
+                json.writeNumberField("id", id++);
+                json.writeStringField("name", name);
+                json.writeStringField("network", graph.scope().label());
+                write(json, "at", point.getX(), point.getY());
+                json.writeEndObject();
+            }
         }
         json.writeEndArray();
     }
 
     private void writeEdges(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("edges");
-        for (int edge = 0; edge < listed.count(); edge++) {
+        Map<Scope, Map<Integer, LagCounts>> evidence = new HashMap<>();
+        excerpts.forEach(excerpt -> evidence.putAll(excerpt.evidence()));
+        List<String> columns = columns();
+        for (Edge edge : surestFirst(listed.graphs()).toList()) {
+            Graph graph = edge.graph;
             json.writeStartObject();
-            json.writeNumberField("source", listed.pair(edge).source());
-            json.writeNumberField("target", listed.pair(edge).target());
-            json.writeStringField("doubt", listed.doubt(edge));
+            json.writeNumberField("source", edge.first + graph.source(edge.number));
+            json.writeNumberField("target", edge.first + graph.target(edge.number));
+            json.writeBooleanField(Graph.CALLED, graph.isCalled(edge.number));
+            json.writeBooleanField(Graph.DIRECTED, graph.isDirected(edge.number));
+            json.writeStringField(Graph.DOUBT, graph.doubt(edge.number));
             json.writeObjectFieldStart("values");
-            for (Statistic statistic : listed.statistics()) {
-                if (Double.isFinite(listed.value(statistic, edge))) {
-                    json.writeNumberField(statistic.column(), listed.value(statistic, edge));
+            for (String column : columns) {
+                double value = graph.number(column.toLowerCase(Locale.ROOT), edge.number);
+                if (Double.isFinite(value)) {
+                    json.writeNumberField(column, value);
                 }
             }
             json.writeEndObject();
-            LagCounts counts = evidence.get(pair(listed, edge));
+            LagCounts counts = evidence.getOrDefault(graph.scope(), Map.of()).get(graph.positions()[edge.number]);
             if (counts != null) {
                 json.writeObjectFieldStart("evidence");
                 json.writeStringField("unit", counts.unit());
@@ -113,8 +153,9 @@ public record Contents(
         json.writeEndArray();
     }
 
-    private static void writeOverview(JsonGenerator json, Overview recording) throws IOException {
-        json.writeObjectFieldStart("recording");
+    private void writeOverview(JsonGenerator json, Excerpt excerpt) throws IOException {
+        Overview recording = excerpt.overview();
+        json.writeStartObject();
         json.writeStringField("account", recording.account());
         json.writeStringField("axis", recording.axis());
         json.writeStringField("quantity", recording.quantity());
@@ -124,7 +165,14 @@ public record Contents(
         json.writeArrayFieldStart("courses");
         for (Map.Entry<Overview.Name, double[]> course : recording.courses().entrySet()) {
             json.writeStartObject();
-            json.writeStringField("well", course.getKey().well());
+            Scope own = excerpt.scope().with(Scope.Key.WELL, course.getKey().well());
+            json.writeStringField(
+                    "network",
+                    excerpt.evidence().keySet().stream()
+                            .filter(own::agrees)
+                            .findFirst()
+                            .orElse(own)
+                            .label());
             json.writeStringField("name", course.getKey().unit());
             write(json, "values", course.getValue());
             json.writeEndObject();

@@ -1,25 +1,17 @@
 package org.kineticising.steps.view.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kineticising.engine.patterns.Patterns;
 import org.kineticising.engine.patterns.Transitions;
+import org.kineticising.engine.scan.Correlogram;
+import org.kineticising.engine.scan.DirectedPair;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.Scan;
-import org.kineticising.steps.data.Names;
-import org.kineticising.steps.data.Wells;
 import org.kineticising.steps.read.series.PatternsTable;
-import org.kineticising.steps.table.Column;
-import org.kineticising.steps.table.Rows;
-import org.kineticising.steps.table.Table;
 
 /**
  * How often a target was active at each lag after its source, beside what is expected without a connection.
@@ -30,36 +22,19 @@ import org.kineticising.steps.table.Table;
 public record LagCounts(String unit, double[] lags, double[] counts, double[] baseline, double[] fitted) {
     private static final int STEPS = 8;
 
-    /** From a table of the scan's correlograms. */
-    public static Map<Scan.Pair, LagCounts> of(Table correlograms) {
-        List<String> names = correlograms.columns().stream().map(Column::name).toList();
-        int well = names.indexOf(Wells.COLUMN);
-        int[] numbers = Stream.of("lag", "count", "baseline", "fitted")
-                .mapToInt(names::indexOf)
-                .toArray();
-        Map<Scan.Pair, List<double[]>> bins = new HashMap<>();
-        try (Rows rows = correlograms.rows()) {
-            while (rows.next()) {
-                Scan.Pair pair = new Scan.Pair(
-                        well < 0 ? "" : rows.text(well),
-                        rows.text(names.indexOf("source")),
-                        rows.text(names.indexOf("target")));
-                bins.computeIfAbsent(pair, added -> new ArrayList<>())
-                        .add(Arrays.stream(numbers).mapToDouble(rows::number).toArray());
-            }
-        }
-        Map<Scan.Pair, LagCounts> all = new HashMap<>();
-        bins.forEach((pair, rows) -> {
-            IntFunction<double[]> column = index -> rows.stream()
-                    .mapToDouble(row -> row[index] * (index == 0 ? 1000 : 1))
-                    .toArray();
-            all.put(pair, new LagCounts("ms", column.apply(0), column.apply(1), column.apply(2), column.apply(3)));
-        });
-        return all;
+    static LagCounts of(Correlogram correlogram) {
+        Function<IntToDoubleFunction, double[]> bins = value ->
+                IntStream.range(0, correlogram.bins()).mapToDouble(value).toArray();
+        return new LagCounts(
+                "ms",
+                bins.apply(bin -> 1000 * correlogram.lag(bin)),
+                bins.apply(correlogram::count),
+                bins.apply(correlogram::baseline),
+                bins.apply(correlogram::fitted));
     }
 
     /** From patterns, for pairs of their units. No lag spans two trials or a gap. */
-    public static Map<Scan.Pair, LagCounts> of(PatternsTable table, List<Scan.Pair> pairs, Work work) {
+    static List<LagCounts> of(PatternsTable table, List<DirectedPair> pairs, Work work) {
         Transitions transitions = table.transitions();
         Patterns patterns = transitions.patterns();
         BitSet[] reach = new BitSet[STEPS + 1];
@@ -77,14 +52,12 @@ public record LagCounts(String unit, double[] lags, double[] counts, double[] ba
                     .forEach(column::set);
             return column;
         });
-        Map<String, Integer> index = Names.index(table.units());
-        List<LagCounts> found = work.map(
+        return work.map(
                 pairs.size(),
                 pair -> lagged(
-                        columns.get(index.get(pairs.get(pair).source())),
-                        columns.get(index.get(pairs.get(pair).target())),
+                        columns.get(pairs.get(pair).source()),
+                        columns.get(pairs.get(pair).target()),
                         reach));
-        return IntStream.range(0, pairs.size()).boxed().collect(Collectors.toMap(pairs::get, found::get));
     }
 
     /**

@@ -41,14 +41,18 @@ public record Overview(
         return Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, CELLS / Math.max(1, units)));
     }
 
-    public static Overview of(SpikesTable spikes) {
+    boolean has(String well, String unit) {
+        return courses.containsKey(new Name(well, unit));
+    }
+
+    static Overview of(SpikesTable spikes, int share) {
         int units = spikes.units().size();
         DoubleSummaryStatistics range = IntStream.range(0, spikes.trials() * units)
                 .boxed()
                 .flatMapToDouble(train -> Arrays.stream(spikes.times(train / units, train % units)))
                 .summaryStatistics();
         double span = Math.max(range.getMax() - range.getMin(), 1e-3 * spikes.ticksPerSecond());
-        int count = columns(units);
+        int count = columns(units * share);
         double width = span * spikes.trials() / count;
         Map<Name, double[]> courses = new LinkedHashMap<>();
         for (int unit = 0; unit < units; unit++) {
@@ -72,14 +76,14 @@ public record Overview(
                 courses);
     }
 
-    public static Overview of(SeriesTable series) {
+    static Overview of(SeriesTable series, String well, int share) {
         int[] order = Ranking.sorted(
                 Ranking.sorted(IntStream.range(0, series.rows()).toArray(), series::time), series::trial);
-        int[] starts = starts(order.length, series.units().size());
+        int[] starts = starts(order.length, series.units().size() * share);
         Map<Name, double[]> courses = new LinkedHashMap<>();
         for (int unit = 0; unit < series.units().size(); unit++) {
             double[] values = series.values(unit);
-            courses.put(new Name("", series.units().get(unit)), means(starts, row -> values[order[row]]));
+            courses.put(new Name(well, series.units().get(unit)), means(starts, row -> values[order[row]]));
         }
         int count = starts.length - 1;
         return new Overview(
@@ -93,16 +97,17 @@ public record Overview(
                 courses);
     }
 
-    public static Overview of(PatternsTable patterns, Work work) {
+    static Overview of(PatternsTable patterns, String well, int share, Work work) {
         Transitions transitions = patterns.transitions();
         int[] rows = transitions.earlierRows(0, transitions.count());
         // A column of single spins would show no rate.
-        int[] starts = starts(rows.length, Math.max(patterns.units().size(), CELLS / Math.max(1, rows.length / 10)));
+        int[] starts =
+                starts(rows.length, Math.max(patterns.units().size() * share, CELLS / Math.max(1, rows.length / 10)));
         List<double[]> shares = work.map(
                 patterns.units().size(),
                 unit -> means(starts, step -> transitions.patterns().isUp(rows[step], unit) ? 1 : 0));
         Map<Name, double[]> courses = new LinkedHashMap<>();
-        patterns.units().forEach(unit -> courses.put(new Name("", unit), shares.get(courses.size())));
+        patterns.units().forEach(unit -> courses.put(new Name(well, unit), shares.get(courses.size())));
         return new Overview(
                 Words.count(patterns.units().size(), "unit") + " in " + Words.count(rows.length, "transition"),
                 "Step",

@@ -1,12 +1,12 @@
 "use strict";
 // The page joins these files into one script: common, charts, graph, table and report.
-/* exported EXCITES, INHIBITS, data, unitOf, byId, element, format, nameOf */
+/* exported NOUN, EXCITES, INHIBITS, data, unitOf, byId, element, format, nameOf */
 
 /**
  * @typedef {object} Unit
  * @property {number} id
  * @property {string} name
- * @property {string} well empty if there are no wells
+ * @property {string} network its recording, well and epoch, or empty
  * @property {number} module from 1, or 0 for none
  * @property {[number, number]} at
  */
@@ -26,6 +26,8 @@
  * @typedef {object} Edge
  * @property {number} source
  * @property {number} target
+ * @property {boolean} called
+ * @property {boolean} directed
  * @property {string} doubt
  * @property {Partial<Record<string, number>>} values by the column's name
  * @property {Evidence} [evidence]
@@ -38,7 +40,7 @@
  * @property {string} quantity
  * @property {number[]} times
  * @property {number[]} breaks the columns at which a trial starts
- * @property {{well: string, name: string, values: Series}[]} courses
+ * @property {{network: string, name: string, values: Series}[]} courses
  */
 
 /**
@@ -47,11 +49,12 @@
  * @property {string[]} doubts
  * @property {string} caveat
  * @property {string} methods
- * @property {number} level the false discovery rate to start with
+ * @property {string} noun what tells the networks apart, such as "well"
+ * @property {number} level the false discovery rate of the calls, or 1 if they were not made by one
  * @property {string[]} columns
  * @property {Unit[]} units
  * @property {Edge[]} edges
- * @property {Recording} [recording]
+ * @property {Recording[]} recordings
  */
 
 const EXCITES = "#b2182b";
@@ -64,6 +67,7 @@ function byId(id) {
 
 /** @type {Contents} */
 const data = JSON.parse(byId("data").textContent ?? "");
+const NOUN = data.noun[0].toUpperCase() + data.noun.slice(1);
 const unitsById = new Map(data.units.map((unit) => [unit.id, unit]));
 
 /** @param {number} id */
@@ -73,7 +77,7 @@ function unitOf(id) {
 
 /** @param {Unit} unit */
 function nameOf(unit) {
-  return unit.well ? `${unit.name} in well ${unit.well}` : unit.name;
+  return unit.network ? `${unit.name} in ${data.noun} ${unit.network}` : unit.name;
 }
 
 /**

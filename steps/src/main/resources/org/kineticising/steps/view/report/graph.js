@@ -44,6 +44,7 @@ class NetworkGraph {
           "target-arrow-shape": "triangle", "arrow-scale": 1.4, "curve-style": crowded ? "straight" : "bezier",
         } },
         { selector: ".inhibits", style: { "target-arrow-shape": "tee" } },
+        { selector: ".undirected", style: { "target-arrow-shape": "none" } },
         { selector: ".doubted", style: { "line-style": "dashed" } },
         { selector: ".chosen", style: { "underlay-color": "#ffd54f", "underlay-opacity": 0.8, "underlay-padding": 7 } },
         { selector: ".hidden", style: { display: "none" } },
@@ -56,7 +57,7 @@ class NetworkGraph {
 
   /** @returns {cytoscape.ElementDefinition[]} */
   nodes() {
-    const wells = [...new Set(data.units.map((unit) => unit.well))].filter((well) => well);
+    const wells = [...new Set(data.units.map((unit) => unit.network))].filter((well) => well);
     const room = 40 + 6 * Math.min(14, this.longest);
     return [
       ...wells.map((well) => ({ data: { id: `well ${well}`, label: well, colour: "#fff" }, classes: "well" })),
@@ -65,7 +66,7 @@ class NetworkGraph {
           id: String(unit.id),
           label: unit.name,
           colour: MODULE_COLOURS[unit.module - 1] ?? "#bbbbbb",
-          parent: unit.well ? `well ${unit.well}` : undefined,
+          parent: unit.network ? `well ${unit.network}` : undefined,
         },
         position: { x: room * unit.at[0], y: room * unit.at[1] },
         classes: this.longest <= 4 ? "short" : "",
@@ -95,7 +96,7 @@ class NetworkGraph {
    * @returns {cytoscape.ElementDefinition}
    */
   definition(index) {
-    const { source, target, values: { coupling }, doubt } = data.edges[index];
+    const { source, target, values: { coupling }, doubt, directed } = data.edges[index];
     const inhibits = (coupling ?? 0) < 0;
     return {
       data: {
@@ -106,7 +107,7 @@ class NetworkGraph {
         width: 1 + (4 * Math.abs(coupling ?? 0)) / this.largest,
         colour: coupling === undefined ? "#808080" : inhibits ? INHIBITS : EXCITES,
       },
-      classes: `${inhibits ? "inhibits" : ""} ${doubt ? "doubted" : ""}`,
+      classes: `${inhibits ? "inhibits" : ""} ${doubt ? "doubted" : ""} ${directed ? "" : "undirected"}`,
     };
   }
 

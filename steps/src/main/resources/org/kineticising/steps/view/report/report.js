@@ -1,6 +1,6 @@
-/* global data, unitOf, nameOf, byId, element, figures, correlogram, timeCourses, overview, NetworkGraph, EdgeTable */
+/* global data, NOUN, unitOf, nameOf, byId, element, figures, correlogram, timeCourses, overview, NetworkGraph, EdgeTable */
 
-const LEVELS = [1e-10, 1e-6, 1e-4, 0.001, 0.01, data.level, 0.1, 0.15, 0.2, 0.25];
+const LEVELS = [...new Set([1e-10, 1e-6, 1e-4, 0.001, 0.01, 0.05, 0.1, 0.15, 0.2, 0.25, data.level])].sort((a, b) => a - b);
 const tested = data.columns.includes("q");
 const slider = /** @type {HTMLInputElement} */ (byId("slider"));
 const search = /** @type {HTMLInputElement} */ (byId("search"));
@@ -34,9 +34,19 @@ function counted(count, noun) {
 /** The units that the user has asked for, by a click or by name. An exact name beats those that hold it. */
 function wantedUnits() {
   const text = search.value.trim().toLowerCase();
-  const inWell = data.units.filter((unit) => !wells.value || unit.well === wells.value);
+  const inWell = data.units.filter((unit) => !wells.value || unit.network === wells.value);
   const exact = inWell.filter((unit) => unit.name.toLowerCase() === text);
   return focused ? [focused] : exact.length ? exact : inWell.filter((unit) => unit.name.toLowerCase().includes(text));
+}
+
+/**
+ * At the table's own level, its calls count. The slider narrows them, or adds pairs that fell short.
+ * @param {Edge} edge
+ * @param {number} level
+ */
+function holds(edge, level) {
+  const sure = (edge.values.q ?? 1) <= level;
+  return level < data.level ? edge.called && sure : edge.called || (level > data.level && sure);
 }
 
 /** @param {boolean} refit */
@@ -44,13 +54,11 @@ function update(refit) {
   const level = LEVELS[Number(slider.value)];
   const wanted = wantedUnits();
   const units = new Set(wanted.map((unit) => unit.id));
-  const edges = data.edges.filter(
-    (edge) => (!tested || (edge.values.q ?? 1) <= level) && (units.has(edge.source) || units.has(edge.target)),
-  );
+  const edges = data.edges.filter((edge) => holds(edge, level) && (units.has(edge.source) || units.has(edge.target)));
   edges.forEach((edge) => units.add(edge.source).add(edge.target));
   const narrowed = focused !== undefined || search.value.trim() !== "";
   const around = narrowed ? ` around ${wanted.length === 1 ? nameOf(wanted[0]) : counted(wanted.length, "unit")}` : "";
-  const expected = tested && !narrowed && !wells.value && edges.length > 0 && !edges.some((edge) => edge.doubt);
+  const expected = tested && level < 1 && !narrowed && !wells.value && edges.length > 0 && !edges.some((edge) => edge.doubt);
   const chance = level * edges.length < 1 ? "Fewer than one" : `Up to about ${Math.round(level * edges.length)}`;
   byId("level").textContent = level < 0.001 ? level.toExponential(0) : String(level);
   byId("count").textContent = wanted.length === 0 && narrowed
@@ -69,10 +77,15 @@ function update(refit) {
   choose(chosen && edges.includes(chosen) ? chosen : edges[0]);
 }
 
+/** @param {string} network */
+function recordingOf(network) {
+  return data.recordings.find((recording) => recording.courses.some((course) => course.network === network));
+}
+
 /** @param {number} id */
 function courseOf(id) {
-  const unit = unitOf(id);
-  return data.recording?.courses.find((course) => course.well === unit.well && course.name === unit.name)?.values;
+  const { network, name } = unitOf(id);
+  return recordingOf(network)?.courses.find((course) => course.network === network && course.name === name)?.values;
 }
 
 /**
@@ -89,14 +102,15 @@ function evidenceFor(edge) {
     ];
   }
   const [source, target] = [courseOf(edge.source), courseOf(edge.target)];
-  if (data.recording && source && target) {
+  const recording = recordingOf(unitOf(edge.source).network);
+  if (recording && source && target) {
     return [
-      [timeCourses(data.recording, source, target)],
+      [timeCourses(recording, source, target)],
       `If the edge is real, the target tends to ${inhibits ? "fall" : "rise"} after the source has risen. `
         + "Its other sources move it too.",
     ];
   }
-  return [[], data.recording ? "The recording lacks one of these units." : "Give the report the recording too, to see this edge's evidence."];
+  return [[], recording ? "The recording lacks one of these units." : "Give the report the recording too, to see this edge's evidence."];
 }
 
 /** @param {Edge | undefined} edge */
@@ -105,7 +119,7 @@ function choose(edge) {
   graph.mark(edge);
   table.mark(edge);
   const coupling = edge?.values.coupling;
-  const verb = coupling === undefined ? "drives" : coupling < 0 ? "inhibits" : "excites";
+  const verb = edge?.directed === false ? "is linked to" : coupling === undefined ? "drives" : coupling < 0 ? "inhibits" : "excites";
   const [chart, reading] = edge ? evidenceFor(edge) : [[], "No edge is shown. Weak ones may need a longer recording."];
   byId("chosen").textContent = edge ? `${unitOf(edge.source).name} ${verb} ${nameOf(unitOf(edge.target))}` : "Evidence";
   byId("figures").textContent = edge ? figures(edge) + (edge.doubt ? `. In doubt: ${edge.doubt}.` : "") : "";
@@ -114,12 +128,13 @@ function choose(edge) {
 }
 
 function showRecording() {
-  const { recording } = data;
-  const courses = recording?.courses.filter((course) => !wells.value || course.well === wells.value) ?? [];
+  const recording = wells.value ? recordingOf(wells.value) : data.recordings.at(0);
+  const courses = recording?.courses.filter((course) => !wells.value || course.network === wells.value) ?? [];
   const { compare } = new Intl.Collator("en", { numeric: true });
-  courses.sort((first, second) => compare(first.well, second.well) || compare(first.name, second.name));
+  courses.sort((first, second) => compare(first.network, second.network) || compare(first.name, second.name));
   byId("account").textContent = recording
-    ? `${recording.account.replace(/\.$/, "")}. A slope or a step in the mean is drift, and dark vertical stripes are `
+    ? (data.recordings.length > 1 && !wells.value ? `The first of ${data.recordings.length} recordings: ` : "")
+      + `${recording.account.replace(/\.$/, "")}. A slope or a step in the mean is drift, and dark vertical stripes are `
       + "bursts or a stimulus. Both can make edges between units that are not connected."
     : "The report was not given the recording.";
   byId("overview").replaceChildren(...(recording && courses.length ? overview(recording, courses) : []));
@@ -135,8 +150,9 @@ function start() {
   byId("slider-label").hidden = !tested;
   slider.max = String(LEVELS.length - 1);
   slider.value = String(LEVELS.indexOf(data.level));
-  const names = [...new Set(data.units.map((unit) => unit.well))].filter((well) => well);
+  const names = [...new Set(data.units.map((unit) => unit.network))].filter((well) => well);
   wells.append(...names.map((well) => new Option(well, well)));
+  byId("noun").textContent = NOUN;
   byId("well-label").hidden = names.length === 0;
 
   const widen = () => {

@@ -1,4 +1,4 @@
-/* global data, unitOf, byId, element, format */
+/* global data, NOUN, unitOf, byId, element, format */
 /* exported EdgeTable, figures */
 
 /**
@@ -18,6 +18,10 @@ const STATISTICS = {
   probability: ["Probability", "The chance that this edge is real, if the model holds.", 1],
   transmission: ["Transmission", "Spikes of the target that each spike of the source adds.", 1],
   detectable: ["Detectable", "The smallest coupling that this pair could have shown.", 1],
+  size: ["Size", "The size of the response, whatever its shape.", 1],
+  size_error: ["Size error", "The uncertainty of the size.", 1],
+  baseline_rate: ["Baseline rate", "The target's rate without the response.", 1],
+  chance_count: ["By chance", "The chance coincidences in a millisecond.", 1],
 };
 
 /** @type {Column[]} */
@@ -51,7 +55,7 @@ class EdgeTable {
     this.onEdge = onEdge;
     /** @type {Column[]} */
     const optional = [
-      { title: "Well", help: "", value: (edge) => unitOf(edge.source).well },
+      { title: NOUN, help: "", value: (edge) => unitOf(edge.source).network },
       { title: "Doubt", help: "Why this edge's q cannot be trusted.", value: (edge) => edge.doubt },
     ];
     const [well, doubt] = optional.map((column) => (data.edges.some(column.value) ? [column] : []));

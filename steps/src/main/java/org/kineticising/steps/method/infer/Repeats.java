@@ -1,4 +1,4 @@
-package org.kineticising.steps;
+package org.kineticising.steps.method.infer;
 
 import java.util.stream.LongStream;
 import org.kineticising.steps.layout.PatternOptions;
@@ -7,15 +7,15 @@ import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Phrase;
 
 /** The rule that work across trials needs trials to work across. */
-final class Repeats {
-    static final Phrase ADVICE = Phrase.of(
+public final class Repeats {
+    public static final Phrase ADVICE = Phrase.of(
             "No time occurs in more than one trial here: name the trial column with %s, and let the time start"
                     + " afresh in each trial or use %s.",
             PatternOptions.TRIAL_COLUMN, PatternOptions.ROW_ORDER);
 
     private Repeats() {}
 
-    static void require(LongStream trialsPerTime, Key option) {
+    public static void require(LongStream trialsPerTime, Key option) {
         if (trialsPerTime.allMatch(trials -> trials < 2)) {
             throw new BadInputException("%s needs at least 2 trials. %s", option, ADVICE);
         }

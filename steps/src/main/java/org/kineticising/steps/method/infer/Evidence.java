@@ -1,4 +1,4 @@
-package org.kineticising.steps;
+package org.kineticising.steps.method.infer;
 
 import java.util.List;
 import org.kineticising.engine.correlations.Correlations;
@@ -8,10 +8,12 @@ import org.kineticising.engine.inference.InferenceOptions;
 import org.kineticising.engine.inference.InferredNetwork;
 import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.engine.work.Work;
+import org.kineticising.steps.data.Recording;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.read.network.CorrelationsTable;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Keys;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 
@@ -20,18 +22,22 @@ import org.kineticising.steps.run.Words;
  *
  * @param transitions how many there are at each of the times
  */
-record Evidence(List<String> units, Times times, long[] transitions, Fitter fitter) {
+public record Evidence(Recording recording, Times times, long[] transitions, Fitter fitter) {
 
     /** Fits one time of an inference per time. Any other inference has slice 0 alone. */
-    interface Fitter {
+    public interface Fitter {
         InferredNetwork fit(int slice, InferenceOptions options, Work work);
     }
 
-    static Evidence of(PatternsTable patterns, Infer.Timing timing) {
-        if (timing == Infer.Timing.POOLED) {
+    public List<String> units() {
+        return recording.units();
+    }
+
+    public static Evidence of(PatternsTable patterns, InferSettings.Timing timing) {
+        if (timing == InferSettings.Timing.POOLED) {
             Transitions all = patterns.transitions();
             return new Evidence(
-                    patterns.units(),
+                    patterns,
                     Times.NONE,
                     new long[] {all.count()},
                     (slice, options, work) -> Inference.fit(all, options, work));
@@ -39,40 +45,42 @@ record Evidence(List<String> units, Times times, long[] transitions, Fitter fitt
         List<PatternsTable.Step> steps = patterns.steps();
         List<Transitions> groups =
                 steps.stream().map(PatternsTable.Step::transitions).toList();
-        if (timing == Infer.Timing.STIMULUS_LOCKED) {
+        if (timing == InferSettings.Timing.STIMULUS_LOCKED) {
             Limits.memory(
                     60.0 * steps.size() * patterns.units().size(),
                     "A field for each unit and time step",
                     "Use wider bins or fewer units");
         }
         return new Evidence(
-                patterns.units(),
+                patterns,
                 Times.of(steps.stream().map(PatternsTable.Step::time).toList()),
                 groups.stream().mapToLong(Transitions::count).toArray(),
-                (slice, options, work) -> timing == Infer.Timing.PER_TIME
+                (slice, options, work) -> timing == InferSettings.Timing.PER_TIME
                         ? Inference.fit(groups.get(slice), options, work)
                         : Inference.fitStimulusLocked(groups, options, work));
     }
 
-    static Evidence of(CorrelationsTable table, Infer.Timing timing, Context context) {
+    public static Evidence of(CorrelationsTable table, InferSettings.Timing timing, Context context) {
         List<Correlations> parts = table.correlations();
-        if (timing == Infer.Timing.POOLED && table.times().isTimed()) {
+        if (timing == InferSettings.Timing.POOLED && table.times().isTimed()) {
             context.warn(
                     "Pooled the correlations of %s into one network. To keep the times apart, use %s or %s.",
-                    Words.count(parts.size(), "time"), Infer.PER_TIME, Infer.STIMULUS_LOCKED);
+                    Words.count(parts.size(), "time"), Keys.PER_TIME, Keys.STIMULUS_LOCKED);
             return of(
                     new CorrelationsTable(table.units(), Times.NONE, List.of(Correlations.pool(parts))),
                     timing,
                     context);
         }
         return new Evidence(
-                table.units(),
+                table,
                 table.times(),
                 parts.stream().mapToLong(Correlations::transitions).toArray(),
-                (slice, options, work) -> timing == Infer.Timing.STIMULUS_LOCKED
+                (slice, options, work) -> timing == InferSettings.Timing.STIMULUS_LOCKED
                         ? Inference.fitStimulusLockedCorrelations(parts, options, work)
                         : Inference.fit(
-                                parts.get(slice), timing == Infer.Timing.PER_TIME ? untested(options) : options, work));
+                                parts.get(slice),
+                                timing == InferSettings.Timing.PER_TIME ? untested(options) : options,
+                                work));
     }
 
     /** One time's moments say nothing of how the units are correlated at the next, which the tests need. */

@@ -1,4 +1,4 @@
-package org.kineticising.steps;
+package org.kineticising.steps.method.scan;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;

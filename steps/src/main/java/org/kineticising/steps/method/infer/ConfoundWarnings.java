@@ -1,4 +1,4 @@
-package org.kineticising.steps;
+package org.kineticising.steps.method.infer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,12 +15,14 @@ import org.kineticising.engine.inference.Doubt;
 import org.kineticising.engine.inference.InferredNetwork;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Keys;
 import org.kineticising.steps.run.Phrase;
+import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
 
 /** What the tests of an inference's residuals found: first what spoils q, and then what was put right. */
 record ConfoundWarnings(
-        List<String> units, List<InferredNetwork> networks, Infer.Options options, boolean fromCorrelations) {
+        List<String> units, List<InferredNetwork> networks, InferSettings options, boolean fromCorrelations) {
     /** The few words that go into the tables. */
     static String reason(Doubt doubt) {
         return switch (doubt) {
@@ -42,7 +44,7 @@ record ConfoundWarnings(
             case CONFOUNDED ->
                 Phrase.of(
                         "A confound makes pairs significant without any connection. Use %s or %s.",
-                        Infer.METHOD.at(Method.AUTO), Infer.CONFOUNDS.at(Confounds.DISCOUNT));
+                        Keys.METHOD.is(Spelling.of(Method.AUTO)), Keys.CONFOUNDS.is(Spelling.of(Confounds.DISCOUNT)));
             case SAME_STEP ->
                 Phrase.of("These units act together within one step, as with an unrecorded input that only they share,"
                         + " crosstalk, or an effect faster than a step. Use shorter steps, or Scan Delayed"
@@ -140,7 +142,7 @@ record ConfoundWarnings(
 
     private void reportUntested(Context context) {
         boolean fitted = IntStream.range(0, units.size()).anyMatch(networks.get(0)::isFitted);
-        if (options.confounds == Confounds.IGNORE || !fitted) {
+        if (options.confounds() == Confounds.IGNORE || !fitted) {
             return;
         }
         boolean drive = networks.stream().anyMatch(network -> network.wasTestedFor(Confound.SHARED_DRIVE));

@@ -1,4 +1,4 @@
-package org.kineticising.steps;
+package org.kineticising.steps.method.infer;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,14 +7,16 @@ import org.kineticising.engine.inference.InferredNetwork;
 import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.inference.UnitStatus;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Keys;
 import org.kineticising.steps.run.Phrase;
+import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
 
 /** What a user must know before trusting an inferred network. Each kind of doubt is voiced once, for all units. */
-record InferenceWarnings(
-        List<String> units, List<InferredNetwork> networks, Infer.Options options, boolean fromCorrelations) {
+public record InferenceWarnings(
+        List<String> units, List<InferredNetwork> networks, InferSettings options, boolean fromCorrelations) {
 
-    void report(Context context) {
+    public void report(Context context) {
         new ConfoundWarnings(units, networks, options, fromCorrelations).report(doubts(), context);
         List<String> constant = having(UnitStatus.CONSTANT);
         if (!constant.isEmpty()) {
@@ -52,7 +54,7 @@ record InferenceWarnings(
 
     private List<Phrase> doubts() {
         List<Phrase> doubts = new ArrayList<>();
-        boolean likelihood = options.method == Method.ML || options.method == Method.AUTO && !fromCorrelations;
+        boolean likelihood = options.method() == Method.ML || options.method() == Method.AUTO && !fromCorrelations;
         List<String> unsolved = having(UnitStatus.NO_SOLUTION);
         List<String> unreliable = having(UnitStatus.UNRELIABLE);
         if (!unsolved.isEmpty() && likelihood) {
@@ -67,7 +69,7 @@ record InferenceWarnings(
                     .count();
             doubts.add(Phrase.of(
                     "%s has no solution for %s, so nMF stands in %s.",
-                    options.method == Method.TAP ? "TAP" : "The mean-field method",
+                    options.method() == Method.TAP ? "TAP" : "The mean-field method",
                     share(unsolved),
                     2L * unsolved.size() > fitted ? "and the sizes of the couplings mean little" : "for them"));
         }
@@ -81,7 +83,7 @@ record InferenceWarnings(
             doubts.add(Phrase.of(
                     "%s %s, which fits such units by maximum likelihood.",
                     fromCorrelations ? "Infer from the patterns themselves with" : "Use",
-                    Infer.METHOD.at(Method.AUTO)));
+                    Keys.METHOD.is(Spelling.of(Method.AUTO))));
         }
         return doubts;
     }

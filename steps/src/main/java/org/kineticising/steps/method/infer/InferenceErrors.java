@@ -1,26 +1,29 @@
-package org.kineticising.steps;
+package org.kineticising.steps.method.infer;
 
 import java.util.Arrays;
 import org.kineticising.engine.inference.InferenceException;
 import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Keys;
 import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 
 /** Says why an inference failed, in the user's names and with the way out. */
-record InferenceErrors(Evidence evidence, Infer.Options options, int slice) {
+public record InferenceErrors(Evidence evidence, InferSettings options, int slice) {
 
-    BadInputException explain(InferenceException failure) {
-        String when = options.timing == Infer.Timing.PER_TIME ? evidence.times().phrase(slice) : "";
+    public BadInputException explain(InferenceException failure) {
+        String when = options.timing() == InferSettings.Timing.PER_TIME
+                ? evidence.times().phrase(slice)
+                : "";
         if (failure instanceof InferenceException.Singular singular) {
             return new BadInputException(
                     "The correlation matrix C is singular%s: %s follows exactly from other units, so their"
                             + " effects cannot be told apart. Remove that unit, record for longer, or use %s.",
-                    when, name(singular.unit()), Infer.SHRINKAGE.is("auto"));
+                    when, name(singular.unit()), Keys.SHRINKAGE.is("auto"));
         }
         if (failure instanceof InferenceException.UpdatesTooRare rare) {
             return new BadInputException(
                     "%s changes more%s than an %s of %s allows. Raise it.",
-                    name(rare.unit()), when, Infer.UPDATE_PROBABILITY, options.updateProbability);
+                    name(rare.unit()), when, Keys.UPDATE_PROBABILITY, options.updateProbability());
         }
         return tooFew(((InferenceException.TooFewTransitions) failure).needed());
     }
@@ -28,10 +31,10 @@ record InferenceErrors(Evidence evidence, Infer.Options options, int slice) {
     private BadInputException tooFew(long needed) {
         String units = Words.count(evidence.units().size(), "unit");
         boolean single = Arrays.stream(evidence.transitions()).allMatch(count -> count < 2);
-        Phrase advice = options.timing != Infer.Timing.POOLED && single
+        Phrase advice = options.timing() != InferSettings.Timing.POOLED && single
                 ? Repeats.ADVICE
-                : Phrase.of("Record more, select fewer units, or use %s.", Infer.SHRINKAGE.is("auto"));
-        return switch (options.timing) {
+                : Phrase.of("Record more, select fewer units, or use %s.", Keys.SHRINKAGE.is("auto"));
+        return switch (options.timing()) {
             case POOLED ->
                 new BadInputException(
                         "Too few transitions: the data have %,d, and a network of %s needs at least %,d. %s",

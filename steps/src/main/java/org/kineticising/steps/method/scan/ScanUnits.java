@@ -1,4 +1,4 @@
-package org.kineticising.steps;
+package org.kineticising.steps.method.scan;
 
 import java.util.List;
 import java.util.Set;
@@ -6,22 +6,21 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.kineticising.engine.scan.Artefact;
 import org.kineticising.engine.scan.DelayedCoupling;
+import org.kineticising.engine.scan.ScanResult;
 import org.kineticising.engine.spikes.SpikeTrains;
-import org.kineticising.steps.table.Column;
-import org.kineticising.steps.table.ComputedTable;
-import org.kineticising.steps.table.Table;
+import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.Units;
 
-/** The scan's table of units. */
-final class ScanUnits {
+/** What the scan says of each unit. */
+public final class ScanUnits {
     /** No cell fires twice within this many nanoseconds. */
     private static final long REFRACTORY = 1_500_000;
     /** A unit with a larger share of such intervals is flagged. */
     private static final double MOST_VIOLATIONS = 0.01;
 
     /** A unit's row, as it is gathered. */
-    private static final class Unit {
-        private final ScanWell well;
-        private final int index;
+    static final class Unit {
+        private final double rate;
         private final long spikes;
         private final double violations;
         private final Set<String> flags = new TreeSet<>();
@@ -29,11 +28,10 @@ final class ScanUnits {
         private int inhibited;
         private int inputs;
 
-        Unit(ScanWell well, int index) {
-            this.well = well;
-            this.index = index;
-            spikes = well.trains().spikes(index);
-            violations = violations(well.trains(), index);
+        Unit(ScanInput input, int index) {
+            spikes = input.trains().spikes(index);
+            rate = input.seconds() > 0 ? spikes / input.seconds() : Double.NaN;
+            violations = violations(input.trains(), index);
             if (violations > MOST_VIOLATIONS) {
                 flags.add("refractory violations");
             }
@@ -52,37 +50,24 @@ final class ScanUnits {
 
     private ScanUnits() {}
 
-    static Table table(boolean hasWells, List<ScannedWell> wells) {
-        List<Unit> units = wells.stream().flatMap(well -> units(well).stream()).toList();
-        List<Column> columns = ScanTables.columns(
-                hasWells,
-                Column.text("unit"),
-                Column.integer("spikes"),
-                Column.number("rate"),
-                Column.number("refractory_violations"),
-                Column.text("type"),
-                Column.integer("outputs"),
-                Column.integer("inputs"),
-                Column.text("flags"));
-        return new ComputedTable(columns, units.size(), (row, cells) -> {
-            Unit unit = units.get(row);
-            ScanTables.name(unit.well, unit.index, cells)
-                    .number(unit.spikes)
-                    .number(unit.well.seconds() > 0 ? unit.spikes / unit.well.seconds() : Double.NaN)
-                    .number(unit.violations)
-                    .text(unit.type())
-                    .number(unit.excited + unit.inhibited)
-                    .number(unit.inputs)
-                    .text(String.join("; ", unit.flags));
-        });
+    static Units of(List<String> names, List<Unit> units) {
+        return new Units(names)
+                .with(
+                        Attribute.integer("spikes", unit -> units.get(unit).spikes),
+                        Attribute.number("rate", unit -> units.get(unit).rate),
+                        Attribute.number("refractory_violations", unit -> units.get(unit).violations),
+                        Attribute.text("type", unit -> units.get(unit).type()),
+                        Attribute.integer("outputs", unit -> units.get(unit).excited + units.get(unit).inhibited),
+                        Attribute.integer("inputs", unit -> units.get(unit).inputs),
+                        Attribute.text("flags", unit -> String.join("; ", units.get(unit).flags)));
     }
 
-    private static List<Unit> units(ScannedWell scanned) {
-        List<String> names = scanned.well().units();
+    static Units of(ScanInput input, ScanResult result) {
+        List<String> names = input.units();
         List<Unit> units = IntStream.range(0, names.size())
-                .mapToObj(unit -> new Unit(scanned.well(), unit))
+                .mapToObj(unit -> new Unit(input, unit))
                 .toList();
-        for (DelayedCoupling pair : scanned.result().couplings()) {
+        for (DelayedCoupling pair : result.couplings()) {
             Unit source = units.get(pair.source());
             if (pair.called()) {
                 source.excited += pair.coupling() > 0 ? 1 : 0;
@@ -91,13 +76,13 @@ final class ScanUnits {
             }
             if (pair.artefact() != Artefact.NONE && pair.artefact() != Artefact.COPY) {
                 boolean named = pair.artefact() == Artefact.SAME_CELL || pair.artefact() == Artefact.COUNTED_TWICE;
-                String word = ScannedWell.word(pair.artefact());
+                String word = Scanned.word(pair.artefact());
                 source.flags.add(named ? word + " (" + names.get(pair.target()) + ")" : word);
             }
         }
-        scanned.result().copies().forEach(copy -> units.get(copy.unit()).flags.add("left out"));
-        scanned.result().bursting().forEach(unit -> units.get(unit).flags.add("bursts"));
-        return units;
+        result.copies().forEach(copy -> units.get(copy.unit()).flags.add("left out"));
+        result.bursting().forEach(unit -> units.get(unit).flags.add("bursts"));
+        return of(names, units);
     }
 
     /** The share of a unit's intervals that are too short, or NaN if it has none. */
