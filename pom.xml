@@ -5,7 +5,7 @@
 
   <groupId>org.kineticising</groupId>
   <artifactId>kinetic-ising</artifactId>
-  <version>0.2.0-SNAPSHOT</version>
+  <version>0.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Kinetic Ising</name>

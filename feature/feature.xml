@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.kineticising.knime.feature" label="Kinetic Ising" version="0.2.0.qualifier" provider-name="Kinetic Ising">
+<feature id="org.kineticising.knime.feature" label="Kinetic Ising" version="0.3.0.qualifier" provider-name="Kinetic Ising">
   <description>
     Directed, signed networks from spike times, imaging or gene expression, by the kinetic Ising model.
   </description>

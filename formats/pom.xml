@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.kineticising</groupId>
     <artifactId>kinetic-ising</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
   </parent>
   <artifactId>kinetic-ising-formats</artifactId>
   <name>Kinetic Ising formats</name>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.kineticising</groupId>
     <artifactId>kinetic-ising-knime</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../plugin/parent</relativePath>
   </parent>
   <artifactId>org.kineticising.knime.tests</artifactId>

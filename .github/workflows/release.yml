@@ -1,4 +1,4 @@
-# On a tag such as v0.2.0: test everything, then publish what a user downloads.
+# On a tag such as v0.3.0: test everything, then publish what a user downloads.
 name: Release
 
 on:

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.kineticising</groupId>
     <artifactId>kinetic-ising</artifactId>
-    <version>0.2.0-SNAPSHOT</version>
+    <version>0.3.0-SNAPSHOT</version>
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>kinetic-ising-knime</artifactId>
