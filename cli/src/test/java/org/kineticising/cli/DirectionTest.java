@@ -28,7 +28,19 @@ class DirectionTest extends CommandTest {
                 .isCloseTo(-0.6, within(method.matches("auto|ml") ? 0.03 : 0.2));
         assertThat(shell.csv("i/couplings.csv").number("target", "A", "B")).isCloseTo(0, within(0.03));
         assertThat(shell.csv("i/edges.csv").header())
-                .containsExactly("source", "target", "coupling", "std_error", "p", "q", "doubt");
+                .containsExactly(
+                        "source",
+                        "target",
+                        "coupling",
+                        "std_error",
+                        "p",
+                        "q",
+                        "doubt",
+                        "called",
+                        "directed",
+                        "method",
+                        "time_step",
+                        "history");
         assertThat(shell.csv("i/edges.csv").edges()).hasSize(6).startsWith("A>B");
         assertThat(shell.csv("i/units.csv").number("unit", "B", "variance")).isGreaterThan(0.2);
         assertThat(shell.csv("i/units.csv").number("unit", "A", "variance")).isLessThan(0.01);
