@@ -159,8 +159,8 @@ class PatternsTest extends CommandTest {
         shell.run("infer g/patterns.csv --method mf --out whole/");
         assertThat(shell.findings("pooled/edges.csv")).isEqualTo(shell.findings("whole/edges.csv"));
         shell.run("infer both.csv --method mf --max-q 1e-6 --out few/");
-        assertThat(shell.csv("few/edges.csv").rows())
-                .containsExactly(shell.csv("whole/edges.csv").rows().get(0));
+        assertThat(shell.findings("few/edges.csv"))
+                .containsExactly(shell.findings("whole/edges.csv").get(0));
         shell.refuse("infer both.csv --method ml", "needs the patterns");
         edit("both.csv", "cut.csv", (line, text) -> line == 7 ? "" : text);
         shell.refuse("infer cut.csv", "lacks the row D of \"B\"", "\"r1\"");

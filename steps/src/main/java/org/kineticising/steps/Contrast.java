@@ -117,7 +117,8 @@ public final class Contrast {
         int untested = found.stream().mapToInt(Differences::untested).sum();
         if (tested + untested == 0) {
             throw new BadInputException(
-                    "The two tables have no pair of units in common. Units are matched by name and %s. The first has %s,"
+                    "The two tables have no pair of units in common. Units are matched by name"
+                            + " and %s. The first has %s,"
                             + " and the second %s. To compare different preparations, use Summarize Network.",
                     keys.stream().map(Scope.Key::column).collect(Collectors.joining(" and ")),
                     Words.list(first),

@@ -73,8 +73,10 @@ public final class Correlate {
                 PatternsTable.split(input, options.patterns).runScoped(context, (scope, part, own) -> {
                     if (recordings.add(scope.recording()) && recordings.size() > 1 && !options.pool) {
                         throw new BadInputException(
-                                "%s holds several recordings, whose correlations would be pooled into one network. If they"
-                                        + " are of the same units, say so with %s. If not, infer from the patterns, which keeps them apart.",
+                                "%s holds several recordings, whose correlations would be pooled"
+                                        + " into one network. If they"
+                                        + " are of the same units, say so with %s. If not, infer from the patterns,"
+                                        + " which keeps them apart.",
                                 input.name(), POOL);
                     }
                     return correlate(part, options, own);

@@ -11,7 +11,8 @@ import org.kineticising.engine.kernels.Products;
 import org.kineticising.engine.work.Work;
 
 /**
- * A Gaussian model of a {@link ResidualCorrelogram} without a connection: counting noise, a slow wander, and perhaps small bumps,
+ * A Gaussian model of a {@link ResidualCorrelogram} without a connection: counting noise, a slow wander, and
+ * perhaps small bumps,
  * such as unrecorded cells leave. It is the same for either direction.
  */
 final class Background {

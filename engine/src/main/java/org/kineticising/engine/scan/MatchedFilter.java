@@ -3,7 +3,9 @@ package org.kineticising.engine.scan;
 import java.util.Arrays;
 import org.kineticising.engine.kernels.Products;
 
-/** Looks in a {@link ResidualCorrelogram} for a response of one shape at every delay, against one {@link Background}. */
+/**
+ * Looks in a {@link ResidualCorrelogram} for a response of one shape at every delay, against one {@link Background}.
+ */
 final class MatchedFilter {
     /** In milliseconds. */
     record Shape(double rise, double decay) {

@@ -127,7 +127,8 @@ public final class SpikeFolder implements Table {
         }
         if (!unsure.isEmpty()) {
             throw new BadInputException(
-                    "The files in %s could each be one unit or a whole recording, since %s has a column that may name units. Say which"
+                    "The files in %s could each be one unit or a whole recording, since %s has a column that may"
+                            + " name units. Say which"
                             + " with %s or %s.",
                     folder, Words.quote(unsure.get(0)), option.is("one"), option.is("many"));
         }

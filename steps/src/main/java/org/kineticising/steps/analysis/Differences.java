@@ -64,7 +64,8 @@ public record Differences(Condition first, Condition second, List<Verdict> verdi
                 && b.isPresent()
                 && Math.abs(Math.log(a.getAsDouble() / b.getAsDouble())) > Math.log(LIKE_STEPS)) {
             throw new BadInputException(
-                    "The first network has a \"time_step\" of %s and the second of %s. A coupling depends on the step, so"
+                    "The first network has a \"time_step\" of %s and the second of %s. A coupling"
+                            + " depends on the step, so"
                             + " they would differ even for the same recording. Bin both with the same width.",
                     Numbers.brief(a.getAsDouble()), Numbers.brief(b.getAsDouble()));
         }

@@ -25,8 +25,8 @@ public final class Discoveries {
         if (all.has(Graph.Q)) {
             return tested.map(graph -> graph.filter(edge -> holds(graph, edge, rate)));
         }
-        context.warn(
-                "There is no column \"q\", so it was worked out from p. That holds only if every tested pair is listed.");
+        context.warn("There is no column \"q\", so it was worked out from p. That holds only if every"
+                + " tested pair is listed.");
         Map<Scope, Double> largestP = tested.graphs().stream()
                 .collect(Collectors.groupingBy(
                         graph -> graph.scope().plate(),

@@ -8,7 +8,8 @@ public final class Keys {
     public static final Key MOST_VARIABLE = key("most-variable");
     public static final Key NO_SPLIT = new Key(
             "no-split",
-            "Do not split a table by its columns recording, well and epoch. A scan and a list of edges still keep wells apart.");
+            "Do not split a table by its columns recording, well and epoch. A scan and a list of edges still keep"
+                    + " wells apart.");
     public static final Key ONLY = key("only");
     public static final Key PER_TIME = key("per-time");
     public static final Key RECORDING = key("recording");

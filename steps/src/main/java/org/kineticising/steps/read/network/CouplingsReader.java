@@ -198,7 +198,8 @@ final class CouplingsReader {
         if (filled.get(time).get(target)) {
             throw reading.fault(
                     targetColumn,
-                    "That target has a row already. For couplings that change, add a \"time\" column, and for several networks a column \"recording\".");
+                    "That target has a row already. For couplings that change, add a \"time\" column, and for"
+                            + " several networks a column \"recording\".");
         }
         filled.get(time).set(target);
         if (doubtColumn >= 0) {

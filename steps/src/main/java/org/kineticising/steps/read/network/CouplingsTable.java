@@ -172,7 +172,8 @@ public record CouplingsTable(List<String> units, Times times, List<Network> netw
                 .ifPresent(doubt -> {
                     List<String> doubted = having((slice, unit) -> !doubts.get(slice)[unit].isEmpty());
                     context.warn(
-                            "The couplings onto %d of %s (%s) are in doubt, so what follows from them cannot be trusted: %s.",
+                            "The couplings onto %d of %s (%s) are in doubt, so what follows from them cannot be"
+                                    + " trusted: %s.",
                             doubted.size(), Words.count(units.size(), "unit"), Words.list(doubted), doubt);
                 });
     }

@@ -65,7 +65,9 @@ public final class PatternsTable implements Recording {
         return columns;
     }
 
-    /** For patterns or a series. A column of numbers is a key if it stands before the time and holds no unit's states. */
+    /**
+     * For patterns or a series. A column of numbers is a key if it stands before the time and holds no unit's states.
+     */
     public static Split split(Table table, PatternOptions options) {
         return Split.of(
                 table,

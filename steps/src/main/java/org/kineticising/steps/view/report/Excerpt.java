@@ -87,7 +87,8 @@ public record Excerpt(Scope scope, Overview overview, Map<Scope, Map<Integer, La
                                     .mapToInt(graph -> graph.units().size())
                                     .sum()) {
                 throw new BadInputException(
-                        "%s has none of the network's units, such as %s. Give the recording that the edges came from, with"
+                        "%s has none of the network's units, such as %s. Give the recording that"
+                                + " the edges came from, with"
                                 + " the same wells and names.",
                         input.name(), Words.list(absent));
             }
@@ -105,7 +106,8 @@ public record Excerpt(Scope scope, Overview overview, Map<Scope, Map<Integer, La
                     .toList();
             if (own.size() < graphs.size()) {
                 context.warn(
-                        "%s is not the recording that the edges came from, going by their \"history\", so it is not shown"
+                        "%s is not the recording that the edges came from, going by their"
+                                + " \"history\", so it is not shown"
                                 + " as their evidence. If it is the same file, read it with the same options.",
                         input.name());
             }

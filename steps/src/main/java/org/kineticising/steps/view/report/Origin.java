@@ -37,7 +37,8 @@ public record Origin(List<Graph> called) {
                             "Couplings were inferred from the levels over time with a sparse Bayesian model in"
                                     + " which each unit relaxes towards an input from its sources.",
                             "An edge says that the source's level helps to predict the target's course. A"
-                                    + " factor that was not measured can look the same, and the probabilities are approximate.",
+                                    + " factor that was not measured can look the same, and the probabilities are"
+                                    + " approximate.",
                             ", estimated from the pairs' posterior probabilities"),
             "infer",
                     new Account(
