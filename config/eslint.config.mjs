@@ -6,7 +6,7 @@ export default [
   js.configs.recommended,
   { rules: { curly: "error", eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   {
-    files: ["steps/src/main/resources/**/*.js"],
+    files: ["steps/src/main/resources/**/*.js", "plugin/src/**/*.js"],
     languageOptions: { sourceType: "script", globals: globals.browser },
     rules: {
       // Users' names must stay text.

@@ -43,6 +43,16 @@ export async function open(browser, file) {
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("dialog", (dialog) => faults.push(dialog.message()) && dialog.dismiss());
   page.on("request", (request) => request.url() !== url && !request.url().startsWith("data:") && faults.push(request.url()));
+  // The page of KNIME's view asks its host for the report. KNIME's answer lies beside it.
+  const answer = file.replace(/view\.html$/, "view.json");
+  if (answer !== file) {
+    await page.addInitScript((initialData) => addEventListener("message", ({ data: { type, requestId } }) => {
+      if (type === "UIExtensionRequest") {
+        postMessage({ type: "UIExtensionResponse", requestId, payload: { initialData } }, "*");
+      }
+    }), readFileSync(answer, "utf8"));
+  }
   await page.goto(url);
+  await page.locator("#graph").waitFor({ state: "attached" });
   return { page, faults };
 }

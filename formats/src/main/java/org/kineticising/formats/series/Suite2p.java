@@ -38,6 +38,11 @@ public final class Suite2p {
 
     private record Region(Plane plane, int row) {}
 
+    /** Whether a file of this name means something else without those beside it. */
+    public static boolean needsItsFolder(String name) {
+        return MEMBER.matcher(name).matches();
+    }
+
     /** The planes that a path stands for, or none. A plane's folder is that plane, but a file in it is all. */
     public static List<Path> planes(Path path) {
         if (Files.isRegularFile(path)) {

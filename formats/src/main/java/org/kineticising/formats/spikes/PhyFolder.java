@@ -46,6 +46,11 @@ public final class PhyFolder {
 
     private PhyFolder() {}
 
+    /** Whether a file of this name means nothing without those beside it. A table such as spikes.tsv does. */
+    public static boolean needsItsFolder(String name) {
+        return MEMBER.matcher(name.replaceFirst("\\.gz$", "")).matches() && !name.matches("spike.*\\.[ct]sv(\\.gz)?");
+    }
+
     /** The folder that a path stands for, if it is one of Phy's or a file in it. */
     public static Optional<Path> find(Path path) {
         Stream<Path> folders = Files.isDirectory(path)

@@ -11,8 +11,6 @@ import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
-import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection;
-import org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileWriterWidget;
 import org.knime.filehandling.core.connections.FSCategory;
 import org.knime.filehandling.core.connections.FSFiles;
 import org.knime.filehandling.core.connections.FSLocation;
@@ -21,17 +19,16 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 
-/** KNIME's file chooser. It has no public form, so no other class may name it. */
-@SuppressWarnings("restriction")
+/** The controls that name a file. {@link ChooserLink} must list each class here that has a {@link PathField}. */
 public final class Chooser {
     private Chooser() {}
 
-    private static FileSelection nothing() {
-        return new FileSelection(new FSLocation(FSCategory.LOCAL, ""));
+    private static FSLocation nothing() {
+        return new FSLocation(FSCategory.LOCAL, "");
     }
 
     /** In full, since a path that is cut short loses the file's own name. */
-    private static String name(FSLocation location) {
+    static String name(FSLocation location) {
         return '"' + location.getPath() + '"';
     }
 
@@ -42,7 +39,7 @@ public final class Chooser {
                 The format is told from the content. For a folder of Phy, Kilosort or Suite2p, choose any file in it.
                 The path of a folder may also be typed.
                 """)
-        FileSelection file = nothing();
+        PathField file = new PathField(nothing());
 
         /** Refuses options that no file could be read with. */
         protected abstract void checkOptions();
@@ -59,17 +56,9 @@ public final class Chooser {
             return List.of();
         }
 
-        /** A file that is not on this computer is fetched, and deleted afterwards. */
         @Override
         public final List<Output> run(Inputs inputs, Context context) {
-            FSLocation location = file.getFSLocation();
-            try (var systems = FSPathProviderFactory.newFactory(Optional.empty(), location);
-                    var paths = systems.create(location);
-                    var local = FSFiles.toLocalFile(paths.getPath())) {
-                return Output.recording(read(Path.of(local.path()), context));
-            } catch (IOException failure) {
-                throw new BadInputException("Cannot read %s: %s", name(location), failure.getMessage());
-            }
+            return Output.recording(LocalCopy.read(file.getFSLocation(), path -> read(path, context)));
         }
     }
 
@@ -77,8 +66,8 @@ public final class Chooser {
     @LoadDefaultsForAbsentFields
     public static final class Saving implements NodeParameters {
         @Widget(title = "Save as", description = "The file to write. If this is empty, nothing is saved.")
-        @FileWriterWidget
-        FileSelection file = nothing();
+        @PathField.Written
+        PathField file = new PathField(nothing());
 
         @Widget(title = "Replace an existing file", description = "Otherwise the node stops, and the file stays.")
         boolean overwrite;

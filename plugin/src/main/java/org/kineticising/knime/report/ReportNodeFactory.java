@@ -17,9 +17,8 @@ public final class ReportNodeFactory extends DefaultNodeFactory {
             and needs no internet.</p>
             """;
 
-    /** Each factory gets a view of its own, as the view holds the page. */
     public ReportNodeFactory() {
-        super(DefaultNode.create()
+        super(ReportView.addTo(DefaultNode.create()
                 .name("Network Report")
                 .icon("icon.png")
                 .shortDescription("Shows a network to explore, with the evidence for each edge.")
@@ -32,8 +31,7 @@ public final class ReportNodeFactory extends DefaultNodeFactory {
                         .addInputPort("Positions", Texts.POSITIONS_IN, BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable("Page", "One cell, with the text of the HTML file."))
                 .model(StepModel.of(ReportParameters.class))
-                .addView(new ReportView()::declare)
                 .nodeType(NodeType.Visualizer)
-                .keywords("interactive", "view", "HTML", "correlogram", "raster", "graph", "methods", "evidence"));
+                .keywords("interactive", "view", "HTML", "correlogram", "raster", "graph", "methods", "evidence")));
     }
 }

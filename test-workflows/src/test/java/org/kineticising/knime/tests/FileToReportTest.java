@@ -41,7 +41,7 @@ class FileToReportTest {
             assertThat(called(workflow.node(SCAN).sheet(0)))
                     .containsExactlyInAnyOrderElementsOf(called(truth("sorted-spikes")));
             // The workflow was saved after its run, so the view has to come from what was saved.
-            assertThat(View.open(workflow.node(REPORT))).contains("\"n7\"", "correlogram");
+            assertThat(View.open(workflow.node(REPORT)).report()).contains("\"n7\"", "correlogram");
             assertThat(workflow.node(PLOT).svg(3)).contains(">n7<");
             assertThat(workflow.nodes())
                     .allSatisfy(node -> assertThat(node.message()).isEmpty());
@@ -63,7 +63,7 @@ class FileToReportTest {
             Sheet after = workflow.node("drug summary").sheet(1);
             assertThat(after.where("well", "A1").number("density")).isEqualTo(0.15);
             assertThat(after.where("well", "B2").number("density")).isEqualTo(0.1);
-            assertThat(View.open(workflow.node("drug report"))).contains("\"B2\"");
+            assertThat(View.open(workflow.node("drug report")).report()).contains("\"B2\"");
         }
     }
 
@@ -75,7 +75,7 @@ class FileToReportTest {
             assertThat(called(workflow.node(LEVELS).sheet(0)))
                     .containsAll(called(truth("expression-time-course")))
                     .hasSizeLessThanOrEqualTo(9);
-            assertThat(View.open(workflow.node(REPORT))).contains("\"gene9\"");
+            assertThat(View.open(workflow.node(REPORT)).report()).contains("\"gene9\"");
         }
     }
 
@@ -88,7 +88,7 @@ class FileToReportTest {
             assertThat(called(workflow.node(INFER).sheet(1)))
                     .containsAll(called(truth("calcium-imaging")))
                     .hasSizeLessThanOrEqualTo(4);
-            assertThat(View.open(workflow.node(REPORT))).contains("\"cell5\"");
+            assertThat(View.open(workflow.node(REPORT)).report()).contains("\"cell5\"");
         }
     }
 }

@@ -56,7 +56,7 @@ class NewOptionsTest {
             assertThat(saved.node(CONTRAST).sheet(0).numbers("difference"))
                     .hasSize(12)
                     .containsOnly(0);
-            assertThat(View.open(saved.node(REPORT).run())).contains("Kept title");
+            assertThat(View.open(saved.node(REPORT).run()).report()).contains("Kept title");
         }
     }
 }

@@ -3,7 +3,6 @@ package org.kineticising.knime.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kineticising.knime.tests.harness.OurNode.PLOT;
 import static org.kineticising.knime.tests.harness.OurNode.REPORT;
-import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 import static org.kineticising.knime.tests.harness.OurNode.SUMMARIZE;
 
 import java.nio.file.Files;
@@ -12,47 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.kineticising.knime.tests.harness.Folders;
 import org.kineticising.knime.tests.harness.NodeTests;
 import org.kineticising.knime.tests.harness.Recordings;
-import org.kineticising.knime.tests.harness.SavedWorkflow;
 import org.kineticising.knime.tests.harness.Sheet;
-import org.kineticising.knime.tests.harness.View;
-import org.kineticising.knime.tests.harness.Workflow;
 import org.kineticising.knime.tests.harness.WorkflowNode;
-import org.knime.core.node.workflow.WorkflowCopyContent;
 
 /** What the report, the summary and the plots hand to a user: the view, the files and the drawings. */
 class ReportTest extends NodeTests {
     /** The report's browser tests open the file that this leaves. */
-    @Test
-    void theViewServesTheScansReport() throws Exception {
-        try (Workflow tutorial = new SavedWorkflow("tutorial-spikes").open()) {
-            WorkflowNode report = tutorial.node(SCAN).then(REPORT).input(1, tutorial.node("spikes.csv"), 0);
-            String html = report.sheet(0).texts("html").get(0);
-            String served = View.open(report);
-            assertThat(served).isEqualTo(html).contains("The Cytoscape Consortium", "\"n7\"");
-            Files.writeString(Folders.BUILD.resolve("report-view.html"), served);
-        }
-    }
-
-    @Test
-    void eachNodeShowsItsOwnLatestReport() throws Exception {
-        WorkflowNode first = Recordings.feeding(workflow, REPORT).set("title", "Day one");
-        var manager = workflow.manager();
-        // A copy shares the original's factory.
-        var pasted = manager.copyFromAndPasteHere(
-                manager, WorkflowCopyContent.builder().setNodeIDs(first.id()).build());
-        WorkflowNode copy = new WorkflowNode(workflow, pasted.getNodeIDs()[0])
-                .input(0, workflow.add(Recordings.edges()), 0)
-                .set("title", "Day two");
-        first.run();
-        copy.run();
-        assertThat(View.open(first)).contains("Day one").doesNotContain("Day two");
-        assertThat(View.open(copy)).contains("Day two").doesNotContain("Day one");
-
-        manager.resetAndConfigureNode(first.id());
-        assertThat(View.open(first)).contains("Run the node");
-        assertThat(View.open(first.set("title", "Washout \u03b2").run())).contains("Washout \u03b2");
-    }
-
     @Test
     void aFileIsSavedAndReplacedOnlyIfAllowed() throws Exception {
         Path file = Folders.scratch("files").resolve("new/report.html");

@@ -8,6 +8,8 @@ import java.util.List;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.FlowVariable;
+import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -66,6 +68,12 @@ public record Workflow(WorkflowManager manager) implements AutoCloseable {
                 .filter(node -> node.label().equals(label))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("No node is labelled " + label));
+    }
+
+    /** The node with this text under it, inside a component. */
+    @SuppressWarnings("resource") // A component is closed with its workflow.
+    public WorkflowNode node(NodeID component, String label) {
+        return new Workflow(((SubNodeContainer) manager.getNodeContainer(component)).getWorkflowManager()).node(label);
     }
 
     /** The first node of a kind. */
