@@ -25,6 +25,15 @@ abstract class CommandTest {
         shell.run("generate --couplings truth.csv --steps " + steps + " --trials " + trials + " --out g/");
     }
 
+    /** A drives b, and c drives d, among five units. */
+    static Spikes circuit(int seconds, long seed, String before) {
+        Spikes spikes = new Spikes(seconds, seed);
+        spikes.unit(before + "b", 8, spikes.unit(before + "a", 8), 0.15);
+        spikes.unit(before + "d", 8, spikes.unit(before + "c", 8), 0.15);
+        spikes.unit(before + "e", 8);
+        return spikes;
+    }
+
     /** Rewrites each line of a file, given its number. */
     void edit(String from, String to, BiFunction<Integer, String, String> change) {
         List<String> lines = shell.text(from).lines().toList();

@@ -14,14 +14,18 @@ import java.util.Map;
 import java.util.Set;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The commands and the supported classes of release 0.1.0 work unchanged. Its own jars made the lists beside this. */
+/** The commands and the supported classes of each release work unchanged. Its own jars made the lists beside this. */
 class ReleaseTest extends CommandTest {
+    private static final String FIRST = "0.1.0";
+
     /** Each line that is not indented, with the indented ones below it. */
-    private static Map<String, List<String>> sections(String file) throws IOException {
+    private static Map<String, List<String>> sections(String release, String file) throws IOException {
         Map<String, List<String>> sections = new LinkedHashMap<>();
         List<String> section = new ArrayList<>();
-        for (String line : text(file)
+        for (String line : text(release, file)
                 .lines()
                 .filter(line -> !line.isEmpty() && !line.startsWith("#"))
                 .toList()) {
@@ -35,16 +39,19 @@ class ReleaseTest extends CommandTest {
         return sections;
     }
 
-    private static String text(String file) throws IOException {
-        try (InputStream stream = ReleaseTest.class.getResourceAsStream("/release-0.1.0/" + file)) {
+    private static String text(String release, String file) throws IOException {
+        try (InputStream stream = ReleaseTest.class.getResourceAsStream("/release-" + release + "/" + file)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         }
     }
 
-    @Test
-    void theSupportedClassesKeepTheirMembersAndDefaults() throws IOException, ReflectiveOperationException {
+    @ParameterizedTest
+    @ValueSource(strings = {FIRST, "0.2.0"})
+    void theSupportedClassesKeepTheirMembersAndDefaults(String release)
+            throws IOException, ReflectiveOperationException {
         SoftAssertions all = new SoftAssertions();
-        for (Map.Entry<String, List<String>> type : sections("classes.txt").entrySet()) {
+        for (Map.Entry<String, List<String>> type :
+                sections(release, "classes.txt").entrySet()) {
             Set<String> today = Signatures.of(type.getKey());
             all.assertThat(type.getValue().stream().filter(line -> !today.contains(line)))
                     .as("Lost from " + type.getKey())
@@ -56,10 +63,20 @@ class ReleaseTest extends CommandTest {
         all.assertAll();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {FIRST, "0.2.0"})
+    void everyCommandKeepsItsFlags(String release) throws IOException {
+        sections(release, "flags.txt")
+                .forEach((step, flags) -> assertThat(
+                                shell.run(step + " --help").out().split("[\\s=,]+"))
+                        .as(step)
+                        .contains(String.join(" ", flags).split(" ")));
+    }
+
     @Test
-    void theCommandsBelowUseEveryFlag() throws IOException {
-        Set<String> commands = sections("commands.txt").keySet();
-        sections("flags.txt")
+    void theCommandsOfTheFirstReleaseUseEveryFlag() throws IOException {
+        Set<String> commands = sections(FIRST, "commands.txt").keySet();
+        sections(FIRST, "flags.txt")
                 .forEach((step, flags) -> assertThat(commands.stream()
                                 .filter(command -> command.startsWith(step + " "))
                                 .flatMap(command -> Arrays.stream(command.split(" "))))
@@ -67,12 +84,15 @@ class ReleaseTest extends CommandTest {
                         .contains(String.join(" ", flags).split(" ")));
     }
 
-    @Test
-    void theCommandsWriteTheSameTables() throws IOException {
-        sections("inputs.txt").forEach((file, lines) -> shell.write(file, String.join("\n", lines) + "\n"));
-        shell.write("spikes.csv", text("spikes.csv"));
+    @ParameterizedTest
+    @ValueSource(strings = {FIRST, "0.2.0"})
+    void theCommandsWriteTheSameTables(String release) throws IOException {
+        for (String inputs : List.of(FIRST, release)) {
+            sections(inputs, "inputs.txt").forEach((file, lines) -> shell.write(file, String.join("\n", lines) + "\n"));
+        }
+        shell.write("spikes.csv", text(FIRST, "spikes.csv"));
         SoftAssertions all = new SoftAssertions();
-        sections("commands.txt").forEach((command, outputs) -> {
+        sections(release, "commands.txt").forEach((command, outputs) -> {
             shell.run(command);
             String folder = command.substring(command.lastIndexOf(' ') + 1);
             outputs.forEach(output -> all.check(() -> check(folder, output.split(" "))));

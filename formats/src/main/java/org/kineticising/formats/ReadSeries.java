@@ -9,6 +9,7 @@ import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Npy;
+import org.kineticising.formats.file.SeriesSettings;
 import org.kineticising.formats.matlab.MatSeries;
 import org.kineticising.formats.series.CountFolder;
 import org.kineticising.formats.series.FijiList;
@@ -100,10 +101,14 @@ public final class ReadSeries {
                 }));
     }
 
+    private static SeriesSettings settings(Options options) {
+        return new SeriesSettings(options.series, options.file.part, options.neuropil, options.allRegions);
+    }
+
     private static Levels open(Path path, Options options, Context context) {
         List<Path> planes = Suite2p.planes(path);
         if (!planes.isEmpty()) {
-            return Suite2p.read(path, planes, options, context);
+            return Suite2p.read(path, planes, settings(options), context);
         }
         if (Files.isDirectory(path) && PhyFolder.find(path).isPresent()) {
             throw new BadInputException("%s holds sorted spikes. Read it with read-spikes.", path);
@@ -114,7 +119,7 @@ public final class ReadSeries {
         Input input = Input.of(path);
         return switch (input.kind()) {
             case NPY -> Npy.matrix(input).asLevels("NumPy array", Optional.empty(), options.series, context);
-            case MATLAB, MATLAB_HDF5 -> MatSeries.read(input, options, context);
+            case MATLAB, MATLAB_HDF5 -> MatSeries.read(input, settings(options), context);
             case HDF5 ->
                 throw new BadInputException(
                         "%s is an NWB or HDF5 file. Its spikes can be read with read-spikes. Export its traces as"
@@ -127,10 +132,10 @@ public final class ReadSeries {
     private static Levels text(TextFile file, Options options, Context context) {
         List<String> head = file.head();
         if (Geo.recognises(head)) {
-            return Geo.read(file, options, context);
+            return Geo.read(file, settings(options), context);
         }
         if (Inscopix.recognisesTraces(head)) {
-            return Inscopix.traces(file, head, options, context);
+            return Inscopix.traces(file, head, settings(options), context);
         }
         if (Axion.recognises(head) || McDataTool.recognises(head)) {
             throw new BadInputException(

@@ -11,6 +11,7 @@ import org.kineticising.formats.csv.SpikeFolder;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.Npy;
+import org.kineticising.formats.file.SpikeSettings;
 import org.kineticising.formats.matlab.MatSpikes;
 import org.kineticising.formats.series.Geo;
 import org.kineticising.formats.series.Inscopix;
@@ -153,9 +154,13 @@ public final class ReadSpikes {
             return new Found("Folder with a file per unit", new SpikesTable(folder, spikes, context));
         }
         Input input = Input.of(path);
+        Optional<Boolean> cut = options.intervals == Intervals.AUTO
+                ? Optional.empty()
+                : Optional.of(options.intervals == Intervals.USE);
+        SpikeSettings settings = new SpikeSettings(spikes, options.file.part, cut, options.unitsAs);
         return switch (input.kind()) {
-            case HDF5 -> new Found("NWB file", Nwb.read(input, options, context));
-            case MATLAB, MATLAB_HDF5 -> new Found("MATLAB file", MatSpikes.read(input, options, context));
+            case HDF5 -> new Found("NWB file", Nwb.read(input, settings, context));
+            case MATLAB, MATLAB_HDF5 -> new Found("MATLAB file", MatSpikes.read(input, settings, context));
             case NPY ->
                 new Found("NumPy array", new SpikesTable(Npy.matrix(input).asTallTable(), spikes, context));
             default -> text(ReadTable.text(input, options.file, context), spikes, context);

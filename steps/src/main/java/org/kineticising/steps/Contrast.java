@@ -77,7 +77,7 @@ public final class Contrast {
                     "The q of %s cannot be trusted, so do not publish them: %s.",
                     Words.count(doubts.size(), "significant difference"), doubts.get(0));
         }
-        return differences.stack(Graph::toTable);
+        return differences.surestFirst();
     }
 
     private static NetworkTable read(Table input, String name, Options options, Context context) {

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.csv.CsvOptions.Decimal;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Spelling;
@@ -213,7 +212,7 @@ final class CsvRows implements Rows {
                 throw new BadInputException(
                         "In %s, %s could have a decimal comma or a thousands separator. Use %s, or save the"
                                 + " numbers without separators.",
-                        place(), Words.quote(text), FileOptions.DECIMAL.is("comma"));
+                        place(), Words.quote(text), FileKeys.DECIMAL.is("comma"));
             }
             requireMark(Decimal.COMMA, column);
         }

@@ -3,7 +3,6 @@ package org.kineticising.formats.csv;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.kineticising.formats.FileOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Column;
@@ -53,7 +52,7 @@ public final class CsvTable implements Table {
             context.warn(
                     "%s has no header, so its columns are called 1, 2 and so on. If its first row does name"
                             + " them, use %s.",
-                    file.name(), FileOptions.HEADER.is("yes"));
+                    file.name(), FileKeys.HEADER.is("yes"));
         }
         return table;
     }

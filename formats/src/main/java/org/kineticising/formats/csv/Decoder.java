@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
-import org.kineticising.formats.FileOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 
@@ -30,7 +29,7 @@ final class Decoder {
             warned = true;
             context.warn(
                     "%s is not UTF-8, and was read as Windows-1252. If %s looks wrong, set %s.",
-                    name, Words.quote(text), FileOptions.ENCODING);
+                    name, Words.quote(text), FileKeys.ENCODING);
         }
         return text;
     }

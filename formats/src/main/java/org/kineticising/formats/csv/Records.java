@@ -3,7 +3,6 @@ package org.kineticising.formats.csv;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kineticising.formats.FileOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Phrase;
@@ -95,7 +94,7 @@ public final class Records implements AutoCloseable {
             throw fault(Phrase.of(
                     "%s could have a decimal comma or a thousands separator. Use %s, or save the numbers"
                             + " without separators.",
-                    Words.quote(text), FileOptions.DECIMAL.is("comma")));
+                    Words.quote(text), FileKeys.DECIMAL.is("comma")));
         }
         return value;
     }

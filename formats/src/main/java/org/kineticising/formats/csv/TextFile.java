@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
-import org.kineticising.formats.FileOptions;
 import org.kineticising.steps.data.NaturalOrder;
 import org.kineticising.steps.run.BadInputException;
 
@@ -55,7 +54,7 @@ public final class TextFile {
     public static BadInputException unreadable(String name, IOException failure) {
         if (failure instanceof CharacterCodingException) {
             return new BadInputException(
-                    "%s is not valid text in its encoding. Save it as UTF-8, or set %s.", name, FileOptions.ENCODING);
+                    "%s is not valid text in its encoding. Save it as UTF-8, or set %s.", name, FileKeys.ENCODING);
         }
         if (failure instanceof EOFException || failure instanceof ZipException) {
             return new BadInputException("%s is a damaged or incomplete gzip file. Copy or compress it again.", name);

@@ -21,8 +21,8 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.csv.CsvOptions;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -81,7 +81,7 @@ public final class Workbook {
                     !wanted.isEmpty()
                             ? "no sheet " + Words.quote(wanted)
                             : Words.count(found.size(), "sheet") + " of numbers",
-                    FileOptions.SHEET,
+                    FileKeys.SHEET,
                     Words.list((found.isEmpty() ? sheets : found)
                             .stream().map(Sheet::getName).toList()));
         }

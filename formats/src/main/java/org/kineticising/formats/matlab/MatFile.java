@@ -18,7 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kineticising.formats.FileOptions;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Hdf;
 import org.kineticising.formats.file.Input;
 import org.kineticising.steps.run.BadInputException;
@@ -120,7 +120,7 @@ final class MatFile {
                 "%s has %s. Choose one with %s: %s.",
                 file,
                 wanted.isBlank() ? "more than one " + what : "no variable " + Words.quote(wanted),
-                FileOptions.VARIABLE,
+                FileKeys.VARIABLE,
                 Words.list(candidates));
     }
 

@@ -3,10 +3,10 @@ package org.kineticising.formats.matlab;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Matrix;
+import org.kineticising.formats.file.SeriesSettings;
 import org.kineticising.formats.series.Suite2p;
 import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.run.BadInputException;
@@ -17,9 +17,9 @@ import org.kineticising.steps.run.Words;
 public final class MatSeries {
     private MatSeries() {}
 
-    public static Levels read(Input input, ReadSeries.Options options, Context context) {
+    public static Levels read(Input input, SeriesSettings options, Context context) {
         return MatFile.read(input, variables -> {
-            if (options.file.part.isBlank()
+            if (options.part().isBlank()
                     && variables.get("F") instanceof Value.Numeric traces
                     && variables.get("Fneu") instanceof Value.Numeric neuropil
                     && variables.get("iscell") instanceof Value.Numeric cells) {
@@ -34,12 +34,11 @@ public final class MatSeries {
         });
     }
 
-    private static Levels matrix(
-            String file, Map<String, Value> variables, ReadSeries.Options options, Context context) {
+    private static Levels matrix(String file, Map<String, Value> variables, SeriesSettings options, Context context) {
         List<String> matrices = variables.keySet().stream()
                 .filter(name -> variables.get(name) instanceof Value.Numeric matrix && !matrix.isList())
                 .toList();
-        String chosen = MatFile.choose(matrices, variables, options.file.part, "matrix of numbers", file);
+        String chosen = MatFile.choose(matrices, variables, options.part(), "matrix of numbers", file);
         if (!(variables.get(chosen) instanceof Value.Numeric numbers)) {
             throw new BadInputException("%s in %s is no matrix of numbers.", Words.quote(chosen), file);
         }
@@ -52,9 +51,9 @@ public final class MatSeries {
                     && (name.matches("ts?") || TimeHeading.of(name).isPresent())) {
                 Matrix.Clock clock = new Matrix.Clock(
                         name.matches("ts?") ? "time" : name, list.values().get());
-                return matrix.asLevels("MATLAB file", Optional.of(clock), options.series, context);
+                return matrix.asLevels("MATLAB file", Optional.of(clock), options.series(), context);
             }
         }
-        return matrix.asLevels("MATLAB file", Optional.empty(), options.series, context);
+        return matrix.asLevels("MATLAB file", Optional.empty(), options.series(), context);
     }
 }

@@ -10,9 +10,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kineticising.formats.FileOptions;
-import org.kineticising.formats.ReadSpikes;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Input;
+import org.kineticising.formats.file.SpikeSettings;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SpikeOptions;
@@ -36,12 +36,12 @@ public final class MatSpikes {
 
     private final String name;
     private final Map<String, Value> variables;
-    private final ReadSpikes.Options options;
+    private final SpikeSettings options;
     private final Context context;
     private final SpikeCollector spikes;
     private boolean whole = true;
 
-    private MatSpikes(String name, Map<String, Value> variables, ReadSpikes.Options options, Context context) {
+    private MatSpikes(String name, Map<String, Value> variables, SpikeSettings options, Context context) {
         this.name = name;
         this.variables = variables;
         this.options = options;
@@ -49,7 +49,7 @@ public final class MatSpikes {
         spikes = new SpikeCollector(name);
     }
 
-    public static SpikesTable read(Input input, ReadSpikes.Options options, Context context) {
+    public static SpikesTable read(Input input, SpikeSettings options, Context context) {
         return MatFile.read(input, variables -> new MatSpikes(input.name(), variables, options, context).read());
     }
 
@@ -63,7 +63,7 @@ public final class MatSpikes {
         List<String> cells =
                 where(value -> value instanceof Value.Cells && trains(value, 2).anyMatch(train -> train.size() > 1));
         List<String> lists = where(value -> value instanceof Value.Numeric list && list.isList() && list.size() > 1);
-        if (cells.isEmpty() && lists.size() > 1 && options.file.part.isBlank()) {
+        if (cells.isEmpty() && lists.size() > 1 && options.part().isBlank()) {
             return fromLists(lists);
         }
         List<String> candidates = cells.isEmpty()
@@ -73,12 +73,11 @@ public final class MatSpikes {
                                 cells,
                                 variable -> trains(variables.get(variable), 2).allMatch(MatSpikes::rises)),
                         TIMES.asMatchPredicate());
-        String chosen =
-                MatFile.choose(candidates, variables, options.file.part, "array that could be spike times", name);
-        if (cells.size() > 1 && options.file.part.isBlank()) {
+        String chosen = MatFile.choose(candidates, variables, options.part(), "array that could be spike times", name);
+        if (cells.size() > 1 && options.part().isBlank()) {
             context.warn(
                     "Took the spike times of %s from %s. %s chooses another.",
-                    name, Words.quote(chosen), FileOptions.VARIABLE);
+                    name, Words.quote(chosen), FileKeys.VARIABLE);
         }
         if (variables.get(chosen) instanceof Value.Cells array) {
             addCells(chosen, array);
@@ -86,7 +85,7 @@ public final class MatSpikes {
         }
         if (variables.get(chosen) instanceof Value.Numeric matrix) {
             return new SpikesTable(
-                    matrix.matrix(Words.quote(chosen) + " in " + name).asTallTable(), options.spikes, context);
+                    matrix.matrix(Words.quote(chosen) + " in " + name).asTallTable(), options.spikes(), context);
         }
         throw new BadInputException("%s in %s is no array of numbers or of cells.", Words.quote(chosen), name);
     }
@@ -124,7 +123,8 @@ public final class MatSpikes {
         List<String> columns = lists.stream()
                 .filter(variable -> list.apply(variable).size() == longest)
                 .toList();
-        if (columns.stream().map(list).allMatch(MatSpikes::rises) && options.spikes.unitColumn.isBlank()) {
+        if (columns.stream().map(list).allMatch(MatSpikes::rises)
+                && options.spikes().unitColumn.isBlank()) {
             List<String> units = lists.stream()
                     .filter(variable -> rises(list.apply(variable)) && SpikeCollector.mayBeNeuron(variable))
                     .toList();
@@ -147,7 +147,7 @@ public final class MatSpikes {
                         (int) longest,
                         (row, cells) -> cells.numbers(values.size(), column -> values.get(column)[row]))
                 .named(name);
-        return new SpikesTable(table, options.spikes, context);
+        return new SpikesTable(table, options.spikes(), context);
     }
 
     private void addCells(String variable, Value.Cells array) {
@@ -158,7 +158,7 @@ public final class MatSpikes {
             grid = grid.stream().map(row -> row.subList(1, 2)).toList();
         }
         boolean trials = grid.stream().anyMatch(row -> row.size() > 1);
-        if (trials && options.unitsAs == PatternOptions.UnitsAs.AUTO) {
+        if (trials && options.unitsAs() == PatternOptions.UnitsAs.AUTO) {
             throw new BadInputException(
                     "%s in %s has %,d by %,d cells, and either side could be the units or the trials. Use %s"
                             + " if the units come first, or else %s.",
@@ -166,14 +166,14 @@ public final class MatSpikes {
                     name,
                     grid.size(),
                     grid.stream().mapToInt(List::size).max().orElse(0),
-                    ReadSpikes.UNITS_AS.is("rows"),
-                    ReadSpikes.UNITS_AS.is("columns"));
+                    FileKeys.UNITS_AS.is("rows"),
+                    FileKeys.UNITS_AS.is("columns"));
         }
-        boolean turned = trials && options.unitsAs == PatternOptions.UnitsAs.COLUMNS;
+        boolean turned = trials && options.unitsAs() == PatternOptions.UnitsAs.COLUMNS;
         if (turned) {
             names = names(variable, grid.stream().mapToInt(List::size).max().orElse(0));
         }
-        Limits.units(names.size(), "Check %s and %s.", ReadSpikes.UNITS_AS, FileOptions.VARIABLE);
+        Limits.units(names.size(), "Check %s and %s.", FileKeys.UNITS_AS, FileKeys.VARIABLE);
         names.forEach(spikes.units()::unit);
         if (spikes.units().size() < names.size()) {
             throw new BadInputException("Two units in %s have the same name. Rename one.", name);
@@ -251,11 +251,11 @@ public final class MatSpikes {
 
     private SpikesTable finish(Optional<TimeScale> stated) {
         SpikesTable table =
-                spikes.finish(SpikeClock.settle(stated, options.spikes, name, context), options.spikes, context);
+                spikes.finish(SpikeClock.settle(stated, options.spikes(), name, context), options.spikes(), context);
         if (whole
                 && stated.isEmpty()
-                && options.spikes.timeUnit == SpikeOptions.TimeUnit.AUTO
-                && options.spikes.samplingRate.isEmpty()) {
+                && options.spikes().timeUnit == SpikeOptions.TimeUnit.AUTO
+                && options.spikes().samplingRate.isEmpty()) {
             throw new BadInputException(
                     "The times in %s are all whole numbers, so they are hardly seconds. Give %s if they count"
                             + " samples, or else %s.",

@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kineticising.formats.FileOptions;
-import org.kineticising.formats.ReadSeries;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.csv.Records;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Levels;
+import org.kineticising.formats.file.SeriesSettings;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -54,7 +54,7 @@ public final class Geo {
         return head.stream().limit(5).anyMatch(line -> START.matcher(line).lookingAt());
     }
 
-    public static Levels read(TextFile file, ReadSeries.Options options, Context context) {
+    public static Levels read(TextFile file, SeriesSettings options, Context context) {
         try (Records records = new Records(file, '\t', context)) {
             Geo geo = new Geo(records, file.name());
             while (records.next()) {
@@ -171,7 +171,7 @@ public final class Geo {
         column[probe] = value;
     }
 
-    private Levels levels(ReadSeries.Options options) {
+    private Levels levels(SeriesSettings options) {
         if (values.isEmpty()) {
             throw new BadInputException(
                     "%s holds no values. For sequencing, GEO keeps them in the series' supplementary files: read the"
@@ -182,18 +182,19 @@ public final class Geo {
                 .map(id -> sample(id).platform)
                 .distinct()
                 .toList();
-        String wanted = options.file.part.strip();
+        String wanted = options.part().strip();
         if (platforms.size() > 1 && !platforms.contains(wanted)) {
             throw new BadInputException(
                     "%s has samples on several platforms. Choose one with %s: %s.",
-                    name, FileOptions.VARIABLE, Words.list(platforms));
+                    name, FileKeys.VARIABLE, Words.list(platforms));
         }
         List<GeoSample> chosen = values.keySet().stream()
                 .map(this::sample)
                 .filter(sample -> platforms.size() == 1 || sample.platform.equals(wanted))
                 .toList();
         List<Column> columns = new ArrayList<>(List.of(Column.text("ID_REF"), Column.text("identifier")));
-        GeoSample.names(chosen, curated, options.series, name).forEach(heading -> columns.add(Column.number(heading)));
+        GeoSample.names(chosen, curated, options.series(), name)
+                .forEach(heading -> columns.add(Column.number(heading)));
         List<double[]> levels =
                 chosen.stream().map(sample -> values.get(sample.id)).toList();
         List<String> ids = probes.keySet().stream()

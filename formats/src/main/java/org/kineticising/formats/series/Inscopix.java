@@ -10,12 +10,13 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.CsvTable;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.csv.Records;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Levels;
+import org.kineticising.formats.file.SeriesSettings;
 import org.kineticising.steps.data.Names;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.run.BadInputException;
@@ -35,7 +36,7 @@ public final class Inscopix {
         return head.stream().anyMatch(line -> STATUSES.matcher(line).lookingAt());
     }
 
-    public static Levels traces(TextFile file, List<String> head, ReadSeries.Options options, Context context) {
+    public static Levels traces(TextFile file, List<String> head, SeriesSettings options, Context context) {
         char delimiter = head.stream()
                 .map(STATUSES::matcher)
                 .filter(Matcher::lookingAt)
@@ -70,7 +71,7 @@ public final class Inscopix {
             int unit = info.unit(names.get(cell));
             info.set(unit, UnitInfo.QUALITY, statuses.get(cell));
             columns.add(Column.number(names.get(cell)));
-            if (options.allRegions || statuses.get(cell).equalsIgnoreCase(anyAccepted ? "accepted" : "undecided")) {
+            if (options.allRegions() || statuses.get(cell).equalsIgnoreCase(anyAccepted ? "accepted" : "undecided")) {
                 kept.add(cell);
             } else {
                 info.leaveOut(unit);
@@ -78,16 +79,16 @@ public final class Inscopix {
         }
         if (kept.size() == 1) {
             throw new BadInputException(
-                    "All cells of %s are rejected. %s reads them.", file.name(), ReadSeries.ALL_REGIONS);
+                    "All cells of %s are rejected. %s reads them.", file.name(), FileKeys.ALL_REGIONS);
         }
         if (kept.size() < width) {
             context.warn(
                     "Left out %s %s. %s keeps them.",
                     Words.count(width - kept.size(), "cell"),
                     anyAccepted ? "not marked as accepted" : "marked as rejected",
-                    ReadSeries.ALL_REGIONS);
+                    FileKeys.ALL_REGIONS);
         }
-        if (!anyAccepted && !options.allRegions) {
+        if (!anyAccepted && !options.allRegions()) {
             context.warn("No cell of %s has been accepted, so the undecided ones were read.", file.name());
         }
         locate(file.path(), info, context);

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.kineticising.formats.ReadSeries;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Matrix;
 import org.kineticising.formats.file.Npy;
+import org.kineticising.formats.file.SeriesSettings;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
@@ -82,19 +83,19 @@ public final class Suite2p {
     }
 
     /** If the path is spks.npy, the deconvolved traces are read in place of the fluorescence. */
-    public static Levels read(Path path, List<Path> folders, ReadSeries.Options options, Context context) {
+    public static Levels read(Path path, List<Path> folders, SeriesSettings options, Context context) {
         boolean deconvolved = String.valueOf(path.getFileName()).startsWith("spks.npy");
         List<Plane> planes = new ArrayList<>();
         for (Path folder : folders) {
             Path traces = file(folder, deconvolved ? "spks" : "F")
                     .orElseThrow(() -> new BadInputException("%s has no spks.npy.", folder));
-            boolean subtract = !deconvolved && options.neuropil > 0;
+            boolean subtract = !deconvolved && options.neuropil() > 0;
             if (subtract && file(folder, "Fneu").isEmpty()) {
                 context.warn(
                         "%s has no Fneu.npy, so the neuropil, which makes neighbours seem connected, stays in.",
                         folder);
             }
-            if (!options.allRegions && file(folder, "iscell").isEmpty()) {
+            if (!options.allRegions() && file(folder, "iscell").isEmpty()) {
                 context.warn("%s has no iscell.npy, so all its regions were taken for cells.", folder);
             }
             planes.add(new Plane(
@@ -113,7 +114,7 @@ public final class Suite2p {
     }
 
     public static Levels combine(
-            String format, String name, List<Plane> planes, ReadSeries.Options options, Context context) {
+            String format, String name, List<Plane> planes, SeriesSettings options, Context context) {
         UnitInfo info = new UnitInfo();
         List<Region> regions = new ArrayList<>();
         List<Column> columns = new ArrayList<>();
@@ -129,7 +130,7 @@ public final class Suite2p {
                             "probability",
                             plane.cells.get().columns() > 1 ? plane.cells.get().get(row, 1) : Double.NaN);
                 }
-                if (isCell || options.allRegions) {
+                if (isCell || options.allRegions()) {
                     regions.add(new Region(plane, row));
                     columns.add(Column.number(info.name(unit)));
                 } else {
@@ -139,12 +140,12 @@ public final class Suite2p {
         }
         if (regions.isEmpty()) {
             throw new BadInputException(
-                    "No region of %s is marked as a cell. %s reads them all.", name, ReadSeries.ALL_REGIONS);
+                    "No region of %s is marked as a cell. %s reads them all.", name, FileKeys.ALL_REGIONS);
         }
         if (regions.size() < info.size()) {
             context.warn(
                     "Left out %s that Suite2p does not count as cells. %s keeps them.",
-                    Words.count(info.size() - regions.size(), "region"), ReadSeries.ALL_REGIONS);
+                    Words.count(info.size() - regions.size(), "region"), FileKeys.ALL_REGIONS);
         }
         int frames = frames(regions, name, context);
         Table table = new ComputedTable(
@@ -155,15 +156,16 @@ public final class Suite2p {
                             Optional<Matrix> neuropil = region.plane.neuropil;
                             return region.plane.traces.get(region.row, frame)
                                     - (neuropil.isPresent()
-                                            ? options.neuropil * neuropil.get().get(region.row, frame)
+                                            ? options.neuropil()
+                                                    * neuropil.get().get(region.row, frame)
                                             : 0);
                         }))
                 .named(name);
-        boolean subtracted = options.neuropil > 0 && planes.stream().anyMatch(plane -> plane.neuropil.isPresent());
+        boolean subtracted = options.neuropil() > 0 && planes.stream().anyMatch(plane -> plane.neuropil.isPresent());
         return Levels.inColumns(
                 format
                         + (planes.size() > 1 ? ", " + planes.size() + " planes" : "")
-                        + (subtracted ? ", less " + Numbers.format(options.neuropil) + " of the neuropil" : ""),
+                        + (subtracted ? ", less " + Numbers.format(options.neuropil()) + " of the neuropil" : ""),
                 table,
                 "cell",
                 Optional.of(info));

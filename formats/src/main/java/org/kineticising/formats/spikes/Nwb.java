@@ -11,10 +11,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kineticising.formats.FileOptions;
-import org.kineticising.formats.ReadSpikes;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Hdf;
 import org.kineticising.formats.file.Input;
+import org.kineticising.formats.file.SpikeSettings;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.read.spikes.SpikeClock;
@@ -47,13 +47,13 @@ public final class Nwb {
         size = (int) rows;
     }
 
-    public static SpikesTable read(Input input, ReadSpikes.Options options, Context context) {
-        SpikeClock clock = SpikeClock.settle(Optional.of(TimeScale.SECONDS), options.spikes, input.name(), context);
+    public static SpikesTable read(Input input, SpikeSettings options, Context context) {
+        SpikeClock clock = SpikeClock.settle(Optional.of(TimeScale.SECONDS), options.spikes(), input.name(), context);
         SpikeCollector spikes = Hdf.read(
                 input,
-                file -> new Nwb(input, file, table(file, options.file.part.strip(), input.name()))
+                file -> new Nwb(input, file, table(file, options.part().strip(), input.name()))
                         .collect(options, context));
-        return spikes.finish(clock, options.spikes, context);
+        return spikes.finish(clock, options.spikes(), context);
     }
 
     private static Group table(Group root, String wanted, String name) {
@@ -79,7 +79,7 @@ public final class Nwb {
         throw new BadInputException(
                 "Choose a units table of %s with %s: %s.",
                 name,
-                FileOptions.VARIABLE,
+                FileKeys.VARIABLE,
                 Words.list(Stream.concat(Hdf.group(root, "units").stream(), found.stream())
                         .map(Group::getPath)
                         .toList()));
@@ -103,7 +103,7 @@ public final class Nwb {
         return Hdf.dataset(table, column).orElseThrow(() -> input.damaged("its units have no " + column));
     }
 
-    private SpikeCollector collect(ReadSpikes.Options options, Context context) {
+    private SpikeCollector collect(SpikeSettings options, Context context) {
         name(context);
         describe();
         try {

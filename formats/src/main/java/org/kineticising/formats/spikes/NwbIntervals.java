@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.Ranking;
-import org.kineticising.formats.ReadSpikes;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Hdf;
+import org.kineticising.formats.file.SpikeSettings;
 import org.kineticising.steps.read.spikes.SpikeCollector;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
@@ -17,7 +18,7 @@ import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 
 /** Cuts an NWB file's spikes to the time in which all its units were observed, and into its trials. */
-record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.Options options, Context context) {
+record NwbIntervals(String name, Group root, SpikeCollector spikes, SpikeSettings options, Context context) {
     /** Subtracting a trial's start leaves rounding, which would move a spike off the edge of a bin. */
     private static final double NANOSECONDS = 1e9;
 
@@ -30,7 +31,7 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
         for (int unit = 0; unit < observed.size(); unit++) {
             spikes.units().set(unit, "observed_seconds", observed.get(unit).length());
         }
-        boolean ignore = options.intervals == ReadSpikes.Intervals.IGNORE;
+        boolean ignore = !options.cut().orElse(true);
         List<double[]> kept = ignore ? trains : whileObserved(trains, observed);
         Optional<Listed> trials = listed("trials").filter(found -> !ignore);
         if (trials.isEmpty() || !placeInTrials(kept, trials.get())) {
@@ -69,7 +70,7 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
     }
 
     private boolean isWorthIt(long inside, long all) {
-        return options.intervals == ReadSpikes.Intervals.USE || 2 * inside >= all;
+        return options.cut().orElse(false) || 2 * inside >= all;
     }
 
     /** Units that come and go together would seem connected. */
@@ -78,7 +79,7 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
                 .map(invalid -> Spans.of(invalid.starts, invalid.stops).complement())
                 .orElse(Spans.ALWAYS);
         Spans common = IntStream.range(0, observed.size())
-                .filter(unit -> trains.get(unit).length > 0 && spikes.isWanted(unit, options.spikes))
+                .filter(unit -> trains.get(unit).length > 0 && spikes.isWanted(unit, options.spikes()))
                 .mapToObj(observed::get)
                 .filter(spans -> spans.starts().length > 0)
                 .reduce(valid, Spans::and);
@@ -92,13 +93,13 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
                     "Only %,d of the %s of %s lie in the time in which all units were observed and valid, so"
                             + " all were kept. Units that were observed together may seem connected: see"
                             + " observed_seconds in the unit info. %s keeps only the common time.",
-                    inside, Words.count(all, "spike"), name, ReadSpikes.INTERVALS.is("use"));
+                    inside, Words.count(all, "spike"), name, FileKeys.INTERVALS.is("use"));
             return trains;
         }
         context.warn(
                 "Left out %,d of the %s of %s, from times that are marked invalid or at which some unit"
                         + " was not observed. %s keeps them.",
-                all - inside, Words.count(all, "spike"), name, ReadSpikes.INTERVALS.is("ignore"));
+                all - inside, Words.count(all, "spike"), name, FileKeys.INTERVALS.is("ignore"));
         return trains.stream()
                 .map(train -> Arrays.stream(train).filter(common::contains).toArray())
                 .toList();
@@ -115,14 +116,14 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
                     name,
                     inside,
                     Words.count(all, "spike"),
-                    ReadSpikes.INTERVALS.is("use"));
+                    FileKeys.INTERVALS.is("use"));
             return false;
         }
         Limits.memory(
                 20.0 * all + 80.0 * trials.ids.size() * trains.size(),
                 "Reading " + name,
                 "Use %s",
-                ReadSpikes.INTERVALS.is("ignore"));
+                FileKeys.INTERVALS.is("ignore"));
         int[] numbers = trials.ids.stream()
                 .mapToInt(id -> spikes.trial(id, Column.Type.TEXT))
                 .toArray();
@@ -145,7 +146,7 @@ record NwbIntervals(String name, Group root, SpikeCollector spikes, ReadSpikes.O
                 Words.count(numbers.length, "trial"),
                 overlap ? ", ending each where the next begins" : "",
                 placed < all ? ", and left out " + Words.count(all - placed, "spike") + " between them" : "",
-                ReadSpikes.INTERVALS.is("ignore"));
+                FileKeys.INTERVALS.is("ignore"));
         return true;
     }
 }

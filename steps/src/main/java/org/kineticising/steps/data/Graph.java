@@ -211,11 +211,14 @@ public record Graph(Scope scope, Units units, int[] positions, Attributes attrib
 
     /** A row for each pair, without the scope. */
     public Table toTable() {
+        return columns().table(count());
+    }
+
+    public Attributes columns() {
         return Attributes.of(
                         Attribute.text("source", edge -> units.name(source(edge))),
                         Attribute.text("target", edge -> units.name(target(edge))))
-                .with(attributes)
-                .table(count());
+                .with(attributes);
     }
 
     /** One sentence, if any edge of these graphs is in doubt. */

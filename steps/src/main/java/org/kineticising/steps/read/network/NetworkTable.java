@@ -11,6 +11,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kineticising.engine.evaluation.Ranking;
+import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.Attributes;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.NaturalOrder;
 import org.kineticising.steps.data.Scope;
@@ -161,6 +165,33 @@ public record NetworkTable(String name, List<Scope.Key> keys, List<Graph> graphs
                 graphs.stream()
                         .map(graph -> new Stack.Part(graph.scope(), output.apply(graph)))
                         .toList());
+    }
+
+    /** The edges, plate by plate and by their p, across the wells. */
+    public Table surestFirst() {
+        int[] owners = IntStream.range(0, graphs.size())
+                .flatMap(index -> graphs.get(index).edges().map(edge -> index))
+                .toArray();
+        int[] edges = graphs.stream().flatMapToInt(Graph::edges).toArray();
+        List<Scope> plates = plates();
+        int[] ranks = graphs.stream()
+                .mapToInt(graph -> plates.indexOf(graph.scope().plate()))
+                .toArray();
+        int[] order = Ranking.sorted(
+                IntStream.range(0, edges.length).toArray(),
+                row -> graphs.get(owners[row]).number(Graph.P, edges[row]));
+        List<Attributes> own = graphs.stream().map(Graph::columns).toList();
+        Stream<Attribute> scope = keys.stream()
+                .map(key -> Attribute.text(
+                        key.column(), row -> graphs.get(owners[row]).scope().get(key)));
+        Stream<Attribute> others = own.get(0).list().stream()
+                .map(column -> new Attribute(
+                        column.column(),
+                        row -> own.get(owners[row]).number(column.name(), edges[row]),
+                        row -> own.get(owners[row]).text(column.name(), edges[row])));
+        return new Attributes(Stream.concat(scope, others).toList())
+                .select(Ranking.sorted(order, row -> ranks[owners[row]]))
+                .table(edges.length);
     }
 
     /** Repeats what the table says against its edges, since later steps see nothing else of the step that made it. */
