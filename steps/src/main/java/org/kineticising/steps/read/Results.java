@@ -49,11 +49,13 @@ public record Results<R>(List<Scope.Key> keys, Map<Scope, R> byScope) {
                 throw new BadInputException("In %s: %s", scope.phrase(), fault.wording());
             }
         }
-        warnings.values().forEach(heard -> context.warn("%s", worded(heard, scopes.size())));
+        warnings.values()
+                .forEach(heard -> context.warn(
+                        "%s", worded(heard, keys.size() == 1 ? keys.get(0).column() : "network", scopes.size())));
         return new Results<>(keys, results);
     }
 
-    private static String worded(Heard heard, int all) {
+    private static String worded(Heard heard, String noun, int all) {
         List<Scope> others = heard.scopes.stream().distinct().skip(1).toList();
         String named = others.stream()
                 .limit(MOST_NAMED)
@@ -63,8 +65,9 @@ public record Results<R>(List<Scope.Key> keys, Map<Scope, R> byScope) {
                 + (others.isEmpty()
                         ? ""
                         : others.size() == all - 1 && all > 2
-                                ? " The like holds in all " + all + "."
-                                : " The like holds in " + named + (others.size() > MOST_NAMED ? " and more." : "."));
+                                ? " Likewise in all " + Words.count(all, noun) + "."
+                                : " Likewise in " + noun + (others.size() > 1 ? "s " : " ") + named
+                                        + (others.size() > MOST_NAMED ? " and more." : "."));
     }
 
     /** The results of the scopes within scopes, such as the wells of each recording. */
