@@ -40,6 +40,8 @@
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.contrast.ContrastNodeFactory"/>
     <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.intervene.InterveneNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.report.ReportNodeFactory"/>
     <node category-path="/community/kinetic-ising" deprecated="true"
           factory-class="org.kineticising.knime.scan.ScanNodeFactory"/>

@@ -7,6 +7,7 @@ import java.util.List;
 import org.kineticising.benchmarks.accuracy.AccuracyReport;
 import org.kineticising.benchmarks.accuracy.ConfoundReport;
 import org.kineticising.benchmarks.accuracy.Contrasts;
+import org.kineticising.benchmarks.accuracy.Silencing;
 import org.kineticising.benchmarks.figures.Figures;
 import org.kineticising.benchmarks.levels.LevelsAccuracy;
 import org.kineticising.benchmarks.levels.LevelsSpeed;
@@ -23,6 +24,8 @@ public final class Benchmarks {
         switch (arguments.length == 0 ? "" : arguments[0]) {
             case "accuracy" -> AccuracyReport.print();
             case "confounds" -> ConfoundReport.print();
+            case "late" -> ConfoundReport.printLate();
+            case "interventions" -> Silencing.print();
             case "contrast" -> Contrasts.print();
             case "levels" -> LevelsAccuracy.print(rest);
             case "levels-speed" -> LevelsSpeed.print(rest);
@@ -38,7 +41,8 @@ public final class Benchmarks {
             case "scale" -> Scale.print(rest);
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
-                System.err.println("Usage: benchmarks/run accuracy | confounds | contrast | levels | levels-speed"
+                System.err.println("Usage: benchmarks/run accuracy | confounds | late | contrast | interventions"
+                        + " | levels | levels-speed"
                         + " | figures [--quick] [DIR] | speed [NAME...] | readers [phy | csv] | scale"
                         + " [NAME...] | kernels");
                 System.exit(2);

@@ -33,6 +33,7 @@ public final class Main {
             ScanCommand.class,
             PlotCommand.class,
             ContrastCommand.class,
+            InterveneCommand.class,
             SummarizeCommand.class,
             ReportCommand.class,
             GenerateCommand.class,

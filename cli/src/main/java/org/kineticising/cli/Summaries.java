@@ -79,6 +79,23 @@ final class Summaries {
         return keys.isEmpty() ? "" : "  in " + keys;
     }
 
+    static List<String> influence(Table influence) {
+        List<String> names = influence.columns().stream().map(Column::name).toList();
+        int held = names.indexOf("held");
+        List<String> lines = new ArrayList<>(List.of("Influence on the other units, largest first:"));
+        try (Rows rows = influence.rows()) {
+            while (lines.size() <= SHOWN && rows.next()) {
+                String size = rows.isMissing(held + 1)
+                        ? "no prediction"
+                        : String.format(Locale.ROOT, "%.3f +/- %.3f", rows.number(held + 1), rows.number(held + 2));
+                lines.add(String.format(Locale.ROOT, "  %-20s %s", Words.printable(rows.text(held)), size)
+                        + scope(rows, names)
+                        + (rows.isMissing(held + 3) ? "" : "  (in doubt)"));
+            }
+        }
+        return lines;
+    }
+
     static List<String> scores(Table scores) {
         List<String> names = scores.columns().stream().map(Column::name).toList();
         int column = names.indexOf("value");

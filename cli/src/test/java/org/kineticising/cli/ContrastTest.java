@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** Contrast tests the difference itself, or refuses. */
@@ -44,6 +46,34 @@ class ContrastTest extends CommandTest {
             assertThat(shell.csv("d/differences.csv").numbers("difference")[0])
                     .isCloseTo(Double.parseDouble(change.get(0)) + 0.6, within(0.12));
         }
+    }
+
+    @Test
+    void aSynapseThatAddsSpikesIsTheSameAtAnotherRate() {
+        // The synapse passes on a tenth of the spikes, whatever the target's baseline.
+        Function<Double, String> edges = baseline -> String.format(
+                Locale.ROOT,
+                "source,target,coupling,std_error,p,baseline%nx,y,%f,0.01,0,%f%ny,x,0,0.01,1,0.1%n",
+                Math.log1p(0.1 / 0.9 / baseline) / 4,
+                baseline);
+        shell.write("a.csv", edges.apply(0.02));
+        shell.write("b.csv", edges.apply(0.06));
+        assertThat(shell.run("contrast a.csv b.csv --out d/").out()).contains("No coupling differs");
+        assertThat(shell.run("contrast b.csv a.csv --out d/").out()).contains("No coupling differs");
+        shell.write("lost.csv", "source,target,coupling,std_error,p,baseline\nx,y,0,0.01,1,0.06\ny,x,0,0.01,1,0.1\n");
+        shell.run("contrast a.csv lost.csv --out d/");
+        assertThat(changes()).containsExactly("weaker");
+    }
+
+    @Test
+    void aDifferenceIsInDoubtIfTheSourceBurstsUnlessTheEdgeIsLost() {
+        String header = "source,target,coupling,std_error,p,q,baseline,source_bursting\n";
+        shell.write("a.csv", header + "x,y,0.3,0.01,0,0,0.1,0\ny,x,0.5,0.01,0,0,0.1,0\n");
+        shell.write("b.csv", header + "x,y,0.5,0.01,0,0,0.1,0.4\ny,x,0,0.01,1,1,0.1,0.4\n");
+        assertThat(shell.run("contrast a.csv b.csv --out d/").err()).contains("1 significant difference", "bursts");
+        assertThat(shell.csv("d/differences.csv").edges()).containsExactly("y>x", "x>y");
+        assertThat(shell.csv("d/differences.csv").column("doubt"))
+                .containsExactly("", "the source bursts more in one recording");
     }
 
     @Test

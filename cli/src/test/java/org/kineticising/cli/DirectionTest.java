@@ -36,6 +36,8 @@ class DirectionTest extends CommandTest {
                         "p",
                         "q",
                         "doubt",
+                        "baseline",
+                        "source_bursting",
                         "called",
                         "directed",
                         "method",

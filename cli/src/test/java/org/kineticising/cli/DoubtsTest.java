@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.kineticising.steps.data.Doubt;
 
 /** Confounds are discounted, or else the doubt reaches the last step. */
 class DoubtsTest extends CommandTest {
@@ -31,8 +33,8 @@ class DoubtsTest extends CommandTest {
     void driftIsDiscountedMeasuredAndTheSameOnAnyThreads() {
         drifting();
         Shell.Outcome outcome = shell.run("infer drift.csv --threads 1 --out i/");
-        assertThat(outcome.warnings()).singleElement().asString().contains("Found and discounted drift");
-        assertThat(outcome.out()).contains("No connection is significant");
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(outcome.out()).contains("Found and discounted drift", "No connection is significant");
         // The bias has a variance of 0.03 in a total of 0.25, of which the plain fit takes about half for couplings.
         assertThat(shell.csv("i/units.csv").number("unit", "a", "drift")).isBetween(0.015, 0.12);
         shell.run("infer drift.csv --threads 3 --out three/");
@@ -56,6 +58,76 @@ class DoubtsTest extends CommandTest {
                 .isEqualTo(shell.csv("plain/couplings.csv").without("doubt"));
         assertThat(shell.run("threshold i/edges.csv --fdr 0.05 --out t/").err()).contains(DISTRUST);
         assertThat(shell.run("plot t/edges.csv --out p/").err()).contains(DISTRUST);
+    }
+
+    @Test
+    void scoreCannotJudgeUnderADrive() {
+        drifting();
+        shell.run("infer drift.csv --out i/");
+        assertThat(shell.run("score i/couplings.csv drift.csv --out s/").err()).contains("cannot judge");
+        simulate(5000, 1);
+        assertThat(shell.run("score truth.csv g/patterns.csv --out t/").warnings())
+                .isEmpty();
+    }
+
+    @Test
+    void responsesWithLatenciesGetOneVerdictThatNamesTheOption() {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("trial,time,a,b,c,d,e,f,g,h\n");
+        for (int row = 0; row < 9000; row++) {
+            text.append(row / 30).append(',').append(row % 30);
+            for (int unit = 0; unit < 8; unit++) {
+                text.append(random.nextDouble() < (row % 30 == 10 + unit ? 0.6 : 0.05) ? ",1" : ",0");
+            }
+            text.append('\n');
+        }
+        shell.write("trials.csv", text.toString());
+        assertThat(shell.run("infer trials.csv --out i/").warnings())
+                .singleElement()
+                .asString()
+                .contains(DISTRUST, "different times", "300 trials", "--stimulus-locked");
+        shell.run("threshold i/edges.csv --fdr 0.05 --out t/");
+        assertThat(shell.csv("t/edges.csv").column("doubt"))
+                .hasSizeGreaterThan(5)
+                .contains(Doubt.LATE_EFFECTS.label())
+                .doesNotContain("");
+        Shell.Outcome locked = shell.run("infer trials.csv --stimulus-locked --out l/");
+        assertThat(locked.warnings()).isEmpty();
+        assertThat(locked.out()).contains("No connection is significant");
+    }
+
+    @Test
+    void aRefractoryUnitRaisesNoAlarm() {
+        Random random = new Random(1);
+        StringBuilder text = new StringBuilder("a,b\n");
+        boolean a = false;
+        boolean b = false;
+        for (int row = 0; row < 20_000; row++) {
+            b = !b && random.nextDouble() < (a ? 0.2 : 0.05);
+            a = !a && random.nextDouble() < 0.05;
+            text.append(a ? "1," : "0,").append(b ? "1\n" : "0\n");
+        }
+        shell.write("cells.csv", text.toString());
+        assertThat(shell.run("infer cells.csv --out i/").warnings()).isEmpty();
+        assertThat(shell.csv("i/units.csv").column("status")).containsOnly("ok");
+        assertThat(shell.csv("i/couplings.csv").number("target", "b", "a"))
+                .isCloseTo(Math.log(0.25 * 19) / 4, within(0.06));
+    }
+
+    @Test
+    void eachDoubtHasOneRowInTheManual() throws IOException {
+        List<String> rows = Files.readAllLines(Path.of("..", "docs", "doubts.md")).stream()
+                .filter(line -> line.startsWith("| `") && !line.startsWith("| `doubt`"))
+                .map(line -> line.split("`")[1])
+                .toList();
+        assertThat(rows)
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.of(Doubt.values()).map(Doubt::label).toList());
+        assertThat(Stream.of(Doubt.values()).map(Doubt::name))
+                .containsAll(Stream.of(org.kineticising.engine.inference.Doubt.values())
+                        .skip(1)
+                        .map(Enum::name)
+                        .toList());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.kineticising.steps;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kineticising.steps.analysis.Condition;
 import org.kineticising.steps.analysis.Differences;
+import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.NetworkOptions;
@@ -16,6 +18,7 @@ import org.kineticising.steps.method.scan.ScanWarnings;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
@@ -72,11 +75,17 @@ public final class Contrast {
                 .flatMap(graph -> graph.edges().filter(graph::isCalled).mapToObj(graph::doubt))
                 .filter(doubt -> !doubt.isEmpty())
                 .toList();
+        List<Phrase> verdict = new ArrayList<>();
         if (!doubts.isEmpty()) {
-            context.warn(
-                    "The q of %s cannot be trusted, so do not publish them: %s.",
-                    Words.count(doubts.size(), "significant difference"), doubts.get(0));
+            verdict.add(Phrase.of(
+                    "The q of %s cannot be trusted, so do not publish them. %s",
+                    Words.count(doubts.size(), "significant difference"), Doubt.explain(doubts.stream())));
         }
+        if (!first.has(Graph.DELAY) && !(first.has(Graph.BASELINE) && second.has(Graph.BASELINE))) {
+            verdict.add(Phrase.of("Without the column \"baseline\", a change of rate can pass for one of a coupling."
+                    + " Infer again to get it."));
+        }
+        context.verdict(verdict);
         return differences.surestFirst();
     }
 

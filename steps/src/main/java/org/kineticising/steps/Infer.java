@@ -235,13 +235,15 @@ public final class Infer {
                 throw new InferenceErrors(evidence, settings, slice).explain(failure);
             }
         });
-        new InferenceWarnings(evidence.units(), networks, settings, correlations).report(context);
-        return InferredTables.of(
+        InferredTables tables = InferredTables.of(
                 evidence.units(),
                 times,
                 networks,
                 options.timing == Timing.STIMULUS_LOCKED ? evidence.times() : Times.of(List.of()),
                 Provenance.of("infer", evidence.recording(), Provenance.step("infer", OPTIONS, options)),
                 context.work().part(0.95, 1, "Testing edges"));
+        new InferenceWarnings(evidence, networks, settings, correlations)
+                .report(tables.graphs().graphs(), context);
+        return tables;
     }
 }

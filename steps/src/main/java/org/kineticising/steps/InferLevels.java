@@ -169,8 +169,13 @@ public final class InferLevels {
         Limits.announce(courses.levels().length, 1, context);
         LevelNetwork network = LevelNetwork.infer(
                 courses, selection.sources(), options.seed, context.work().part(0.05, 1, "Sampling networks"));
-        String doubt = LevelWarnings.warn(samples, courses, selection.sources().length, network.checks(), context);
-        LevelWarnings.warnOfStill(LevelTables.stillUnits(selection, network), context);
+        String doubt = LevelWarnings.warn(
+                samples,
+                courses,
+                selection.sources().length,
+                network.checks(),
+                LevelTables.stillUnits(selection, network),
+                context);
         return LevelTables.of(
                 selection,
                 network,

@@ -5,12 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.kineticising.engine.correlations.Correlations;
 import org.kineticising.engine.evaluation.LogLikelihood;
+import org.kineticising.engine.inference.Confound;
+import org.kineticising.engine.inference.Doubt;
+import org.kineticising.engine.inference.InferenceException;
+import org.kineticising.engine.inference.InferenceOptions;
+import org.kineticising.engine.inference.InferredNetwork;
+import org.kineticising.engine.inference.Method;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.method.infer.Evidence;
+import org.kineticising.steps.method.infer.InferSettings;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.read.Scores;
@@ -94,6 +103,7 @@ public final class Score {
         } else {
             sum = LogLikelihood.of(model.networks().get(0), rate, patterns.transitions(), work);
         }
+        warnOfConfounds(patterns, model.times().isTimed(), rate, context);
         Correlations observed = Correlations.of(patterns.transitions(), work.quiet());
         double count = (double) observed.transitions() * observed.units();
         Scores scores = new Scores(false);
@@ -103,5 +113,28 @@ public final class Score {
         scores.add(0, "transitions", observed.transitions());
         scores.add(0, "uncoupled_log_likelihood", LogLikelihood.ofUncoupledUnits(observed, rate) / count);
         return scores.toTable();
+    }
+
+    /** Under a drive, every unit tells of it, so false edges predict better than none. */
+    private static void warnOfConfounds(PatternsTable patterns, boolean timed, double rate, Context context) {
+        InferenceOptions plain =
+                InferenceOptions.withDefaults().withMethod(Method.MF).withUpdateProbability(rate);
+        InferredNetwork fit;
+        try {
+            fit = Evidence.of(patterns, timed ? InferSettings.Timing.STIMULUS_LOCKED : InferSettings.Timing.POOLED)
+                    .fitter()
+                    .fit(0, plain, context.work().quiet());
+        } catch (InferenceException tooFew) {
+            context.note("These patterns are too few or too alike to be checked for shared drive.");
+            return;
+        }
+        if (fit.found(Confound.DRIFT)
+                || fit.found(Confound.SHARED_DRIVE)
+                || IntStream.range(0, fit.units())
+                        .anyMatch(unit -> fit.doubt(unit) == Doubt.LATE_EFFECTS || fit.doubt(unit) == Doubt.BURSTS)) {
+            context.warn("These scores cannot judge which network is right. The patterns show drift or an unrecorded"
+                    + " drive, which false edges help to predict, so a wrong network can beat the true one. Go by the"
+                    + " q and the doubts of Infer Couplings instead.");
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.kineticising.benchmarks.accuracy;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
@@ -18,9 +19,40 @@ public final class ConfoundReport {
     private ConfoundReport() {}
 
     public static void print() {
-        faults(List.of(LabFault.values()), FRESH, 10);
+        faults(List.of(LabFault.values()).subList(0, LabFault.WAVE.ordinal()), FRESH, 10);
+        printLate();
         ownData(FRESH, 20, 1_000_000);
         FirstRelease.print();
+    }
+
+    public static void printLate() {
+        Markdown.table(
+                "Late drives and unrecorded units",
+                "Input",
+                "Seeds",
+                "False edges",
+                "Without a doubt",
+                "At most",
+                "Their share",
+                "True edges found",
+                "Without a doubt",
+                "Seeds in doubt");
+        for (LabFault fault : EnumSet.range(LabFault.WAVE, LabFault.ALL_RECORDED)) {
+            int seeds = fault == LabFault.ALL_RECORDED ? 100 : 10;
+            LabFault.Outcome outcome = fault.measure(DEFAULTS, false, FRESH, seeds);
+            LabFault.Trusted trusted = outcome.trusted();
+            Markdown.row(
+                    "%s | %d | %.1f | %.1f | %d | %s | %s | %s | %.0f%%",
+                    fault.description,
+                    seeds,
+                    outcome.wrong(),
+                    trusted.wrong(),
+                    trusted.most(),
+                    share("%.3f", outcome, trusted.falseShare()),
+                    share("%.2f", outcome, outcome.found()),
+                    share("%.2f", outcome, trusted.found()),
+                    100 * outcome.warned());
+        }
     }
 
     static void faults(List<LabFault> faults, long firstSeed, int seeds) {

@@ -55,6 +55,13 @@ final class Drives {
         return simulate(seed, (unit, step) -> drifts[unit][step]);
     }
 
+    static LabFault.Sample late(long seed) {
+        Random random = new Random(seed);
+        double[] drive = autoregressive(STEPS + 8, 0.6, 0.4, random);
+        int[] leads = random.ints(UNITS, 0, 8).toArray();
+        return simulate(seed, (unit, step) -> drive[step + leads[unit]]);
+    }
+
     private static double[] series(IntToDoubleFunction value) {
         return IntStream.range(0, STEPS).mapToDouble(value).toArray();
     }

@@ -42,7 +42,16 @@ public enum LabFault {
     SHARED_GAIN("20 unconnected spike trains: a shared slow gain", Unconnected::sharedGain),
     COME_AND_GO("Each present for a third of the time", Unconnected::comeAndGo),
     PACEMAKERS("Pacemakers", Unconnected::pacemakers),
-    TRIAL_GAIN("Stimulus-locked, with a gain for each trial", Unconnected::trialGain);
+    TRIAL_GAIN("Stimulus-locked, with a gain for each trial", Unconnected::trialGain),
+    WAVE("A wave passes 20 unconnected units, one a step", LateDrives::wave),
+    SLOW_SWEEP("Responses after 0 to 40 steps", LateDrives::slowSweep),
+    FEW_RESPOND("Seven of them respond, after 0 to 5 steps", LateDrives::fewRespond),
+    PHASES("They prefer different phases of a rhythm", LateDrives::phases),
+    LATE_DRIVE("Regular, 30 units, a drive that is 0 to 7 steps late", Drives::late),
+    HALF_RECORDED("Regular, 60 units with 3 inputs each, half recorded", seed -> partly(6, 30, seed)),
+    HALF_RECORDED_DENSER("The same with 6 inputs", seed -> partly(12, 30, seed)),
+    MOSTLY_RECORDED("The same with 55 recorded", seed -> partly(12, 55, seed)),
+    ALL_RECORDED("The same with all", seed -> partly(12, 60, seed));
 
     final String description;
     private final LongFunction<Sample> simulator;
@@ -59,8 +68,15 @@ public enum LabFault {
      * @param falseShare of all seeds' calls together
      * @param discounted the share of the seeds in which a confound was found
      * @param warned the share of the seeds in which q was said not to be trusted
+     * @param trusted the same figures for the edges without a doubt
      */
-    public record Outcome(double wrong, double falseShare, double found, double discounted, double warned) {}
+    public record Outcome(
+            double wrong, double falseShare, double found, double discounted, double warned, Trusted trusted) {}
+
+    /**
+     * @param most the most false edges of any seed
+     */
+    public record Trusted(double wrong, int most, double falseShare, double found) {}
 
     LabFault(String description, LongFunction<Sample> simulator) {
         this.description = description;
@@ -69,6 +85,12 @@ public enum LabFault {
 
     private static Sample model(int units, double beta, int steps, long seed) {
         return model(RandomNetworks.regular(units, 6, beta, seed), steps, seed);
+    }
+
+    /** Sixty units at β = 0.6 for 30,000 steps, of which the first few are recorded. */
+    private static Sample partly(int degree, int recorded, long seed) {
+        Sample all = model(RandomNetworks.regular(60, degree, 0.6, seed), 30_000, seed);
+        return new Sample(all.patterns.selectUnits(IntStream.range(0, recorded).toArray()), all.trial, all.truth);
     }
 
     static Sample model(Network network, int steps, long seed) {
@@ -92,6 +114,8 @@ public enum LabFault {
         double edges = 0;
         double discounted = 0;
         double warned = 0;
+        double trustedRight = 0;
+        int[] trustedWrong = new int[seeds];
         for (long seed = firstSeed; seed < firstSeed + seeds; seed++) {
             Sample sample = simulator.apply(seed);
             InferredNetwork network = infer(sample, locked, options, fromCorrelations);
@@ -107,12 +131,26 @@ public enum LabFault {
                 edges += real ? 1 : 0;
                 right += real && called ? 1 : 0;
                 wrong += !real && called ? 1 : 0;
+                boolean trusted = called && network.doubt(pairs[index] / units, pairs[index] % units) == Doubt.NONE;
+                trustedRight += real && trusted ? 1 : 0;
+                trustedWrong[(int) (seed - firstSeed)] += !real && trusted ? 1 : 0;
             }
             discounted += Arrays.stream(Confound.values()).anyMatch(network::found) ? 1 : 0;
             warned += IntStream.range(0, units).anyMatch(unit -> network.doubt(unit) != Doubt.NONE) ? 1 : 0;
         }
+        double sum = Arrays.stream(trustedWrong).sum();
+        Trusted trusted = new Trusted(
+                sum / seeds,
+                Arrays.stream(trustedWrong).max().orElse(0),
+                sum / Math.max(1, sum + trustedRight),
+                trustedRight / edges);
         return new Outcome(
-                wrong / seeds, wrong / Math.max(1, right + wrong), right / edges, discounted / seeds, warned / seeds);
+                wrong / seeds,
+                wrong / Math.max(1, right + wrong),
+                right / edges,
+                discounted / seeds,
+                warned / seeds,
+                trusted);
     }
 
     private static InferredNetwork infer(

@@ -9,9 +9,9 @@ import org.kineticising.engine.patterns.Patterns;
 
 /** Twenty units without any connection: levels that are split at their means, and spikes in bins. */
 final class Unconnected {
-    private static final int UNITS = 20;
+    static final int UNITS = 20;
     private static final int FRAMES = 5000;
-    private static final int BINS = 60_000;
+    static final int BINS = 60_000;
 
     private Unconnected() {}
 
@@ -131,7 +131,7 @@ final class Unconnected {
                 new Random(0));
     }
 
-    private static LabFault.Sample spikes(int rows, int trial, Course chance, Random random) {
+    static LabFault.Sample spikes(int rows, int trial, Course chance, Random random) {
         Patterns.Builder patterns = Patterns.builder(UNITS);
         boolean[] up = new boolean[UNITS];
         for (int row = 0; row < rows; row++) {

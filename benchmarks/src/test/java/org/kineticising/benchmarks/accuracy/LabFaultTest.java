@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kineticising.engine.inference.InferenceOptions;
 import org.kineticising.engine.inference.Method;
+import org.kineticising.engine.simulation.RandomNetworks;
 
 /** One or two seeds of what {@link ConfoundReport} measures on ten, so the bounds allow for chance. */
 class LabFaultTest {
@@ -29,6 +30,32 @@ class LabFaultTest {
         LabFault.Outcome outcome = fault.measure(DEFAULTS, false, 1, 1);
         assertThat(outcome.wrong()).isLessThanOrEqualTo(2);
         assertThat(outcome.discounted()).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"WAVE", "SLOW_SWEEP", "FEW_RESPOND"})
+    void theEdgesOfALateDriveAreInDoubt(LabFault fault) {
+        LabFault.Outcome outcome = fault.measure(DEFAULTS, false, 1, 1);
+        assertThat(outcome.wrong()).isGreaterThan(2);
+        assertThat(outcome.trusted().wrong()).isZero();
+    }
+
+    @Test
+    void unrecordedUnitsPutOnlyTheWeakerEdgesInDoubt() {
+        LabFault.Outcome half = LabFault.HALF_RECORDED.measure(DEFAULTS, false, 1, 1);
+        assertThat(half.falseShare()).isGreaterThan(0.15);
+        assertThat(half.trusted().falseShare()).isLessThanOrEqualTo(0.1);
+        assertThat(half.trusted().found()).isGreaterThan(0.4);
+        LabFault.Outcome all = LabFault.ALL_RECORDED.measure(DEFAULTS, false, 1, 2);
+        assertThat(all.warned()).isZero();
+        assertThat(all.trusted().found()).isGreaterThan(0.9);
+    }
+
+    @Test
+    void silencingIsPredictedWithinItsErrors() {
+        Silencing.Outcome outcome = Silencing.measure(seed -> RandomNetworks.regular(30, 6, 0.6, seed), 1, 1, 6);
+        assertThat(outcome.explained()).isGreaterThan(0.97);
+        assertThat(outcome.covered()).isGreaterThan(0.9);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.kineticising.benchmarks.levels;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -8,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.kineticising.steps.Binarize;
 import org.kineticising.steps.Compare;
+import org.kineticising.steps.table.Table;
 
 /** Small versions of the benchmarks in docs/levels.md. */
 class LevelsAccuracyTest {
@@ -36,15 +38,16 @@ class LevelsAccuracyTest {
                 .isLessThanOrEqualTo(3);
     }
 
+    /** One recording of the first row in docs/tutorial-calcium.md. Recordings differ by about 0.05. */
     @Test
     void eventsRecoverBleachingCells() {
-        Experiment experiment = ImagedCells.simulate(20, 30, 400, 0.1, 5, 1);
-        Outcome outcome = Outcome.of(
-                Outcome.fromBinarized(experiment.series(), Binarize.Rule.EVENTS, false),
-                experiment.truth(),
-                Compare.RankBy.P);
-        assertThat(outcome.averagePrecision()).isGreaterThan(0.5);
-        assertThat(outcome.calls()).isPositive();
-        assertThat(outcome.falseCalls()).isLessThanOrEqualTo(outcome.calls() / 5);
+        Experiment experiment = ImagedCells.simulate(40, 30, 600, 0.1, 5, 1);
+        Table edges = Outcome.fromBinarized(experiment.series(), Binarize.Rule.EVENTS, false);
+        Outcome outcome = Outcome.of(edges, experiment.truth());
+        assertThat(outcome.averagePrecision()).isCloseTo(0.49, within(0.1));
+        assertThat(Outcome.of(edges, experiment.truth(), Compare.RankBy.P).averagePrecision())
+                .isCloseTo(0.66, within(0.1));
+        assertThat(outcome.calls()).isGreaterThan(25);
+        assertThat(outcome.falseCalls()).isLessThanOrEqualTo(outcome.calls() / 7);
     }
 }

@@ -93,6 +93,17 @@ public record Chronology(Patterns patterns, int[] rows, int[] steps, int[] windo
         return transition > 0 && rows[transition] == rows[transition - 1] + 1;
     }
 
+    /** The earlier rows, packed as {@code [word][transition]}. */
+    public long[][] words() {
+        long[][] words = new long[Patterns.words(patterns.units())][];
+        Arrays.setAll(
+                words,
+                word -> Arrays.stream(rows)
+                        .mapToLong(row -> patterns.word(row, word))
+                        .toArray());
+        return words;
+    }
+
     public List<Transitions> byWindow() {
         List<Transitions> parts = new ArrayList<>();
         for (int window = 0; window < windowCount(); window++) {

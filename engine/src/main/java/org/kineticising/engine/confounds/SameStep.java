@@ -148,6 +148,17 @@ public record SameStep(double[][] correlations, double[][] noise, double[] devia
         return tied;
     }
 
+    /** Whether a quarter of all pairs are surely active together. Bursts do that, and a few inputs do not. */
+    public boolean isWidespread() {
+        long together = 0;
+        for (int first = 0; first < units(); first++) {
+            for (int second = 0; second < first; second++) {
+                together += correlations[first][second] > 3 * noise[first][second] ? 1 : 0;
+            }
+        }
+        return together > 1 && 8 * together >= units() * (units() - 1L);
+    }
+
     /** The sum of the covariances over all pairs. */
     public double totalCovariance() {
         double sum = 0;

@@ -3,11 +3,11 @@ package org.kineticising.engine.inference;
 import java.util.Arrays;
 import java.util.List;
 import org.kineticising.engine.confounds.Chronology;
+import org.kineticising.engine.confounds.LateSources;
 import org.kineticising.engine.confounds.Residuals;
 import org.kineticising.engine.confounds.Traces;
 import org.kineticising.engine.kernels.BitSums;
 import org.kineticising.engine.kernels.Products;
-import org.kineticising.engine.patterns.Patterns;
 import org.kineticising.engine.work.Work;
 
 /** The fitted units' spins in the order of time, with the means that they are taken about. */
@@ -30,15 +30,14 @@ record CentredSpins(Problem problem, StepMeans means, Chronology chronology) {
         return chronology.deviations(problem.units()[unit], lag, means.of(unit, lag));
     }
 
+    LateSources lateSources() {
+        return new LateSources(
+                chronology, problem.units(), problem.moments().within().transitions());
+    }
+
     /** The model's own residuals for the units whose fit can be trusted, and those of the linear fit for the others. */
     Residuals residuals(List<UnitFit> fits, Work work) {
-        Patterns patterns = chronology.patterns();
-        long[][] words = new long[Patterns.words(patterns.units())][];
-        Arrays.setAll(
-                words,
-                word -> Arrays.stream(chronology.rows())
-                        .mapToLong(row -> patterns.word(row, word))
-                        .toArray());
+        long[][] words = chronology.words();
         double[] slack = new double[units()];
         double transitions = problem.moments().within().transitions();
         List<float[]> series = work.map(units(), unit -> {

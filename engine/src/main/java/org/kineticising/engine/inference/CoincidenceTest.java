@@ -26,17 +26,24 @@ record CoincidenceTest(double target, double source, long transitions) {
         if (logOdds < 0) {
             return new CoincidenceTest(1 - target, source, transitions).ofLogOdds(-logOdds, error);
         }
-        // The share of coincidences that has this odds ratio: the stable root of a quadratic.
-        double inverse = Math.exp(-Math.min(logOdds, 25));
-        double sum = inverse + (1 - inverse) * (target + source);
-        double root = Math.sqrt(Math.max(0, sum * sum - 4 * (1 - inverse) * target * source));
-        double both = 2 * target * source / (sum + root);
+        double both = together(logOdds);
         double variance = 1 / both
                 + 1 / Math.max(target - both, 1e-300)
                 + 1 / Math.max(source - both, 1e-300)
                 + 1 / (1 - target - source + both);
         double size = Math.min(transitions, variance / (error * error));
         return pValue(size, size * (both - target * source));
+    }
+
+    /** The share of coincidences that has this log odds ratio: the stable root of a quadratic. */
+    double together(double logOdds) {
+        if (logOdds < 0) {
+            return source - new CoincidenceTest(1 - target, source, transitions).together(-logOdds);
+        }
+        double inverse = Math.exp(-Math.min(logOdds, 25));
+        double sum = inverse + (1 - inverse) * (target + source);
+        double root = Math.sqrt(Math.max(0, sum * sum - 4 * (1 - inverse) * target * source));
+        return 2 * target * source / (sum + root);
     }
 
     private double pValue(double size, double excess) {

@@ -13,14 +13,18 @@ import org.kineticising.engine.correlations.Correlations;
  *
  * @param findings has the confounds that could be tested
  */
-record Diagnosis(Map<Confound, ConfoundFinding> findings, boolean discounted, List<Doubt> doubts) {
+record Diagnosis(Map<Confound, ConfoundFinding> findings, boolean discounted, List<Doubt> doubts, PairChecks pairs) {
     private static final double SPARSE_ACTIVITY = 0.05;
     private static final double BURST_COINCIDENCE = 1.5;
     private static final double BURST_EVIDENCE = 5;
 
     /** Gives each unit the gravest of the doubts that hold for it. */
     static Diagnosis of(
-            int units, Map<Confound, ConfoundFinding> findings, boolean discounted, Map<Doubt, BitSet> failed) {
+            int units,
+            Map<Confound, ConfoundFinding> findings,
+            boolean discounted,
+            Map<Doubt, BitSet> failed,
+            PairChecks pairs) {
         List<Doubt> doubts = IntStream.range(0, units)
                 .mapToObj(unit -> Arrays.stream(Doubt.values())
                         .filter(doubt ->
@@ -28,12 +32,12 @@ record Diagnosis(Map<Confound, ConfoundFinding> findings, boolean discounted, Li
                         .findFirst()
                         .orElse(Doubt.NONE))
                 .toList();
-        return new Diagnosis(findings, discounted, doubts);
+        return new Diagnosis(findings, discounted, doubts, pairs);
     }
 
     /** For a fit whose residuals were not tested. */
     static Diagnosis untested(Correlations within) {
-        return of(within.units(), Map.of(), false, Map.of(Doubt.BURSTS, bursting(within)));
+        return of(within.units(), Map.of(), false, Map.of(Doubt.BURSTS, bursting(within)), PairChecks.NONE);
     }
 
     boolean found(Confound confound) {

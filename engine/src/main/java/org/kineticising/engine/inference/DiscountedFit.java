@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.kineticising.engine.confounds.Chronology;
 import org.kineticising.engine.confounds.DriveDiscount;
 import org.kineticising.engine.confounds.Factors;
+import org.kineticising.engine.confounds.LatePairs;
+import org.kineticising.engine.confounds.LateSources;
 import org.kineticising.engine.confounds.Residuals;
 import org.kineticising.engine.confounds.SameStep;
 import org.kineticising.engine.confounds.Spectrum;
@@ -34,17 +36,19 @@ final class DiscountedFit {
     private final DistinctStates states;
     private final Optional<SourceCorrelations> common;
     private final List<Spectrum> sources;
+    private final LateSources lateSources;
+    private final LatePairs lateAtFirst;
 
     /**
      * @param residuals for the transitions of the sample
      * @param inflation the mean factor on the variances of its couplings
      */
-    private record Target(UnitFit fit, float[] residuals, double inflation) {}
+    private record Target(UnitFit fit, float[] residuals, double inflation, LateSources.Effects late) {}
 
     /**
      * @param drives those that the traces did not explain
      */
-    record Result(List<UnitFit> fits, Factors drives, Map<Doubt, BitSet> failed) {}
+    record Result(List<UnitFit> fits, Factors drives, Map<Doubt, BitSet> failed, PairChecks pairs) {}
 
     /**
      * @param sample the transitions on which the result is tested
@@ -60,6 +64,8 @@ final class DiscountedFit {
                 recording, strata, found.drives(), found.sameStep().deviations(), work);
         states = new DistinctStates(strata, problem, false, work);
         common = SourceCorrelations.of(new Regressors(states, states.units(), covariates.common()), work);
+        lateSources = recording.lateSources();
+        lateAtFirst = found.late();
         sources = work.map(
                 recording.units(), unit -> new Spectrum(chronology.centre(recording.deviations(unit, 0), byWindow)));
     }
@@ -77,6 +83,14 @@ final class DiscountedFit {
                         sample, targets.stream().map(Target::residuals).toList(), new double[fits.size()], freedom),
                 true,
                 work.quiet());
+        PairChecks pairs = new PairChecks(
+                lateAtFirst,
+                new LatePairs(targets.stream().map(Target::late).toList()),
+                fits.stream()
+                        .map(fit -> IntStream.range(0, fits.size())
+                                .mapToDouble(fit.score()::z)
+                                .toArray())
+                        .toList());
         Factors drives = Factors.of(left, work.quiet());
         if (drives.count() > 0) {
             discount(fits, drives, left.deviations(), work.part(0.95, 1));
@@ -85,11 +99,14 @@ final class DiscountedFit {
         IntStream.range(0, fits.size())
                 .filter(unit -> targets.get(unit).inflation > LARGEST_INFLATION)
                 .forEach(slow::set);
-        BitSet bursting = Diagnosis.bursting(problem.moments().within(), left.totalCovariance());
+        BitSet bursting = left.isWidespread()
+                ? Diagnosis.bursting(problem.moments().within(), left.totalCovariance())
+                : new BitSet();
         return new Result(
                 fits,
                 drives,
-                Map.of(Doubt.BURSTS, bursting, Doubt.SAME_STEP, left.tied(drives), Doubt.OVER_TIME, slow));
+                Map.of(Doubt.BURSTS, bursting, Doubt.SAME_STEP, left.tied(drives), Doubt.OVER_TIME, slow),
+                pairs);
     }
 
     private Target fit(int target, UnitFit plain, int[] sampled, Work work) {
@@ -113,7 +130,11 @@ final class DiscountedFit {
         }
         double[] fields =
                 byWindow ? new double[] {Arrays.stream(fit.fields()).average().orElseThrow()} : fit.fields();
-        return new Target(fit.withFields(fields), sample.centre(kept, false), total / Math.max(1, sources.size() - 1));
+        return new Target(
+                fit.withFields(fields),
+                sample.centre(kept, false),
+                total / Math.max(1, sources.size() - 1),
+                lateSources.on(target, residuals, 0));
     }
 
     /** The best parameters among those with no source but the target itself. */

@@ -1,6 +1,6 @@
 package org.kineticising.engine.inference;
 
-/** Why the p-values of the couplings onto a unit cannot be trusted. */
+/** Why the p-values of the couplings onto a unit, or that of one pair, cannot be trusted. */
 public enum Doubt {
     NONE,
     /** The units are rarely active, and then together. */
@@ -12,5 +12,11 @@ public enum Doubt {
     /** Its residuals remember their past. */
     OVER_TIME,
     /** Its last state predicts its next, and correlations cannot show whether a slow state is behind that. */
-    UNTESTED_MEMORY
+    UNTESTED_MEMORY,
+    /**
+     * Effects 2 to 4 steps late, which the model does not allow, are about as strong as the edge.
+     *
+     * @since 0.3.0
+     */
+    LATE_EFFECTS
 }

@@ -73,7 +73,7 @@ final class Fitting {
                                         .map(UnitFit::score)
                                         .toList()),
                                 work.quiet()),
-                Diagnosis.of(responses.size(), found.findings(result.drives()), true, result.failed()));
+                Diagnosis.of(responses.size(), found.findings(result.drives()), true, result.failed(), result.pairs()));
     }
 
     private List<LinearResponse> respondingAs(List<OneStepEstimate> tests) {
@@ -130,13 +130,22 @@ final class Fitting {
             OneStepEstimate.discount(tests, loadings, work.part(0, 0.5, "Discounting shared drive"));
         }
         Map<Doubt, BitSet> failed = Map.of(
-                Doubt.BURSTS, Diagnosis.bursting(within),
-                Doubt.CONFOUNDED, discounted ? new BitSet() : drives.finding().affected(),
-                Doubt.SAME_STEP, sameStep.tied(drives),
-                Doubt.UNTESTED_MEMORY, remembering(tests, sameStep.slack()));
+                Doubt.BURSTS,
+                sameStep.isWidespread() ? Diagnosis.bursting(within) : new BitSet(),
+                Doubt.CONFOUNDED,
+                discounted ? new BitSet() : drives.finding().affected(),
+                Doubt.SAME_STEP,
+                sameStep.tied(drives),
+                Doubt.UNTESTED_MEMORY,
+                remembering(tests, sameStep.slack()));
         return new Result(
                 meanField(discounted ? respondingAs(tests) : responses, work.part(0.5, 1)),
-                Diagnosis.of(tests.size(), Map.of(Confound.SHARED_DRIVE, drives.finding()), discounted, failed));
+                Diagnosis.of(
+                        tests.size(),
+                        Map.of(Confound.SHARED_DRIVE, drives.finding()),
+                        discounted,
+                        failed,
+                        PairChecks.NONE));
     }
 
     /** The units with a clear self-coupling. Slow states make false edges only between two units that have them. */

@@ -1,13 +1,18 @@
 package org.kineticising.engine.inference;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.kineticising.engine.evaluation.FalseDiscovery;
 
 /** The result of {@link Inference}. Only fitted units have couplings, fields, gains and variances. */
 public final class InferredNetwork {
     private final double[] means;
     private final double[] nextMeans;
+    private final double[] ownDelayedCovariances;
     private final long transitions;
     private final Screening screening;
     private final int[] positions;
@@ -16,10 +21,14 @@ public final class InferredNetwork {
     private final boolean bursts;
     private final Diagnosis diagnosis;
     private final boolean named;
+    private final Optional<double[]> lateLevels;
+    private final BitSet withLateCalls = new BitSet();
 
     InferredNetwork(Moments all, Screening screening, Problem problem, Fitting.Result result, double shrinkage) {
         means = all.within().mean();
         nextMeans = all.within().nextMean();
+        ownDelayedCovariances = new double[all.units()];
+        Arrays.setAll(ownDelayedCovariances, unit -> all.within().delayedCovariance()[unit][unit]);
         transitions = all.within().transitions();
         this.screening = screening;
         positions = new int[all.units()];
@@ -29,6 +38,34 @@ public final class InferredNetwork {
         named = problem.options().method() != Method.AUTO;
         this.shrinkage = shrinkage;
         bursts = !Diagnosis.bursting(problem.moments().within()).isEmpty();
+        int[] fitted = problem.units();
+        BitSet calls = new BitSet();
+        lateLevels = diagnosis.pairs().lateLevels(() -> call(fitted, calls));
+        calls.stream()
+                .filter(call -> isLate(fitted[call / fitted.length], fitted[call % fitted.length]))
+                .forEach(call -> withLateCalls.set(fitted[call / fitted.length]));
+    }
+
+    /** Sets the bit of each pair of fitted units that is significant at the usual level. */
+    private BitSet call(int[] fitted, BitSet calls) {
+        int count = fitted.length;
+        int[] pairs = IntStream.range(0, count * count)
+                .filter(pair -> pair / count != pair % count)
+                .toArray();
+        double[] q = FalseDiscovery.qValues(Arrays.stream(pairs)
+                .mapToDouble(pair -> pValue(fitted[pair / count], fitted[pair % count]))
+                .toArray());
+        IntStream.range(0, q.length)
+                .filter(index -> q[index] <= FalseDiscovery.LEVEL)
+                .forEach(index -> calls.set(pairs[index]));
+        return calls;
+    }
+
+    private boolean isLate(int target, int source) {
+        return lateLevels
+                .filter(levels -> Math.abs(fit(target).score().z(position(source)))
+                        < levels[position(target)] + levels[position(source)])
+                .isPresent();
     }
 
     public int units() {
@@ -51,9 +88,20 @@ public final class InferredNetwork {
         return isFitted(unit) ? fit(unit).status() : screening.status(unit);
     }
 
-    /** Why the p-values of the couplings onto this unit cannot be trusted. */
+    /** Why the p-values of the couplings onto this unit cannot be trusted: all of them, or some significant one. */
     public Doubt doubt(int unit) {
-        return isFitted(unit) ? diagnosis.doubts().get(positions[unit]) : Doubt.NONE;
+        Doubt doubt = isFitted(unit) ? diagnosis.doubts().get(positions[unit]) : Doubt.NONE;
+        return doubt == Doubt.NONE && withLateCalls.get(unit) ? Doubt.LATE_EFFECTS : doubt;
+    }
+
+    /**
+     * Why this pair's p-value cannot be trusted.
+     *
+     * @since 0.3.0
+     */
+    public Doubt doubt(int target, int source) {
+        Doubt doubt = diagnosis.doubts().get(position(target));
+        return doubt == Doubt.NONE && isLate(target, source) ? Doubt.LATE_EFFECTS : doubt;
     }
 
     public boolean wasTestedFor(Confound confound) {
@@ -120,8 +168,33 @@ public final class InferredNetwork {
 
     /** The two-sided p-value for no coupling, which also holds where few coincidences are expected. */
     public double pValue(int target, int source) {
-        CoincidenceTest test = new CoincidenceTest((1 + nextMeans[target]) / 2, (1 + means[source]) / 2, transitions);
-        return fit(target).pValue(position(source), test);
+        return Math.max(
+                fit(target).pValue(position(source), table(target, source)),
+                diagnosis.pairs().leastP(position(target), position(source), coupling(target, source)));
+    }
+
+    /**
+     * The chance that the target is on after a step in which the source is off, as the coupling and the two means have
+     * it.
+     *
+     * @since 0.3.0
+     */
+    public double baseline(int target, int source) {
+        CoincidenceTest table = table(target, source);
+        return (table.target() - table.together(4 * coupling(target, source))) / (1 - table.source());
+    }
+
+    /**
+     * How much likelier the unit is to be on after it was on than at any time.
+     *
+     * @since 0.3.0
+     */
+    public double bursting(int unit) {
+        return ownDelayedCovariances[unit] / (2 * (1 + means[unit]));
+    }
+
+    private CoincidenceTest table(int target, int source) {
+        return new CoincidenceTest((1 + nextMeans[target]) / 2, (1 + means[source]) / 2, transitions);
     }
 
     /** The shrinkage that was given or chosen. */

@@ -5,14 +5,16 @@ import java.util.List;
 import java.util.Map;
 import org.kineticising.engine.confounds.ConfoundFinding;
 import org.kineticising.engine.confounds.Factors;
+import org.kineticising.engine.confounds.LatePairs;
+import org.kineticising.engine.confounds.LateSources;
 import org.kineticising.engine.confounds.Residuals;
 import org.kineticising.engine.confounds.SameStep;
 import org.kineticising.engine.confounds.TimeTests;
 import org.kineticising.engine.correlations.Correlations;
 import org.kineticising.engine.work.Work;
 
-/** The tests of what the model claims: that residuals are independent over time, and within a step. */
-record Inspection(ConfoundFinding drift, ConfoundFinding slowState, SameStep sameStep, Factors drives) {
+/** The tests of what the model claims: that residuals are independent of one another and of the past. */
+record Inspection(ConfoundFinding drift, ConfoundFinding slowState, SameStep sameStep, Factors drives, LatePairs late) {
     /** Each confound is sought in what the ones before it leave. */
     static Inspection of(CentredSpins sample, List<UnitFit> fits, Work work) {
         Residuals residuals = sample.residuals(fits, work);
@@ -23,7 +25,11 @@ record Inspection(ConfoundFinding drift, ConfoundFinding slowState, SameStep sam
         ConfoundFinding slowState =
                 TimeTests.slowState(residuals, unit -> sample.deviations(unit, 0), drift.found(), work);
         SameStep sameStep = SameStep.of(residuals, slowState.found(), work);
-        return new Inspection(drift, slowState, sameStep, Factors.of(sameStep, work));
+        LateSources sources = sample.lateSources();
+        LatePairs late = new LatePairs(work.map(
+                fits.size(),
+                unit -> sources.on(unit, residuals.series().get(unit), residuals.slack()[unit])));
+        return new Inspection(drift, slowState, sameStep, Factors.of(sameStep, work), late);
     }
 
     boolean isConfounded() {
@@ -47,9 +53,10 @@ record Inspection(ConfoundFinding drift, ConfoundFinding slowState, SameStep sam
                 findings(drives),
                 false,
                 Map.of(
-                        Doubt.BURSTS, Diagnosis.bursting(within),
+                        Doubt.BURSTS, sameStep.isWidespread() ? Diagnosis.bursting(within) : new BitSet(),
                         Doubt.CONFOUNDED, affected(),
-                        Doubt.SAME_STEP, sameStep.tied(drives)));
+                        Doubt.SAME_STEP, sameStep.tied(drives)),
+                PairChecks.of(late));
     }
 
     private BitSet affected() {

@@ -1,6 +1,8 @@
 package org.kineticising.engine.inference;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.kineticising.engine.kernels.BitSums;
 
 /**
@@ -132,13 +134,16 @@ final class Likelihood {
         return gainSum;
     }
 
-    /** Whether some source's rarer state is always, or never, followed by the target. Then there is no maximum. */
-    boolean hasEmptyCell() {
+    /** The sources whose rarer state is always, or never, followed by the target. Their slopes have no maximum. */
+    BitSet emptyCells() {
         // In dense data the first few states already fill every cell.
-        return rate == 1 && hasEmptyCell(Math.min(states.size(), 4096)) && hasEmptyCell(states.size());
+        return rate < 1 || emptyCells(Math.min(states.size(), 4096)).isEmpty()
+                ? new BitSet()
+                : emptyCells(states.size());
     }
 
-    private boolean hasEmptyCell(int end) {
+    private BitSet emptyCells(int end) {
+        BitSet empty = new BitSet();
         for (boolean up : new boolean[] {true, false}) {
             for (int stratum = 0; stratum < informative.length; stratum++) {
                 for (int state = states.start(stratum); state < Math.min(end, states.start(stratum + 1)); state++) {
@@ -146,12 +151,12 @@ final class Likelihood {
                     weights[state] = informative[stratum] ? outcomes : 0;
                 }
             }
-            if (Arrays.stream(BitSums.sum(states.words(), states.units(), weights, 0, end))
-                    .anyMatch(cell -> cell == 0)) {
-                return true;
-            }
+            double[] cells = BitSums.sum(states.words(), states.units(), weights, 0, end);
+            IntStream.range(0, cells.length)
+                    .filter(source -> cells[source] == 0)
+                    .forEach(empty::set);
         }
-        return false;
+        return empty;
     }
 
     /** These slopes, with the offsets that give each stratum its mean after half a trial is added to each state. */

@@ -1,14 +1,15 @@
 package org.kineticising.engine.inference;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import org.kineticising.engine.kernels.Products;
 import org.kineticising.engine.work.Work;
 
 /** One target's couplings by maximum likelihood, or under a prior where that has no maximum. */
 final class LikelihoodFit {
-    /** Where the likelihood has no maximum, a Gaussian prior of this width on each coupling keeps it finite. */
-    private static final double PRIOR_DEVIATION = 0.5;
+    /** Where the likelihood has no maximum, a Gaussian prior of width 0.5 on each coupling keeps it finite. */
+    private static final double PRIOR_PRECISION = Math.pow(4 * 0.5, -2);
     /** Traces of the past are much alike, and would otherwise cancel one another with huge slopes. */
     private static final double COVARIATE_PRECISION = 0.01;
 
@@ -57,14 +58,20 @@ final class LikelihoodFit {
         for (int source = 0; source < regressors.sources(); source++) {
             precisions[source] = shrinkage * problem.moments().variance(source);
         }
-        boolean solved = shrinkage > 0 || !likelihood.hasEmptyCell();
+        BitSet unbounded = shrinkage > 0 ? new BitSet() : likelihood.emptyCells();
+        // A refractory unit never follows itself. That leaves its couplings from the others as well measured as any.
+        if (unbounded.cardinality() == 1 && unbounded.get(target)) {
+            precisions[target] = PRIOR_PRECISION;
+            unbounded.clear();
+        }
+        boolean solved = unbounded.isEmpty();
         if (solved) {
             begin.run();
             solved = ascent.maximise(ITERATIONS, common);
         }
         if (!solved) {
             for (int source = 0; source < regressors.sources(); source++) {
-                precisions[source] += Math.pow(4 * PRIOR_DEVIATION, -2);
+                precisions[source] += PRIOR_PRECISION;
             }
             begin.run();
             ascent.maximise(4 * ITERATIONS, common);

@@ -20,8 +20,12 @@ record OneStepEstimate(double[] couplings, double[] errors, double scale, double
                 work);
     }
 
+    double z(int source) {
+        return couplings[source] / errors[source];
+    }
+
     double pValue(int source, CoincidenceTest counts) {
-        double z = couplings[source] / errors[source];
+        double z = z(source);
         // Under the null the gain is the nMF one, and the noise includes what this source explains.
         double inflation = Math.sqrt(1 + z * z / freedom);
         return counts.ofScore(z / inflation, 4 * errors[source] * inflation * scale);

@@ -91,7 +91,11 @@ public record Condition(Graph graph) {
     Verdict versus(int edge, Condition second, int secondEdge) {
         return graph.has(Graph.DELAY)
                 ? response(edge).versus(second.response(secondEdge))
-                : estimate(edge).versus(second.estimate(secondEdge));
+                : estimate(edge)
+                        .versus(
+                                second.estimate(secondEdge),
+                                graph.number(Graph.BASELINE, edge),
+                                second.graph.number(Graph.BASELINE, secondEdge));
     }
 
     private ScannedResponse response(int edge) {

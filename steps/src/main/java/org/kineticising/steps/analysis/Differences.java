@@ -11,6 +11,7 @@ import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.data.Attribute;
 import org.kineticising.steps.data.Attributes;
+import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Names;
 import org.kineticising.steps.data.Scope;
@@ -27,6 +28,8 @@ import org.kineticising.steps.table.Numbers;
 public record Differences(Condition first, Condition second, List<Verdict> verdicts, int untested) {
     /** Frame rates differ a little from one recording to the next. */
     private static final double LIKE_STEPS = 1.05;
+    /** So many more spikes in bursts change a coupling by about the 4% that the test allows anyway. */
+    private static final double LIKE_BURSTING = 0.1;
 
     public static Differences of(Graph a, Graph b, Work work) {
         requireLikeSteps(a.provenance().timeStep(), b.provenance().timeStep());
@@ -124,8 +127,13 @@ public record Differences(Condition first, Condition second, List<Verdict> verdi
     private String doubt(int edge) {
         String doubt = first.graph().doubt(edge);
         doubt = doubt.isEmpty() ? second.graph().doubt(edge) : doubt;
-        return doubt.isEmpty() && first.marked(edge) != second.marked(edge)
-                ? "spike sorting marked the pair in only one recording"
-                : doubt;
+        if (doubt.isEmpty() && first.marked(edge) != second.marked(edge)) {
+            return Doubt.MARKED_IN_ONE.label();
+        }
+        // Bursts change the size of a connection, and neither make one nor hide it.
+        boolean both = first.graph().isCalled(edge) && second.graph().isCalled(edge);
+        double bursting = first.graph().number(Graph.SOURCE_BURSTING, edge)
+                - second.graph().number(Graph.SOURCE_BURSTING, edge);
+        return doubt.isEmpty() && both && Math.abs(bursting) > LIKE_BURSTING ? Doubt.BURSTING_DIFFERS.label() : doubt;
     }
 }

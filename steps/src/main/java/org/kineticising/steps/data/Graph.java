@@ -27,6 +27,8 @@ public record Graph(Scope scope, Units units, int[] positions, Attributes attrib
     public static final String DELAY = "delay";
     public static final String PROBABILITY = "probability";
     public static final String DETECTABLE = "detectable";
+    public static final String BASELINE = "baseline";
+    public static final String SOURCE_BURSTING = "source_bursting";
 
     /** Why a pair's q cannot be trusted. */
     public static final String DOUBT = "doubt";
@@ -207,6 +209,16 @@ public record Graph(Scope scope, Units units, int[] positions, Attributes attrib
                 .map(edge -> places[target(edge)] * kept.length + places[source(edge)])
                 .toArray();
         return new Graph(scope, units.select(kept), moved, attributes.select(edges), provenance);
+    }
+
+    /** The same pairs among other units, which include all of its own by name. */
+    public Graph on(Units others) {
+        int[] places = units.names().stream()
+                .mapToInt(Names.index(others.names())::get)
+                .toArray();
+        int[] moved = edges().map(edge -> places[target(edge)] * others.size() + places[source(edge)])
+                .toArray();
+        return new Graph(scope, others, moved, attributes, provenance);
     }
 
     /** A row for each pair, without the scope. */

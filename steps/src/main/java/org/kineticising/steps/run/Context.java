@@ -1,5 +1,6 @@
 package org.kineticising.steps.run;
 
+import java.util.List;
 import java.util.function.Consumer;
 import org.kineticising.engine.work.Work;
 
@@ -34,6 +35,13 @@ public record Context(Work work, Consumer<String> warnings, Naming naming, Consu
     /** The arguments are formatted as by {@link Phrase#of}. */
     public void note(String format, Object... arguments) {
         notes.accept(Phrase.of(format, arguments).sentence(naming));
+    }
+
+    /** One warning of all that speaks against a result, if anything does. */
+    public void verdict(List<Phrase> sentences) {
+        if (!sentences.isEmpty()) {
+            warn("%s", Phrase.join(" ", sentences));
+        }
     }
 
     public Context part(double from, double to, String stage) {

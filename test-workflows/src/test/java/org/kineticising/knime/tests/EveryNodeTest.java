@@ -98,7 +98,7 @@ class EveryNodeTest extends NodeTests {
                         .as("%s against %s", spec, node.spec(port))
                         .isTrue();
                 assertThat(node.sheet(port).rows()).extracting(DataRow::getKey).doesNotHaveDuplicates();
-            } else if (kind == OurNode.PLOT && port >= 2) {
+            } else if (kind == OurNode.PLOT && port >= 2 || kind == OurNode.INTERVENE && port == 3) {
                 assertThat(announced.get(port)).isNotNull();
                 assertThat(node.svg(port)).contains("<svg", ">A<", ">B<");
             } else {

@@ -85,6 +85,18 @@ class WorkflowsTest {
     }
 
     @Test
+    void silencingAUnitReachesThroughAChain() throws Exception {
+        try (Workflow workflow = new SavedWorkflow("silence-a-unit").run()) {
+            WorkflowNode silenced = workflow.node("silence each unit");
+            assertThat(silenced.sheet(0).where("held", "A").numbers("change"))
+                    .containsExactly(new double[] {-Math.tanh(0.8), Math.tanh(0.8) * Math.tanh(0.5)}, within(0.03));
+            assertThat(silenced.sheet(1).texts("held")).containsExactly("A", "B", "C");
+            assertThat(workflow.node("drive B").sheet(0).numbers("change"))
+                    .containsExactly(new double[] {0, -Math.tanh(0.5)}, within(0.03));
+        }
+    }
+
+    @Test
     void csvToNetworkTakesItsFilesAndMethodFromVariables() throws Exception {
         Path folder = Folders.scratch("files");
         var text = new StringBuilder("amplitude,unit,time\n40,,0.5\n");

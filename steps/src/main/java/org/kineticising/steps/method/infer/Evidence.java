@@ -21,8 +21,9 @@ import org.kineticising.steps.run.Words;
  * Patterns or correlations, grouped as an inference needs them.
  *
  * @param transitions how many there are at each of the times
+ * @param pooledTrials how many unbroken runs of patterns are pooled, or 0
  */
-public record Evidence(Recording recording, Times times, long[] transitions, Fitter fitter) {
+public record Evidence(Recording recording, Times times, long[] transitions, int pooledTrials, Fitter fitter) {
 
     /** Fits one time of an inference per time. Any other inference has slice 0 alone. */
     public interface Fitter {
@@ -40,6 +41,7 @@ public record Evidence(Recording recording, Times times, long[] transitions, Fit
                     patterns,
                     Times.NONE,
                     new long[] {all.count()},
+                    all.runStarts().length - 1,
                     (slice, options, work) -> Inference.fit(all, options, work));
         }
         List<PatternsTable.Step> steps = patterns.steps();
@@ -55,6 +57,7 @@ public record Evidence(Recording recording, Times times, long[] transitions, Fit
                 patterns,
                 Times.of(steps.stream().map(PatternsTable.Step::time).toList()),
                 groups.stream().mapToLong(Transitions::count).toArray(),
+                0,
                 (slice, options, work) -> timing == InferSettings.Timing.PER_TIME
                         ? Inference.fit(groups.get(slice), options, work)
                         : Inference.fitStimulusLocked(groups, options, work));
@@ -75,6 +78,7 @@ public record Evidence(Recording recording, Times times, long[] transitions, Fit
                 table,
                 table.times(),
                 parts.stream().mapToLong(Correlations::transitions).toArray(),
+                0,
                 (slice, options, work) -> timing == InferSettings.Timing.STIMULUS_LOCKED
                         ? Inference.fitStimulusLockedCorrelations(parts, options, work)
                         : Inference.fit(

@@ -15,11 +15,13 @@ import org.kineticising.engine.inference.InferredNetwork;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.data.Attribute;
 import org.kineticising.steps.data.Attributes;
+import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Provenance;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.data.Units;
+import org.kineticising.steps.read.network.FittedUnits;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.read.network.UnitSeries;
 import org.kineticising.steps.run.Spelling;
@@ -119,8 +121,18 @@ public record InferredTables(NetworkTable graphs, Table fields) {
                         Attribute.number(Graph.P, edge -> p[edge]),
                         Attribute.number(Graph.Q, q),
                         Attribute.text(
-                                Graph.DOUBT, edge -> ConfoundWarnings.reason(network.doubt(target.applyAsInt(edge))))));
+                                Graph.DOUBT,
+                                edge -> label(network.doubt(target.applyAsInt(edge), source.applyAsInt(edge)))),
+                        Attribute.number(
+                                Graph.BASELINE,
+                                edge -> network.baseline(target.applyAsInt(edge), source.applyAsInt(edge))),
+                        Attribute.number(Graph.SOURCE_BURSTING, edge -> network.bursting(source.applyAsInt(edge)))));
         return graph.described(made, graph::isCalled);
+    }
+
+    /** The engine's doubts have the names of the tables'. */
+    static String label(org.kineticising.engine.inference.Doubt doubt) {
+        return doubt.name().equals("NONE") ? "" : Doubt.valueOf(doubt.name()).label();
     }
 
     private static Units units(List<String> names, InferredNetwork network) {
@@ -143,7 +155,8 @@ public record InferredTables(NetworkTable graphs, Table fields) {
                         size.apply(Confound.DRIFT),
                         size.apply(Confound.SLOW_STATE),
                         size.apply(Confound.SHARED_DRIVE),
-                        Attribute.text(Graph.DOUBT, unit -> ConfoundWarnings.reason(network.doubt(unit))),
-                        fitted.apply(Units.SELF_COUPLING, unit -> network.coupling(unit, unit)));
+                        Attribute.text(Graph.DOUBT, unit -> label(network.doubt(unit))),
+                        fitted.apply(Units.SELF_COUPLING, unit -> network.coupling(unit, unit)),
+                        fitted.apply(FittedUnits.SELF_ERROR, unit -> network.standardError(unit, unit)));
     }
 }

@@ -14,6 +14,7 @@ import org.kineticising.engine.levels.Courses;
 import org.kineticising.engine.levels.LevelNetwork;
 import org.kineticising.steps.data.Attribute;
 import org.kineticising.steps.data.Attributes;
+import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Provenance;
 import org.kineticising.steps.data.Units;
@@ -80,7 +81,7 @@ public record LevelTables(Graph graph, Units units, Table checks) {
                         Attribute.text(
                                 Graph.DOUBT,
                                 edge -> doubt.isEmpty() && network.liesStill(targets[edge])
-                                        ? "the target lies still for most of the series"
+                                        ? Doubt.STILL_TARGET.label()
                                         : doubt)));
     }
 

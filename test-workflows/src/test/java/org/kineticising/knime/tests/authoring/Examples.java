@@ -5,6 +5,7 @@ import static org.kineticising.knime.tests.harness.OurNode.CORRELATE;
 import static org.kineticising.knime.tests.harness.OurNode.FORWARD;
 import static org.kineticising.knime.tests.harness.OurNode.GENERATE;
 import static org.kineticising.knime.tests.harness.OurNode.INFER;
+import static org.kineticising.knime.tests.harness.OurNode.INTERVENE;
 import static org.kineticising.knime.tests.harness.OurNode.PLOT;
 import static org.kineticising.knime.tests.harness.OurNode.SCORE;
 import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
@@ -27,6 +28,20 @@ final class Examples {
         generate.then(1, FORWARD).input(3, correlate, 0).label("D beside its predictions");
         return "The five nodes of Mezard and Sakellariou's method. A random network of 100 units is simulated, inferred"
                 + " again from its correlations, and compared with the truth. Forward predicts its mean activity.";
+    }
+
+    static String silenceAUnit(Draft draft) throws Exception {
+        WorkflowNode truth = draft.read("couplings.csv", """
+                target,field,A,B,C
+                A,0,0,0,0
+                B,0,0.8,0,0
+                C,0,0,-0.5,0
+                """);
+        WorkflowNode infer = truth.then(GENERATE).set("steps", 20_000).then(INFER);
+        infer.then(1, INTERVENE).input(1, infer, 2).label("silence each unit");
+        infer.then(1, INTERVENE).input(1, infer, 2).set("unit", "B", "to", "on").label("drive B");
+        return "A excites B, and B inhibits C. Predict Intervention finds that silencing A quietens B and so frees C,"
+                + " though no edge joins A and C.";
     }
 
     static String oneEdge(Draft draft) throws Exception {

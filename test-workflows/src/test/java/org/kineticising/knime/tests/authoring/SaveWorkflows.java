@@ -28,6 +28,7 @@ class SaveWorkflows {
             Map.entry("folder-of-recordings", Study::folder),
             Map.entry("paper-nodes", Examples::paperNodes),
             Map.entry("one-edge", Examples::oneEdge),
+            Map.entry("silence-a-unit", Examples::silenceAUnit),
             Map.entry("csv-to-network", BatchTemplates::csvToNetwork),
             Map.entry("recording", BatchTemplates::recording),
             Map.entry("plate-to-networks", BatchTemplates::plate),

@@ -18,6 +18,7 @@ public enum OurNode implements NodeKind {
     PLOT("plot.Plot2", "Plot Network"),
     SUMMARIZE("summarize.Summarize", "Summarize Network"),
     CONTRAST("contrast.Contrast", "Contrast Conditions"),
+    INTERVENE("intervene.Intervene", "Predict Intervention"),
     REPORT("report.Report", "Network Report");
 
     private final String factory;

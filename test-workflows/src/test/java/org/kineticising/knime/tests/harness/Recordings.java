@@ -71,6 +71,10 @@ public final class Recordings {
                 WorkflowNode infer = feeding(workflow, OurNode.INFER);
                 yield infer.then(1, node).input(1, infer, 1);
             }
+            case INTERVENE -> {
+                WorkflowNode infer = feeding(workflow, OurNode.INFER);
+                yield infer.then(1, node).input(1, infer, 2);
+            }
             case FORWARD -> workflow.add(couplings()).then(node);
             case SCORE -> workflow.add(couplings()).then(node).input(1, workflow.add(patterns()), 0);
             case COMPARE -> workflow.add(edges()).then(node).input(1, workflow.add(couplings()), 0);

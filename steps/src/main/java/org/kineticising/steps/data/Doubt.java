@@ -1,0 +1,142 @@
+package org.kineticising.steps.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.kineticising.steps.run.Keys;
+import org.kineticising.steps.run.Phrase;
+import org.kineticising.steps.run.Wording;
+
+/** Every reason that a step gives not to trust a row. Each has a row in docs/doubts.md, and a label never changes. */
+public enum Doubt {
+    BURSTS(
+            "sparse spikes in shared bursts; use Scan Delayed Couplings",
+            "The data look like sparse spikes in shared bursts, which make pairs significant without any connection.",
+            "Use Scan Delayed Couplings to scan the spike times."),
+    CONFOUNDED(
+            "drift or a slow state or shared drive was found and not discounted",
+            "A confound makes pairs significant without any connection.",
+            "Use %s or %s.",
+            Keys.METHOD.is("auto"),
+            Keys.CONFOUNDS.is("discount")),
+    SAME_STEP(
+            "units act together within one time step",
+            "Some units act together within one step, as with an unrecorded input that only they share, crosstalk, or"
+                    + " an effect faster than a step.",
+            "Use shorter steps, or Scan Delayed Couplings for spike times."),
+    OVER_TIME(
+            "units remember their past for longer than the model allows",
+            "Some units remember their past for longer than could be discounted.",
+            "Use longer steps, or Infer Couplings from Levels for levels."),
+    UNTESTED_MEMORY(
+            "units may have slow states; infer from the patterns to test that",
+            "A unit's last state predicts its next, as with a slow state, which correlations cannot discount.",
+            "Infer from the patterns."),
+    LATE_EFFECTS(
+            "late effects are as strong",
+            "Other pairs are about as strongly linked 2 to 4 steps apart, so the likely cause is a wave, rhythm or"
+                    + " stimulus that reaches the units at different times, or units that were not recorded.",
+            "Keep the edges without a doubt. For spike times, Scan Delayed Couplings does better."),
+    CONFUSED_UNITS(
+            "spike sorting confuses the two units",
+            "The two units share spikes or hide each other's, so they may be one cell.",
+            "Look at their waveforms, and merge them or leave one out."),
+    PAUSE(
+            "the target bursts with the source, and the pause after a burst's start passes for inhibition",
+            "A target that bursts with its source pauses just afterwards, which looks like inhibition.",
+            "Look at the pair's correlogram in Network Report."),
+    PSEUDOTIME(
+            "pseudotime is no time course",
+            "Pseudotime orders different cells, and cannot show what follows what within one.",
+            "Treat the order of the edges as a hint."),
+    SCATTERED_TIMES(
+            "the times look like pseudotime",
+            "The times lie at random distances, as those of single cells in pseudotime do.",
+            "If that is what they are, use %s.",
+            Keys.CELLS),
+    FEW_TIMES(
+            "too few time points",
+            "So few time points can support no network.",
+            "Treat the order as a hint. Add times or trials, above all with different perturbations, or list fewer %s.",
+            Keys.SOURCES),
+    SURROGATES(
+            "surrogates score as well",
+            "Surrogate sources, which can drive nothing, win edges too, as with very smooth series and outliers.",
+            "The probabilities were lowered to match, but do not rely on them."),
+    CHAINS(
+            "the chains disagree",
+            "The chains disagree, so different networks fit these data about equally well.",
+            "Keep only the edges that return with another %s.",
+            Keys.SEED),
+    SHARED_DRIVE(
+            "shared drive",
+            "Something unrecorded drives the units, or they act faster than the sampling. Either makes false edges.",
+            "Sample faster, or add the missing regulator."),
+    STILL_TARGET(
+            "the target lies still for most of the series",
+            "Some targets lie still for most of the series, as genes that are switched off do, so whatever moved at the"
+                    + " same time passes for their source.",
+            "Leave those edges out."),
+    MARKED_IN_ONE(
+            "spike sorting marked the pair in only one recording",
+            "Spike sorting left a mark on a pair in only one recording, which changes its coupling.",
+            "Sort both recordings together."),
+    BURSTING_DIFFERS(
+            "the source bursts more in one recording",
+            "A source fires in bursts in one recording more than in the other, which changes its couplings though each"
+                    + " spike does the same.",
+            "Report the change in bursting, and not one of the connection."),
+    ROUGH_SIZES(
+            "the sizes of the couplings are rough",
+            "The method that was used gives the sizes of some couplings only roughly.",
+            "Infer from the patterns with %s.",
+            Keys.METHOD.is("auto")),
+    NO_SINGLE_STATE(
+            "the equations settle on no single state",
+            "The equations settle on no single state: the network oscillates, or has several states to be in.",
+            "Simulate it with Generate Kinetic Ising Patterns.");
+
+    private static final String SEPARATOR = "; ";
+
+    private final String label;
+    private final String sentence;
+    private final Phrase advice;
+
+    Doubt(String label, String sentence, String advice, Wording... options) {
+        this.label = label;
+        this.sentence = sentence;
+        this.advice = Phrase.of(advice, (Object[]) options);
+    }
+
+    /** What the column {@code doubt} says. */
+    public String label() {
+        return label;
+    }
+
+    /** The sentence, then the figures of one run with a space before them, and what to do next. */
+    public Phrase explain(Phrase figures) {
+        return Phrase.of("%s%s %s", sentence, figures, advice);
+    }
+
+    /** One cell for several doubts. */
+    public static String labels(List<Doubt> doubts) {
+        return String.join(SEPARATOR, doubts.stream().map(Doubt::label).toList());
+    }
+
+    /** What each doubt in these cells means, and what to do next. Text from elsewhere is repeated as it is. */
+    public static Phrase explain(Stream<String> cells) {
+        List<String> distinct = cells.filter(cell -> !cell.isEmpty()).distinct().toList();
+        Stream<Phrase> known = Arrays.stream(values())
+                .filter(doubt -> distinct.stream().anyMatch(doubt::isIn))
+                .map(doubt -> doubt.explain(Phrase.of("")));
+        Stream<Phrase> foreign = distinct.stream()
+                .filter(cell -> Arrays.stream(values()).noneMatch(doubt -> doubt.isIn(cell)))
+                .limit(3)
+                .map(cell -> Phrase.of("The table says: %s.", cell));
+        return Phrase.join(" ", Stream.concat(known, foreign).toList());
+    }
+
+    private boolean isIn(String cell) {
+        return (SEPARATOR + cell + SEPARATOR).contains(SEPARATOR + label + SEPARATOR);
+    }
+}

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="units" type="xint" value="50"/>
+        <entry key="beta" type="xdouble" value="0.4"/>
+        <entry key="topology" type="xstring" value="dense"/>
+        <entry key="degree" type="xint" value="6"/>
+        <entry key="noFields" type="xboolean" value="false"/>
+        <entry key="steps" type="xint" value="20000"/>
+        <entry key="trials" type="xint" value="1"/>
+        <entry key="burnIn" type="xint" value="0"/>
+        <entry key="updateProbability" type="xdouble" value="1.0"/>
+        <entry key="seed" type="xlong" value="1"/>
+        <config key="network">
+            <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+        </config>
+        <entry key="bitVector" type="xboolean" value="false"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.generate.GenerateNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Generate Kinetic Ising Patterns"/>
+    <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
+    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
+    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <config key="factory_settings"/>
+    <config key="node_creation_config">
+        <config key="Given couplings"/>
+        <config key="Fields"/>
+        <config key="Patterns"/>
+        <config key="Couplings"/>
+    </config>
+    <entry key="name" type="xstring" value="Generate Kinetic Ising Patterns"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+</config>
