@@ -44,6 +44,13 @@ public final class Scan {
             options -> !options.dale,
             (options, value) -> options.dale = !value);
 
+    public static final Option<Options, Boolean> ALL_SPIKES = OPTIONS.add(
+            "all-spikes",
+            Syntax.SWITCH,
+            "Scan only all spikes together. Otherwise a network that bursts is also scanned between its bursts.",
+            options -> !options.betweenBursts,
+            (options, value) -> options.betweenBursts = !value);
+
     private static final double READING = 0.2;
 
     private Scan() {}
@@ -53,6 +60,9 @@ public final class Scan {
 
         /** Whether a source is expected, though not required, to excite all its targets or to inhibit them all. */
         public boolean dale = ScanOptions.withDefaults().dale();
+
+        /** @since 0.3.0 */
+        public boolean betweenBursts = ScanOptions.withDefaults().betweenBursts();
 
         public SpikeOptions spikes = new SpikeOptions();
     }
@@ -148,7 +158,10 @@ public final class Scan {
     }
 
     private static ScanOptions engineOptions(Options options) {
-        return ScanOptions.withDefaults().withMaxDelay(options.maxDelay).withDale(options.dale);
+        return ScanOptions.withDefaults()
+                .withMaxDelay(options.maxDelay)
+                .withDale(options.dale)
+                .withBetweenBursts(options.betweenBursts);
     }
 
     private static Result result(Results<Results<Scanned>> plates) {

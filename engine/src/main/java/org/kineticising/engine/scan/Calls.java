@@ -1,5 +1,6 @@
 package org.kineticising.engine.scan;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 
@@ -14,9 +15,23 @@ final class Calls {
 
     /** The probabilities are in the order of {@link #index}. */
     Calls(int units, double[] probabilities) {
+        this(units, probabilities, FalseDiscovery.qValuesOfProbabilities(probabilities));
+    }
+
+    private Calls(int units, double[] probabilities, double[] q) {
         this.units = units;
         this.probabilities = probabilities;
-        q = FalseDiscovery.qValuesOfProbabilities(probabilities);
+        this.q = q;
+    }
+
+    /** With these pairs as another weighing has them. */
+    Calls with(Calls other, List<DirectedPair> pairs) {
+        Calls joined = new Calls(units, probabilities.clone(), q.clone());
+        for (DirectedPair pair : pairs) {
+            joined.probabilities[index(units, pair.source(), pair.target())] = other.probability(pair);
+            joined.q[index(units, pair.source(), pair.target())] = other.q(pair);
+        }
+        return joined;
     }
 
     /** The place of a pair among all ordered pairs, by source and then target. */

@@ -8,8 +8,9 @@ import org.apache.commons.numbers.gamma.InverseErfc;
  * @param z the normal deviate of its p
  * @param delay in bins
  * @param dispersion as in {@link Finding}
+ * @param settled as in {@link PairFit.Account}
  */
-record Candidate(DirectedPair pair, boolean inhibitory, double z, int delay, double dispersion) {
+record Candidate(DirectedPair pair, boolean inhibitory, double z, int delay, double dispersion, boolean settled) {
     /** Pairs with a larger p are taken for unconnected. */
     static final double LARGEST_P = 0.2;
 
@@ -26,6 +27,6 @@ record Candidate(DirectedPair pair, boolean inhibitory, double z, int delay, dou
     }
 
     Candidate with(double otherZ, int otherDelay) {
-        return new Candidate(pair, inhibitory, otherZ, otherDelay, dispersion);
+        return new Candidate(pair, inhibitory, otherZ, otherDelay, dispersion, settled);
     }
 }

@@ -31,7 +31,13 @@ final class CandidateGroups {
     private final Histogram falseDelays;
 
     /** @param absent the expected number of pairs without a connection */
-    CandidateGroups(int sign, List<Candidate> candidates, double[] chances, double absent, Lags lags) {
+    CandidateGroups(
+            int sign,
+            List<Candidate> candidates,
+            double[] chances,
+            double absent,
+            Lags lags,
+            List<ZDistribution> trueChoices) {
         Group real = new Group(lags);
         Group spurious = new Group(lags);
         for (int index = 0; index < chances.length; index++) {
@@ -42,8 +48,8 @@ final class CandidateGroups {
         }
         found = Vectors.sum(real.delays);
         falseShare = (Vectors.sum(spurious.delays) + 1) / (absent + PAIRS_PER_CANDIDATE);
-        trueDeviates = ZDistribution.best(ZDistribution.TRUE, real.deviates);
-        falseDeviates = ZDistribution.best(ZDistribution.FALSE, spurious.deviates);
+        trueDeviates = ZDistribution.best(trueChoices, real.deviates);
+        falseDeviates = ZDistribution.best(ZDistribution.ofFalsePairs(falseShare), spurious.deviates);
         double[] usual = Response.delayShares(lags);
         trueDelays = new Histogram(real.delays, 0.7, Vectors.times(TRUE_PRIOR, usual));
         falseDelays = new Histogram(spurious.delays, 1, Vectors.times(FALSE_PRIOR, usual));

@@ -92,7 +92,22 @@ final class CentralCorrelogram {
                 }
             }
         }
-        return best;
+        return best > 0 && echoes() ? 0 : best;
+    }
+
+    /** Whether the tallest peak is a synapse's, and stands in a gap that goes on beyond it, as the source's refractory period leaves. */
+    private boolean echoes() {
+        int top = 0;
+        for (int lag = SHADOW_SIDE - REACH; lag <= REACH - SHADOW_SIDE; lag++) {
+            top = around(lag) > around(top) ? lag : top;
+        }
+        return Math.abs(top) > LATEST_NEEDLE
+                && around(top) > NEEDLE_HEIGHT * Math.max(chance, mean(-REACH, REACH))
+                && around(top + Integer.signum(top) * CELLS_PER_BIN) < SHADOW_DEPTH * 2 * chance;
+    }
+
+    private double around(int lag) {
+        return mean(lag - NEEDLE_REACH, lag + NEEDLE_REACH);
     }
 
     private double centre(int lag) {

@@ -1,6 +1,7 @@
 package org.kineticising.engine.scan;
 
 import java.util.Arrays;
+import org.kineticising.engine.spikes.SpikeTrains;
 
 /** Searches in ascending spike times. */
 final class Coincidences {
@@ -35,5 +36,38 @@ final class Coincidences {
             }
         }
         return Arrays.copyOf(kept, count);
+    }
+
+    /** The correlogram of two units, in milliseconds. */
+    static int[] count(SpikeTrains pair, Lags lags) {
+        return count(pair, lags.bins(), Lags.BIN_NANOSECONDS);
+    }
+
+    /** The correlogram of two units, in an odd number of bins of this many nanoseconds. */
+    static int[] count(SpikeTrains pair, int bins, long width) {
+        int[] counts = new int[bins];
+        for (int trial = 0; trial < pair.trials(); trial++) {
+            count(pair.times(trial, 0), pair.times(trial, 1), width, counts);
+        }
+        return counts;
+    }
+
+    /** Adds to the counts. */
+    static void count(long[] first, long[] second, long width, int[] counts) {
+        long span = width * counts.length;
+        int from = 0;
+        for (int spike = 0; spike < first.length; spike++) {
+            long start = Lags.start(first, spike, span);
+            while (from < second.length && second[from] < start) {
+                from++;
+            }
+            for (int index = from; index < second.length; index++) {
+                long offset = second[index] - start;
+                if (offset < 0 || offset >= span) {
+                    break;
+                }
+                counts[(int) (offset / width)]++;
+            }
+        }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kineticising.engine.spikes.NetworkBursts;
 import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
 
@@ -21,12 +22,39 @@ public final class DelayScan {
     public static final double SHORTEST_MAX_DELAY = 0.001;
     public static final double LONGEST_MAX_DELAY = 0.1;
 
+    /** The spikes between bursts are scanned as well if at least this many bursts make this share of chance coincidences. */
+    private static final int FEWEST_BURSTS = 5;
+
+    private static final double LEAST_BURST_SHARE = 0.9;
+    /** In nanoseconds. Activity dies down after a burst, but leaving out 100 ms lost more calls than it won. */
+    private static final long AFTER_BURST = 30_000_000;
+
     private final CanonicalOrder order;
-    private final NetworkScan network;
+    private final ScanData data;
+    /** Of all spikes, and perhaps of those between bursts. */
+    private final List<NetworkScan> scans = new ArrayList<>();
+
+    private final int networkBursts;
 
     private DelayScan(SpikeTrains spikes, ScanOptions options, Work work) {
         order = new CanonicalOrder(spikes);
-        network = NetworkScan.of(order.spikes(), options.lags(), work);
+        data = ScanData.of(order.spikes(), options.lags(), work.part(0, 0.85));
+        scans.add(NetworkScan.of(data, work.part(0.85, 0.88)));
+        NetworkBursts bursts = NetworkBursts.of(data.spikes());
+        boolean between = options.betweenBursts()
+                && bursts.bursts().size() >= FEWEST_BURSTS
+                && coincidencesIn(bursts) >= LEAST_BURST_SHARE;
+        networkBursts = between ? bursts.bursts().size() : 0;
+        if (between) {
+            ScanData quiet = data.of(bursts.between(0, AFTER_BURST), work.part(0.88, 0.98));
+            scans.add(NetworkScan.of(quiet, work.part(0.98, 1)));
+        }
+    }
+
+    /** Chance coincidences go with the number of spikes times their rate. */
+    private static double coincidencesIn(NetworkBursts bursts) {
+        double share = bursts.shareInBursts();
+        return 1 - (1 - share) / (1 - share + share * bursts.rateRatio());
     }
 
     /** Every ordered pair of different units, by source and then target. */
@@ -37,9 +65,12 @@ public final class DelayScan {
 
     public static ScanResult scan(SpikeTrains spikes, ScanOptions options, Work work) {
         DelayScan scan = new DelayScan(spikes, options, work.part(0, 0.65));
-        ScanData data = scan.network.data();
-        PairResult[][] results = scan.network.testAll(work.part(0.65, 0.92, "Testing pairs"));
-        Calls calls = SecondStage.calls(data, results, options.dale(), work.part(0.92, 0.98, "Weighing pairs"));
+        PairResults results = scan.testAll(work.part(0.65, 0.92, "Testing pairs"));
+        Calls calls = SecondStage.calls(
+                scan.scans.stream().map(NetworkScan::data).toList(),
+                results,
+                options.dale(),
+                work.part(0.92, 0.98, "Weighing pairs"));
         List<DelayedCoupling> couplings = scan.couplings(results, calls);
         List<DirectedPair> called = couplings.stream()
                 .filter(DelayedCoupling::called)
@@ -53,7 +84,8 @@ public final class DelayScan {
                 scan.copies(),
                 scan.bursting(),
                 scan.sharedEvents(),
-                data.tick() / SpikeTrains.NANOSECONDS_PER_SECOND);
+                scan.data.tick() / SpikeTrains.NANOSECONDS_PER_SECOND,
+                scan.networkBursts);
     }
 
     /**
@@ -69,11 +101,22 @@ public final class DelayScan {
                         .correlograms(pairs, work.part(0.9, 1, "Fitting correlograms"));
     }
 
+    private PairResults testAll(Work work) {
+        double sets = scans.size();
+        return new PairResults(IntStream.range(0, scans.size())
+                .mapToObj(set -> scans.get(set).testAll(work.part(set / sets, (set + 1) / sets)))
+                .toList());
+    }
+
     private List<Correlogram> correlograms(List<DirectedPair> pairs, Work work) {
         return work.map(pairs.size(), index -> {
             DirectedPair given = pairs.get(index);
             DirectedPair pair = placeOf(given.source(), given.target());
-            return network.test(pair.units()).correlogram(given, pair.side());
+            List<PairFit> fits =
+                    scans.stream().map(scan -> scan.test(pair.units())).toList();
+            int set = PairResults.best(
+                    fits.stream().map(fit -> fit.toward(pair.side()).finding()).toList());
+            return fits.get(set).correlogram(given, pair.side());
         });
     }
 
@@ -81,29 +124,28 @@ public final class DelayScan {
         return new DirectedPair(order.placeOf(source), order.placeOf(target));
     }
 
-    private List<DelayedCoupling> couplings(PairResult[][] results, Calls calls) {
-        ScanData data = network.data();
+    private List<DelayedCoupling> couplings(PairResults results, Calls calls) {
         Sensitivity sensitivity = new Sensitivity(calls.level(), data.forward());
         List<DelayedCoupling> couplings = new ArrayList<>();
-        for (int source = 0; source < results.length; source++) {
-            long spikes = data.events().spikes(order.placeOf(source));
-            for (int target = 0; target < results.length; target++) {
+        for (int source = 0; source < results.units(); source++) {
+            for (int target = 0; target < results.units(); target++) {
                 if (source != target) {
                     DirectedPair pair = placeOf(source, target);
-                    PairResult result = results[pair.source()][pair.target()];
-                    Finding finding = result.finding();
+                    PairResult result = results.of(pair);
                     couplings.add(new DelayedCoupling(
                             source,
                             target,
                             result.height() / Response.LOG_ODDS_PER_COUPLING,
                             result.standardError() / Response.LOG_ODDS_PER_COUPLING,
-                            finding.p(),
-                            Lags.seconds(finding.response().delay()),
+                            results.paid(result.finding().p()),
+                            Timing.seconds(result.timing().onset()),
                             calls.called(pair),
                             calls.probability(pair),
                             calls.q(pair),
-                            result.effect(spikes, sensitivity),
-                            data.artefact(pair.units())));
+                            result.effect(sensitivity),
+                            results.artefact(pair),
+                            Timing.seconds(result.timing().peak()),
+                            results.set(pair) > 0));
                 }
             }
         }
@@ -111,7 +153,7 @@ public final class DelayScan {
     }
 
     private List<ScanResult.Copy> copies() {
-        Sorting sorting = network.data().sorting();
+        Sorting sorting = data.sorting();
         return IntStream.range(0, order.spikes().units())
                 .mapToObj(unit -> new ScanResult.Copy(unit, order.givenUnit(sorting.original(order.placeOf(unit)))))
                 .filter(copy -> copy.unit() != copy.original())
@@ -119,7 +161,7 @@ public final class DelayScan {
     }
 
     private Set<Integer> bursting() {
-        ScanData data = network.data();
+
         return IntStream.range(0, order.spikes().units())
                 .filter(place ->
                         data.events().spikes(place) < data.sorting().cleaned().spikes(place))
@@ -128,7 +170,7 @@ public final class DelayScan {
     }
 
     private List<ScanResult.SharedEvent> sharedEvents() {
-        long[][] onsets = network.data().sharedEvents();
+        long[][] onsets = data.sharedEvents();
         return IntStream.range(0, onsets.length)
                 .boxed()
                 .sorted(Comparator.comparingInt(order::givenTrial))

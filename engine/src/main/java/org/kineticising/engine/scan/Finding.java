@@ -13,6 +13,11 @@ record Finding(Response response, double height, double standardError, double lo
         return new Finding(response, 0, Response.HEIGHT_DEVIATION, 0, 1);
     }
 
+    /** For counts with this many times the variance that it allows for. */
+    Finding dispersed(double factor) {
+        return new Finding(response, height, standardError * Math.sqrt(factor), logRatio / factor, dispersion * factor);
+    }
+
     /** The log likelihood ratio, less the price of the search. */
     double merit() {
         return logRatio + response.logShare();

@@ -27,11 +27,13 @@ final class Mixture {
 
     private final Lags lags;
     private final boolean dale;
+    private final List<ZDistribution> trueChoices;
     private final int units;
     /** Units without spikes say nothing of how common connections are. */
     private final int[] active;
 
-    Mixture(ScanData data, boolean dale) {
+    Mixture(ScanData data, boolean dale, boolean bursting) {
+        trueChoices = bursting ? ZDistribution.TRUE_WITH_BURSTS : ZDistribution.TRUE;
         lags = data.lags();
         this.dale = dale;
         units = data.events().units();
@@ -51,8 +53,8 @@ final class Mixture {
             work.checkCancelled();
             double absent = pairs - Vectors.sum(chances);
             List<CandidateGroups> populations = List.of(
-                    new CandidateGroups(0, candidates, chances, absent, lags),
-                    new CandidateGroups(1, candidates, chances, absent, lags));
+                    new CandidateGroups(0, candidates, chances, absent, lags, trueChoices),
+                    new CandidateGroups(1, candidates, chances, absent, lags, trueChoices));
             double[] ratios = new double[chances.length];
             Arrays.setAll(
                     ratios,

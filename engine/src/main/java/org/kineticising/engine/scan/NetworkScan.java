@@ -2,19 +2,17 @@ package org.kineticising.engine.scan;
 
 import java.util.List;
 import java.util.Optional;
-import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
 
-/** The first stage: count a recording's correlograms, learn what their baselines are like, and test pairs. */
+/** The first stage: learn what a recording's baselines are like, and test pairs. */
 record NetworkScan(ScanData data, Baselines baselines) {
     /** Enough pairs to learn a few weights from. */
     private static final int BASELINE_SAMPLE = 200;
 
-    static NetworkScan of(SpikeTrains spikes, Lags lags, Work work) {
-        ScanData data = ScanData.of(spikes, lags, work.part(0, 0.97));
-        Baselines defaults = new Baselines(lags);
-        List<UnitPair> sample = UnitPair.sample(spikes.units(), BASELINE_SAMPLE);
-        List<Optional<double[]>> likelihoods = work.part(0.97, 1, "Learning baselines")
+    static NetworkScan of(ScanData data, Work work) {
+        Baselines defaults = new Baselines(data.lags());
+        List<UnitPair> sample = UnitPair.sample(data.events().units(), BASELINE_SAMPLE);
+        List<Optional<double[]>> likelihoods = work.part(0, 1, "Learning baselines")
                 .map(sample.size(), index -> new PairScan(data, sample.get(index), defaults).likelihoods());
         return new NetworkScan(
                 data,
@@ -37,6 +35,6 @@ record NetworkScan(ScanData data, Baselines baselines) {
     }
 
     PairFit test(UnitPair units) {
-        return new PairScan(data, units, baselines).scan();
+        return new PairTest(data, units, baselines).run();
     }
 }

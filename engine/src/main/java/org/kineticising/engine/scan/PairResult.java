@@ -3,14 +3,23 @@ package org.kineticising.engine.scan;
 /**
  * What is kept of one direction of a pair once it is tested.
  *
- * @param height as in {@link Measurement}, like the two that follow
- * @param chanceCount the coincidences in a bin without it
+ * @param height as in {@link Measurement}, like the three that follow
  * @param efficiency the share of the information on a usual response that the baseline leaves
+ * @param sourceSpikes as in {@link PairFit.Account}, like the two that follow
  */
 record PairResult(
-        Finding finding, double height, double standardError, double excess, double chanceCount, double efficiency) {
+        Finding finding,
+        double height,
+        double standardError,
+        double excess,
+        double chanceCount,
+        double efficiency,
+        long sourceSpikes,
+        Timing timing,
+        boolean settled,
+        Artefact artefact) {
     /** The sensitivity is that of the whole recording. */
-    Effect effect(long sourceSpikes, Sensitivity sensitivity) {
+    Effect effect(Sensitivity sensitivity) {
         double squares = 0;
         double slope = 0;
         Response response = finding.response();

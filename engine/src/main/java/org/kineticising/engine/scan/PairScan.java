@@ -1,5 +1,6 @@
 package org.kineticising.engine.scan;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.kineticising.engine.scan.Baselines.Posterior;
@@ -19,9 +20,11 @@ final class PairScan {
     private final ScanData data;
     private final UnitPair units;
     private final Baselines baselines;
+    private final int[] counts;
     private final PoissonModel model;
     private final ResponseSearch search;
     private final Term thirdUnits;
+    private final List<Term> otherCauses;
 
     /**
      * The prediction holds a faint echo of the pair's own response. Free to grow, it would hide a tall response from
@@ -30,23 +33,53 @@ final class PairScan {
     private final Term pinnedThirdUnits;
 
     PairScan(ScanData data, UnitPair units, Baselines baselines) {
+        this(data, units, baselines, data.correlograms().between(units), data.exposure(), List.of());
+    }
+
+    /** For other counts of the pair, and without the lags from one to the other, in either order. */
+    PairScan(
+            ScanData data,
+            UnitPair units,
+            Baselines baselines,
+            int[] counts,
+            int oneLag,
+            int otherLag,
+            List<Term> otherCauses) {
+        this(data, units, baselines, counts, without(data.exposure(), oneLag, otherLag), otherCauses);
+    }
+
+    private PairScan(
+            ScanData data,
+            UnitPair units,
+            Baselines baselines,
+            int[] counts,
+            double[] exposure,
+            List<Term> otherCauses) {
+        this.otherCauses = otherCauses;
+        this.counts = counts;
         this.data = data;
         this.units = units;
         this.baselines = baselines;
-        model = new PoissonModel(data.correlograms().between(units), data.exposure(), data.deadTime(units));
+        model = new PoissonModel(counts, exposure, data.deadTime(units));
         search = new ResponseSearch(data, model);
         thirdUnits = Term.predicted(data.thirdUnits().predict(units), data.exposure());
         pinnedThirdUnits = thirdUnits.pinned();
     }
 
+    private static double[] without(double[] exposure, int oneLag, int otherLag) {
+        double[] rest = exposure.clone();
+        int centre = rest.length / 2;
+        Arrays.fill(rest, centre + Math.min(oneLag, otherLag), centre + Math.max(oneLag, otherLag) + 1, 0);
+        return rest;
+    }
+
     PairFit scan() {
-        int[] counts = data.correlograms().between(units);
         if (model.empty()) {
             Directions nothing = new Directions(
                     Finding.nothing(data.forward().get(0)),
                     Finding.nothing(data.backward().get(0)));
             double[] chance = Vectors.times(data.chanceCount(units), model.exposure());
-            return new PairFit(counts, nothing, chance, 1);
+            return scored(nothing, chance, 1);
         }
         Fit unconnected = withThirdUnits();
         ScoreTest test = new ScoreTest(model.counts(), unconnected);
@@ -59,11 +92,29 @@ final class PairScan {
         }
         double efficiency = test.efficiency(Sensitivity.reference(data.forward()));
         if (!ResponseSearch.promising(screen.stronger())) {
-            return new PairFit(counts, screen, unconnected.expected(), efficiency);
+            return scored(screen, unconnected.expected(), efficiency);
         }
         List<Account> accounts = weigh(screen.stronger(), unconnected);
         int forward = accounts.get(0).finding().response().side() > 0 ? 0 : 1;
-        return new PairFit(counts, accounts.get(forward), accounts.get(1 - forward), efficiency);
+        return new PairFit(accounts.get(forward), accounts.get(1 - forward), efficiency, data.artefact(units));
+    }
+
+    /** For findings that were only scored, both beside the same baseline. */
+    private PairFit scored(Directions findings, double[] baseline, double efficiency) {
+        return new PairFit(
+                account(findings.toward(1), baseline),
+                account(findings.toward(-1), baseline),
+                efficiency,
+                data.artefact(units));
+    }
+
+    private Account account(Finding finding, double[] baseline) {
+        return account(finding, Measurement.of(finding, baseline));
+    }
+
+    private Account account(Finding finding, Measurement size) {
+        long spikes = data.eventCounts()[finding.response().side() > 0 ? units.first() : units.second()];
+        return new Account(finding, size, counts, spikes, Timing.of(finding.response()), false);
     }
 
     /** The pair's likelihood under each baseline prior, up to a factor, allowing for a connection. */
@@ -88,7 +139,11 @@ final class PairScan {
     }
 
     private Fit withThirdUnits() {
-        return model.fit(model.flat(baselines.typical()).with(pinnedThirdUnits));
+        Fit start = model.flat(baselines.typical()).with(pinnedThirdUnits);
+        for (Term cause : otherCauses) {
+            start = start.with(cause);
+        }
+        return model.fit(start);
     }
 
     /** Frees the prediction of third units and the baseline, to explain the pair as well as they can. */
@@ -111,7 +166,7 @@ final class PairScan {
             double logBayesFactor = firstOnly.logEvidence() - none.logEvidence();
             return List.of(
                     finding(first.response(), firstOnly, logBayesFactor),
-                    new Account(back, firstOnly.fit().expected()));
+                    account(back, firstOnly.fit().expected()));
         }
         Choice second = search.add(back, first.fit());
         Posterior both = explore(second.fit());
@@ -143,14 +198,14 @@ final class PairScan {
                 credible ? logBayesFactor : Double.NEGATIVE_INFINITY);
         Optional<TallPeak> peak = TallPeak.of(response, fit, model, baselines);
         if (peak.isEmpty() || !peak.get().towers() && shaped.p() > MEASURED_P) {
-            return new Account(shaped, baseline);
+            return account(shaped, baseline);
         }
         Measurement size = peak.get().measure(fit);
         double gain = peak.get().logEvidence() - account.logEvidence();
         Finding finding = peak.get().towers() && gain > 0
                 ? finding(response, size.height(), size.standardError(), size.baseline(), logBayesFactor + gain)
                 : shaped;
-        return new Account(finding, size.dispersed(finding.dispersion()));
+        return account(finding, size.dispersed(finding.dispersion()));
     }
 
     private Finding finding(Response response, double height, double error, double[] baseline, double logBayesFactor) {
@@ -158,7 +213,7 @@ final class PairScan {
         double logRatio = Math.max(0, logBayesFactor + Math.log(response.term().priorDeviation() / error));
         double dispersion = data.trials().dispersion(units, response.term())
                 * RhythmDispersion.dispersion(response, baseline, model.exposure());
-        return new Finding(response, height, error * Math.sqrt(dispersion), logRatio / dispersion, dispersion);
+        return new Finding(response, height, error, logRatio, 1).dispersed(dispersion);
     }
 
     /** The log evidence of an account that may or may not hold the response. */

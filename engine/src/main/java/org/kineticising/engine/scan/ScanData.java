@@ -8,13 +8,17 @@ import org.kineticising.engine.work.Work;
 /**
  * What the scans of all pairs of a recording draw on.
  *
- * @param events the spikes that count
+ * @param spikes without the artefacts
+ * @param events those that the correlograms count, with a unit's burst as one
+ * @param eventCounts by unit
  * @param rates of the units, scaled so that the product of two is their coincidences in a bin by chance
  * @param tick as in {@link SamplingGrid#tick}
  * @param sharedEvents as in {@link SharedEvents#onsets}
  */
 record ScanData(
+        SpikeTrains spikes,
         SpikeTrains events,
+        long[] eventCounts,
         double[] rates,
         Lags lags,
         double tick,
@@ -34,21 +38,33 @@ record ScanData(
         Sorting sorting = new Sorting(
                 shared.others(),
                 SortingMarks.find(shared.others(), tick, work.part(0.05, 0.15, "Looking for artefacts")));
-        SpikeTrains events = UnitBursts.firstSpikes(sorting.cleaned());
-        Correlograms correlograms = new Correlograms(events, lags, work.part(0.15, 0.6, "Counting coincidences"));
+        return of(sorting.cleaned(), lags, tick, shared.onsets(), sorting, work.part(0.15, 1));
+    }
+
+    /** For a part of the spikes, whose artefacts are known from the whole. */
+    ScanData of(SpikeTrains part, Work work) {
+        return of(part, lags, tick, sharedEvents, sorting, work);
+    }
+
+    private static ScanData of(
+            SpikeTrains spikes, Lags lags, double tick, long[][] sharedEvents, Sorting sorting, Work work) {
+        SpikeTrains events = UnitBursts.firstSpikes(spikes);
+        Correlograms correlograms = new Correlograms(events, lags, work.part(0, 0.55, "Counting coincidences"));
         double bins = Math.max(lags.bins(), events.spanNanoseconds() / Lags.BIN_NANOSECONDS);
         return new ScanData(
+                spikes,
                 events,
+                IntStream.range(0, events.units()).mapToLong(events::spikes).toArray(),
                 IntStream.range(0, events.units())
                         .mapToDouble(unit -> events.spikes(unit) / Math.sqrt(bins))
                         .toArray(),
                 lags,
                 tick,
-                shared.onsets(),
+                sharedEvents,
                 sorting,
                 correlograms,
                 SamplingGrid.exposure(tick, lags),
-                new ThirdUnits(events, correlograms, lags, work.part(0.6, 1, "Tracing third units")),
+                new ThirdUnits(events, correlograms, lags, work.part(0.55, 1, "Tracing third units")),
                 new Trials(events, lags),
                 Response.all(1, lags),
                 Response.all(-1, lags));

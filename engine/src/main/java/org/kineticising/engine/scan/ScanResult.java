@@ -12,6 +12,7 @@ import java.util.Set;
  * @param bursting the units of which each burst counts as one spike
  * @param sharedEvents the moments, left out, at which most units fired at once
  * @param gridSeconds the step of the grid on which the times lie, or 0 if it is finer than about 0.1 ms
+ * @param networkBursts the bursts between which the spikes were scanned as well, or 0 (since 0.3.0)
  */
 public record ScanResult(
         List<DelayedCoupling> couplings,
@@ -19,7 +20,19 @@ public record ScanResult(
         List<Copy> copies,
         Set<Integer> bursting,
         List<SharedEvent> sharedEvents,
-        double gridSeconds) {
+        double gridSeconds,
+        int networkBursts) {
+    /** Of a scan of all spikes alone. */
+    public ScanResult(
+            List<DelayedCoupling> couplings,
+            List<Correlogram> correlograms,
+            List<Copy> copies,
+            Set<Integer> bursting,
+            List<SharedEvent> sharedEvents,
+            double gridSeconds) {
+        this(couplings, correlograms, copies, bursting, sharedEvents, gridSeconds, 0);
+    }
+
     /** The {@link Effect#detectable} of a pair that could have shown nothing. */
     public static final double UNDETECTABLE = Sensitivity.TALLEST / Response.LOG_ODDS_PER_COUPLING;
 

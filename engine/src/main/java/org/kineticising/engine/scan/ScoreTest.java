@@ -1,5 +1,6 @@
 package org.kineticising.engine.scan;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** A quick look at responses beside a fit that lacks them, by their scores alone. */
@@ -13,9 +14,11 @@ final class ScoreTest {
     private final double[] counts;
     private final double[] expected;
     private final BandedHessian hessian;
+    private final double[] border;
 
     ScoreTest(double[] counts, Fit fit) {
         this.counts = counts;
+        border = new double[counts.length + 1];
         expected = fit.expected();
         hessian = new BandedHessian(counts.length / 2);
         hessian.factor(fit.prior(), expected);
@@ -60,8 +63,15 @@ final class ScoreTest {
 
     /** Ranks by z, as if the baseline were known. */
     private double roughMerit(Response response) {
-        double score = score(response);
-        return score * score / (2 * information(response) + 2 * PSEUDO_COUNT) + response.logShare();
+        double[] values = response.term().values();
+        double score = 0;
+        double information = 0;
+        // Most of a pair's time goes here, so both sums share one loop.
+        for (int bin = response.from(); bin < response.to(); bin++) {
+            score += values[bin] * (counts[bin] - expected[bin]);
+            information += values[bin] * values[bin] * expected[bin];
+        }
+        return score * score / (2 * information + 2 * PSEUDO_COUNT) + response.logShare();
     }
 
     /** Takes the score for a Poisson count's excess. A squared z would favour one stray coincidence. */
@@ -94,11 +104,13 @@ final class ScoreTest {
     }
 
     private double[] border(Response response) {
-        double[] border = new double[counts.length + 1];
-        for (int bin = response.from(); bin < response.to(); bin++) {
-            int row = 2 * Math.abs(bin - counts.length / 2);
-            border[row] = response.term().values()[bin] * expected[bin];
-            border[row + 1] = response.side() * border[row];
+        double[] values = response.term().values();
+        int centre = counts.length / 2;
+        int side = response.side();
+        Arrays.fill(border, 0);
+        for (int lag = response.delay(); lag < response.delay() + response.to() - response.from(); lag++) {
+            border[2 * lag] = values[centre + side * lag] * expected[centre + side * lag];
+            border[2 * lag + 1] = side * border[2 * lag];
         }
         return border;
     }

@@ -88,7 +88,7 @@ final class Sorting {
             case COUNTED_TWICE, OVERLAP -> OVERLAP;
             case SHADOW ->
                 (marks.get(units).lag() + CentralCorrelogram.CELLS_PER_BIN / 2) / CentralCorrelogram.CELLS_PER_BIN;
-            case NONE, SAME_CELL, COPY -> -1;
+            case NONE, SAME_CELL, COPY, AXON, SPLIT_CELL -> -1;
         };
     }
 

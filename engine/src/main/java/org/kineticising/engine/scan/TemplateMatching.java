@@ -201,6 +201,8 @@ final class TemplateMatching {
         double z = (candidate.z() + Candidate.deviate(Math.min(1, p))) / 2;
         // What the shapes leave of a sure response the other way can pass for this one.
         boolean opposed = matches.containsKey(candidate.pair().reversed());
-        return opposed && z > candidate.z() ? candidate : candidate.with(z, (int) Math.round(delays[best]));
+        return candidate.settled() || opposed && z > candidate.z()
+                ? candidate
+                : candidate.with(z, (int) Math.round(delays[best]));
     }
 }

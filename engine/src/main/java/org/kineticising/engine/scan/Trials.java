@@ -19,13 +19,13 @@ record Trials(SpikeTrains spikes, Lags lags) {
     /** The correlogram between different trials of the two units, which share the stimulus and nothing else. */
     double[] shiftPredictor(UnitPair units) {
         int shifts = Math.min(MOST_SHIFTS, spikes.trials() - 1);
-        double[] counts = new double[lags.bins()];
+        int[] counts = new int[lags.bins()];
         for (int trial = 0; trial < spikes.trials(); trial++) {
             for (int shift = 1; shift <= shifts; shift++) {
                 count(units, trial, (trial + shift) % spikes.trials(), counts);
             }
         }
-        return Vectors.times(1.0 / shifts, counts);
+        return Arrays.stream(counts).mapToDouble(count -> 1.0 / shifts * count).toArray();
     }
 
     /**
@@ -40,8 +40,9 @@ record Trials(SpikeTrains spikes, Lags lags) {
         double[] under = new double[spikes.trials()];
         double[] totals = new double[spikes.trials()];
         for (int trial = 0; trial < spikes.trials(); trial++) {
-            double[] counts = new double[lags.bins()];
-            count(units, trial, trial, counts);
+            int[] whole = new int[lags.bins()];
+            count(units, trial, trial, whole);
+            double[] counts = Arrays.stream(whole).asDoubleStream().toArray();
             under[trial] = Products.dot(term.values(), counts);
             totals[trial] = Arrays.stream(counts).sum();
             Vectors.add(pooled, 1, counts);
@@ -56,22 +57,11 @@ record Trials(SpikeTrains spikes, Lags lags) {
         return poisson > 0 ? Math.max(1, Products.dot(residuals, residuals) / poisson - CHANCE_DISPERSION) : 1;
     }
 
-    private void count(UnitPair units, int firstTrial, int secondTrial, double[] counts) {
-        long[] first = spikes.times(firstTrial, units.first());
-        long[] second = spikes.times(secondTrial, units.second());
-        int from = 0;
-        for (int spike = 0; spike < first.length; spike++) {
-            long start = Lags.start(first, spike, lags.spanNanoseconds());
-            while (from < second.length && second[from] < start) {
-                from++;
-            }
-            for (int index = from; index < second.length; index++) {
-                long offset = second[index] - start;
-                if (offset < 0 || offset >= lags.spanNanoseconds()) {
-                    break;
-                }
-                counts[(int) (offset / Lags.BIN_NANOSECONDS)]++;
-            }
-        }
+    private void count(UnitPair units, int firstTrial, int secondTrial, int[] counts) {
+        Coincidences.count(
+                spikes.times(firstTrial, units.first()),
+                spikes.times(secondTrial, units.second()),
+                Lags.BIN_NANOSECONDS,
+                counts);
     }
 }

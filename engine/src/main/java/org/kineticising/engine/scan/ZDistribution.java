@@ -27,21 +27,34 @@ record ZDistribution(double[] logDensities, double logPrior) {
     private static final double TALL_SHARE = 0.25;
 
     private static final double TALL_VARIANCE = 3;
+    /** In simulations with unrecorded hubs, the width exceeds 1 by 2.5 to 5.5 times the share of false candidates. */
+    private static final double WIDTH_PER_SHARE = 6;
+
     private static final double TRUE_MEAN = 6.5;
     private static final double TRUE_MEAN_DEVIATION = 0.5;
+    /** Between bursts spikes are few, and the mean is often near 4. Settled on simulated cultures. */
+    private static final double BURSTING_MEAN_DEVIATION = 0.9;
+
     private static final double TRUE_SPREAD = 2.5;
     private static final double LOG_SPREAD_DEVIATION = 0.3;
 
     /** Of pairs without a connection: half-normal, and wider than 1 where unrecorded cells leave many weak peaks. */
-    static final List<ZDistribution> FALSE = IntStream.rangeClosed(50, 150)
+    private static final List<ZDistribution> FALSE = IntStream.rangeClosed(50, 150)
             .mapToObj(width -> ofFalse(width / 50.0))
             .toList();
 
     /** Of connections: normal. */
-    static final List<ZDistribution> TRUE = IntStream.range(8, 40)
-            .boxed()
-            .flatMap(mean -> IntStream.rangeClosed(4, 16).mapToObj(spread -> ofTrue(mean / 4.0, spread / 4.0)))
-            .toList();
+    static final List<ZDistribution> TRUE = ofTrue(TRUE_MEAN_DEVIATION);
+
+    static final List<ZDistribution> TRUE_WITH_BURSTS = ofTrue(BURSTING_MEAN_DEVIATION);
+
+    /**
+     * Those that false pairs may have if this share of them are candidates. A wide one would make many candidates.
+     * Without that limit, a crowd of weak connections passes for one.
+     */
+    static List<ZDistribution> ofFalsePairs(double candidateShare) {
+        return FALSE.subList(0, Math.min(FALSE.size(), 1 + (int) (50 * WIDTH_PER_SHARE * candidateShare)));
+    }
 
     static int step(double z) {
         return (int) Math.round(Math.min(LARGEST_Z, z) / STEP);
@@ -68,11 +81,19 @@ record ZDistribution(double[] logDensities, double logPrior) {
                 z -> ((1 - TALL_SHARE) * bell(z, width) + TALL_SHARE * bell(z, tall)) / area, -FIRMNESS * (width - 1));
     }
 
-    private static ZDistribution ofTrue(double mean, double spread) {
+    private static List<ZDistribution> ofTrue(double meanDeviation) {
+        return IntStream.range(8, 40)
+                .boxed()
+                .flatMap(mean -> IntStream.rangeClosed(4, 16)
+                        .mapToObj(spread -> ofTrue(mean / 4.0, spread / 4.0, meanDeviation)))
+                .toList();
+    }
+
+    private static ZDistribution ofTrue(double mean, double spread, double meanDeviation) {
         double area = area(mean, spread);
         return of(
                 z -> bell(z - mean, spread) / area,
-                -Math.pow((mean - TRUE_MEAN) / TRUE_MEAN_DEVIATION, 2) / 2
+                -Math.pow((mean - TRUE_MEAN) / meanDeviation, 2) / 2
                         - Math.pow(Math.log(spread / TRUE_SPREAD) / LOG_SPREAD_DEVIATION, 2) / 2);
     }
 

@@ -204,4 +204,29 @@ class DelayScanTest {
         }
         return oneTrial(source.build().toArray(), target.build().toArray());
     }
+
+    @Test
+    void aBurstingCultureShowsMoreOfItsWiringBetweenTheBursts() {
+        Recording culture = new BurstingCulture(2.8, 600).simulate(1);
+        ScanOptions options = ScanOptions.withDefaults();
+        ScanResult both = DelayScan.scan(culture.spikes(), options, Work.onThreads(1));
+        ScanResult all = DelayScan.scan(culture.spikes(), options.withBetweenBursts(false), Work.onThreads(1));
+        Tally tally = Tally.of(both.couplings(), culture.weights());
+        assertThat(tally.found())
+                .isGreaterThan(2 * Tally.of(all.couplings(), culture.weights()).found() + 5);
+        assertThat(tally.falseShare()).isLessThan(0.15);
+        assertThat(all.networkBursts()).isZero();
+        List<DelayedCoupling> called =
+                both.couplings().stream().filter(DelayedCoupling::called).toList();
+        for (int call = 0; call < called.size(); call++) {
+            DelayedCoupling pair = called.get(call);
+            double alone = all.couplings().get(both.couplings().indexOf(pair)).p();
+            if (pair.betweenBursts()) {
+                // Far from lag 0, only bursts would leave many coincidences.
+                assertThat(both.correlograms().get(call).count(0)).isLessThan(6);
+            } else {
+                assertThat(pair.p()).isCloseTo(alone * (2 - alone), within(1e-9 * alone));
+            }
+        }
+    }
 }

@@ -13,7 +13,7 @@ final class Scenarios {
         families.put("Plain", plain());
         families.put("Under 1 Hz", sparse());
         families.put("Mostly inhibitory", inhibitory());
-        families.put("UnitBursts", bursts());
+        families.put("Bursts", bursts());
         families.put("Rhythms and stimulus", locked());
         families.put("Shared input", shared());
         families.put("Shared input with latencies", latencies());
@@ -25,6 +25,13 @@ final class Scenarios {
         families.put("Unrecorded hubs", hubs());
         families.put("Weights over two decades", spread());
         families.put("Sources with both signs", List.of(poisson().mixedSigns(), leaky().mixedSigns()));
+        families.put(
+                "Sharp synapses",
+                List.of(
+                        new RelayPairs(8, 500, 0.03, 0.1, 80),
+                        new RelayPairs(8, 500, 0.2, 0.3, 140),
+                        new RelayPairs(8, 500, 0.9, 0.15, 0)));
+        families.put("Bursting cultures", List.of(new BurstingCulture(2.8, 900), new BurstingCulture(3.8, 900)));
         return families;
     }
 

@@ -12,8 +12,9 @@ public final class Scan2NodeFactory extends DefaultNodeFactory {
             after the source's spikes. Slow changes that both share, such as bursts or a stimulus, are removed
             first. Use it on sparse or bursting spikes, where Infer Couplings would call most pairs connected.</p>
             <p>It needs no binning, respects trials, and scans each well of a plate by itself. It learns from all
-            pairs what shared input from unrecorded cells looks like. Artefacts of spike sorting are named and not
-            called. Inhibition takes many more spikes to see than excitation.</p>
+            pairs what shared input from unrecorded cells looks like. Artefacts of spike sorting are named, and
+            either not called or marked as a <i>doubt</i>. Inhibition takes many more spikes to see than
+            excitation.</p>
             """;
 
     private static final DefaultNode NODE = DefaultNode.create()
@@ -25,8 +26,8 @@ public final class Scan2NodeFactory extends DefaultNodeFactory {
             .sinceVersion(5, 8, 0)
             .ports(ports -> ports.addInputTable("Spikes", Texts.SPIKES_IN)
                     .addOutputTable("Edges", """
-                    Every ordered pair, the most significant first, with its coupling, q, <i>delay</i> in seconds,
-                    <i>probability</i>, spike <i>transmission</i>, and the smallest coupling that was
+                    Every ordered pair, the most significant first, with its coupling, q, <i>delay</i> and <i>peak</i>
+                    in seconds, <i>probability</i>, spike <i>transmission</i>, and the smallest coupling that was
                     <i>detectable</i>.
                     """)
                     .addOutputTable("Connections", "The pairs that are called connected.")

@@ -41,6 +41,14 @@ public enum Doubt {
             "spike sorting confuses the two units",
             "The two units share spikes or hide each other's, so they may be one cell.",
             "Look at their waveforms, and merge them or leave one out."),
+    AXON(
+            "one cell's axon may be seen on two electrodes",
+            "The target follows the source more exactly and evenly than a synapse would, as a second view of its axon does.",
+            "Look at their waveforms and places, and leave one out."),
+    SPLIT_CELL(
+            "one cell's bursts may be sorted into two units",
+            "The two units never fire within 2 ms, and one follows the other as the later spikes of a burst do.",
+            "Look at their waveforms, and merge them."),
     PAUSE(
             "the target bursts with the source, and the pause after a burst's start passes for inhibition",
             "A target that bursts with its source pauses just afterwards, which looks like inhibition.",

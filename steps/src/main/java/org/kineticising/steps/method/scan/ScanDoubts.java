@@ -2,11 +2,11 @@ package org.kineticising.steps.method.scan;
 
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.kineticising.engine.scan.Artefact;
 import org.kineticising.engine.scan.Correlogram;
 import org.kineticising.engine.scan.DelayedCoupling;
 import org.kineticising.engine.scan.DirectedPair;
 import org.kineticising.engine.scan.ScanResult;
+import org.kineticising.steps.data.Doubt;
 
 /** The connections that have another explanation, which the scan's test cannot rule out. */
 final class ScanDoubts {
@@ -22,19 +22,22 @@ final class ScanDoubts {
         if (!pair.called()) {
             return "";
         }
-        // The lags of an overlap are left out, but a cell whose spikes went to two units shows its rhythm beyond them.
-        if (pair.artefact() == Artefact.COUNTED_TWICE || pair.artefact() == Artefact.OVERLAP) {
-            return "spike sorting confuses the two units";
-        }
-        boolean pause = pair.coupling() < 0
-                && pair.delay() <= PAUSE
-                && result.bursting().contains(pair.target())
-                && result.correlograms().stream()
-                        .filter(found -> found.pair().equals(new DirectedPair(pair.source(), pair.target())))
-                        .anyMatch(ScanDoubts::startTogether);
-        return pause
-                ? "the target bursts with the source, and the pause after a burst's start passes for inhibition"
-                : "";
+        return switch (pair.artefact()) {
+            // The lags of an overlap are left out, but a cell that went to two units shows its rhythm beyond them.
+            case COUNTED_TWICE, OVERLAP -> Doubt.CONFUSED_UNITS.label();
+            case AXON -> Doubt.AXON.label();
+            case SPLIT_CELL -> Doubt.SPLIT_CELL.label();
+            default ->
+                pair.coupling() < 0
+                                && pair.delay() <= PAUSE
+                                && result.bursting().contains(pair.target())
+                                && result.correlograms().stream()
+                                        .filter(found ->
+                                                found.pair().equals(new DirectedPair(pair.source(), pair.target())))
+                                        .anyMatch(ScanDoubts::startTogether)
+                        ? Doubt.PAUSE.label()
+                        : "";
+        };
     }
 
     private static boolean startTogether(Correlogram correlogram) {

@@ -65,7 +65,7 @@ public record ScanWarnings(ScanInput input, ScanResult result, Graph graph) {
         pairs(
                 Artefact.SHADOW,
                 context,
-                "Spike sorting left a shadow, a gap around lag 0, in %s: %s. The gap is"
+                "Spike sorting left a shadow, a gap at lag 0, in %s: %s. The gap is"
                         + " left out, and not taken for inhibition.");
         tooShort(context);
     }

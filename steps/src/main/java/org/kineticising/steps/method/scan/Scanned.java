@@ -21,6 +21,9 @@ import org.kineticising.steps.table.Table;
 
 /** What the scan found in one network. It holds no spikes, so that many recordings fit in memory. */
 public record Scanned(Graph graph, List<Correlogram> correlograms) {
+    private static final String SPIKES_USED = "spikes_used";
+    private static final String BETWEEN_BURSTS = "between bursts";
+
     /** For the tables' columns. */
     public static final Scanned NOTHING =
             new Scanned(graph(ScanUnits.of(List.of(), List.of()), List.of(), List.of(), Provenance.NONE), List.of());
@@ -61,12 +64,19 @@ public record Scanned(Graph graph, List<Correlogram> correlograms) {
                 effect.apply("baseline_rate", Effect::baselineRate),
                 effect.apply("chance_count", Effect::chanceCount),
                 Attribute.text("artefact", edge -> word(pairs.get(edge).artefact())),
-                Attribute.text(Graph.DOUBT, doubts::get));
+                Attribute.text(Graph.DOUBT, doubts::get),
+                measure.apply("peak", DelayedCoupling::peak),
+                Attribute.text(SPIKES_USED, edge -> pairs.get(edge).betweenBursts() ? BETWEEN_BURSTS : "all"));
         int[] positions = pairs.stream()
                 .mapToInt(pair -> pair.target() * units.size() + pair.source())
                 .toArray();
         return new Graph(units, positions, columns)
                 .described(made, edge -> pairs.get(edge).called());
+    }
+
+    /** Whether a scan's edge rests on the spikes between the network's bursts. */
+    public static boolean isBetweenBursts(Graph graph, int edge) {
+        return graph.attributes().text(SPIKES_USED, edge).equals(BETWEEN_BURSTS);
     }
 
     /** An artefact's name in tables. */
@@ -78,6 +88,8 @@ public record Scanned(Graph graph, List<Correlogram> correlograms) {
             case COUNTED_TWICE -> "spikes counted twice";
             case SAME_CELL -> "same cell";
             case COPY -> "copy of another unit";
+            case AXON -> "axon on two electrodes";
+            case SPLIT_CELL -> "bursts split in two units";
         };
     }
 

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.kineticising.steps.data.Attribute;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Scope;
+import org.kineticising.steps.method.scan.Scanned;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.view.Placement;
@@ -142,6 +143,8 @@ public record Contents(
             if (counts != null) {
                 json.writeObjectFieldStart("evidence");
                 json.writeStringField("unit", counts.unit());
+                json.writeBooleanField(
+                        "betweenBursts", counts.fitted().length > 0 && Scanned.isBetweenBursts(graph, edge.number));
                 write(json, "lags", counts.lags()[0], counts.lags()[counts.lags().length - 1]);
                 write(json, "counts", counts.counts());
                 write(json, "baseline", counts.baseline());

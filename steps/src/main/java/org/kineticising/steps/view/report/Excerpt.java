@@ -18,6 +18,7 @@ import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.method.scan.ScanInput;
+import org.kineticising.steps.method.scan.Scanned;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.read.spikes.SpikesTable;
@@ -50,12 +51,13 @@ public record Excerpt(Scope scope, Overview overview, Map<Scope, Map<Integer, La
                 SpikesTable well = plate.wells().isEmpty()
                         ? plate
                         : plate.well(graph.scope().well());
+                ScanOptions options = ScanOptions.withDefaults()
+                        .withMaxDelay(reach)
+                        .withBetweenBursts(graph.edges().anyMatch(edge -> Scanned.isBetweenBursts(graph, edge)));
                 return counts(
                         graph,
                         well.units(),
-                        pairs -> ScanInput.of(well, 0, reach, work)
-                                .correlograms(pairs, ScanOptions.withDefaults().withMaxDelay(reach), work)
-                                .stream()
+                        pairs -> ScanInput.of(well, 0, reach, work).correlograms(pairs, options, work).stream()
                                 .map(LagCounts::of)
                                 .toList());
             });

@@ -16,6 +16,7 @@
 /**
  * @typedef {object} Evidence
  * @property {string} unit of the lags
+ * @property {boolean} betweenBursts whether only the spikes between the network's bursts were counted
  * @property {[number, number]} lags the centres of the first and the last bin
  * @property {Series} counts
  * @property {Series} baseline

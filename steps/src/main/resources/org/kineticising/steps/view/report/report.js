@@ -98,7 +98,8 @@ function evidenceFor(edge) {
     return [
       [correlogram(edge.evidence, inhibits)],
       `A connection shows as a ${inhibits ? "dip" : "peak"} just to the right of 0, and not to its left. `
-        + "One that is centred on 0, or as wide as the chart, points to a shared input.",
+        + "One that is centred on 0, or as wide as the chart, points to a shared input."
+        + (edge.evidence.betweenBursts ? " Only the spikes between the network's bursts are counted here." : ""),
     ];
   }
   const [source, target] = [courseOf(edge.source), courseOf(edge.target)];

@@ -15,6 +15,7 @@ const STATISTICS = {
   p: ["p", "The chance of such evidence for this one pair without a connection.", 1],
   q: ["q", "The expected share of false edges among all that are at least this sure.", 1],
   delay: ["Delay (ms)", "From the source's spike to the target's response.", 1000],
+  peak: ["Peak (ms)", "From the source's spike to the height of the response.", 1000],
   probability: ["Probability", "The chance that this edge is real, if the model holds.", 1],
   transmission: ["Transmission", "Spikes of the target that each spike of the source adds.", 1],
   detectable: ["Detectable", "The smallest coupling that this pair could have shown.", 1],

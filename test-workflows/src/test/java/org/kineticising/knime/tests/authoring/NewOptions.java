@@ -48,7 +48,7 @@ final class NewOptions {
         draft.read(READ_SERIES, "samples.csv", "gene,a,b,c\nA,1,2,3\nB,3,1,2\n").set("sampleNames", "0h, 2h, 6h");
 
         spikes(spikes.then(BIN)).set("well", "B2", "keepSilence", true);
-        spikes(spikes.then(SCAN)).set("noDale", true);
+        spikes(spikes.then(SCAN)).set("noDale", true, "allSpikes", true);
 
         WorkflowNode patterns = draft.workflow().add(GENERATE).set("units", 4, "beta", 1, "steps", 600);
         WorkflowNode infer = series(patterns.then(INFER), "patterns").set("confounds", "ignore");
