@@ -53,6 +53,11 @@ public final class Main {
     }
 
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        if (arguments.length == 1 && arguments[0].equals("--version")) {
+            // Building the commands would take several times as long as starting Java.
+            out.println(versionLine());
+            return 0;
+        }
         CommandLine line = new CommandLine(new Main());
         // Reading every step's options would take a good part of a short run.
         List<Class<? extends StepCommand>> named = STEPS.stream()
@@ -62,7 +67,7 @@ public final class Main {
         (named.isEmpty() ? STEPS : named).forEach(line::addSubcommand);
         Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
                 .forEach(command ->
-                        command.getCommandSpec().mixinStandardHelpOptions(true).version("kinetic-ising " + version()));
+                        command.getCommandSpec().mixinStandardHelpOptions(true).version(versionLine()));
         line.getSubcommands()
                 .values()
                 .forEach(step -> step.<StepCommand>getCommand().addFlags());
@@ -85,6 +90,10 @@ public final class Main {
             err.println("See: " + command.getCommandSpec().qualifiedName() + " --help");
         }
         return BAD_INPUT;
+    }
+
+    private static String versionLine() {
+        return "kinetic-ising " + version();
     }
 
     static String version() {

@@ -42,8 +42,13 @@ final class ReportCommand extends StepCommand {
     @Override
     List<Content> run(Context context) {
         Table edges = read(input);
-        return List.of(
-                new TextContent(Report.run(edges, recording(), readIfGiven(Report.POSITIONS), options, context)));
+        return List.of(new TextContent(Report.run(
+                edges,
+                recording(),
+                readIfGiven(Report.POSITIONS),
+                readIfGiven(Report.CORRELOGRAMS),
+                options,
+                context)));
     }
 
     private Optional<Table> recording() {

@@ -2,6 +2,7 @@ package org.kineticising.steps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,8 +36,10 @@ import org.kineticising.steps.view.Choice;
 import org.kineticising.steps.view.Placement;
 import org.kineticising.steps.view.report.Contents;
 import org.kineticising.steps.view.report.Excerpt;
+import org.kineticising.steps.view.report.LagCounts;
 import org.kineticising.steps.view.report.Origin;
 import org.kineticising.steps.view.report.Page;
+import org.kineticising.steps.view.report.ScannedCounts;
 
 /** Network Report: one page on which a network can be explored, and each edge checked by eye. */
 public final class Report {
@@ -64,6 +67,9 @@ public final class Report {
                     + " pass what read-spikes writes.");
     public static final Key SERIES = OPTIONS.input("series", "The levels that the edges came from.");
     public static final Key PATTERNS = OPTIONS.input("patterns", "The patterns that the edges came from.");
+    public static final Key CORRELOGRAMS = OPTIONS.input(
+            "correlograms",
+            "The scan's correlograms.csv. It spares fitting them again, which takes most of a scan's time.");
     public static final Key POSITIONS = OPTIONS.input(Positions.KEY);
 
     private static final double LARGEST_Q = 0.25;
@@ -102,6 +108,17 @@ public final class Report {
     /** Returns the page's HTML. Every warning is on the page too. */
     public static String run(
             Table input, Optional<Table> recording, Optional<Table> positions, Options options, Context host) {
+        return run(input, recording, positions, Optional.empty(), options, host);
+    }
+
+    /** @param correlograms the scan's own, which are then not fitted again */
+    public static String run(
+            Table input,
+            Optional<Table> recording,
+            Optional<Table> positions,
+            Optional<Table> correlograms,
+            Options options,
+            Context host) {
         check(input, options);
         List<String> doubts = new ArrayList<>();
         Context context = host.heardBy(host.warnings().andThen(doubts::add));
@@ -119,8 +136,16 @@ public final class Report {
                 .map(given -> Positions.add(given, unplaced, context.part(0, 0, "Reading positions")))
                 .orElse(unplaced);
         List<Excerpt> excerpts = recording
-                .map(given -> excerpts(given, listed, options, context.part(0.2, 0.8, "Reading the recording")))
+                .map(given -> excerpts(
+                        given,
+                        listed,
+                        correlograms.isEmpty(),
+                        options,
+                        context.part(0.2, 0.8, "Reading the recording")))
                 .orElse(List.of());
+        Map<Scope, Map<Integer, LagCounts>> evidence = new HashMap<>();
+        excerpts.forEach(excerpt -> evidence.putAll(excerpt.evidence()));
+        correlograms.ifPresent(given -> evidence.putAll(ScannedCounts.read(given, listed, context.part(0.8, 0.8))));
         // The layout follows the edges that are called.
         List<Graph> layout = listed.map(graph -> graph.called(false)).graphs();
         Origin origin = new Origin(called.graphs());
@@ -135,7 +160,8 @@ public final class Report {
                         .map(Topology::modules)
                         .flatMapToInt(Arrays::stream)
                         .toArray(),
-                excerpts));
+                excerpts,
+                evidence));
     }
 
     /** The edges that the slider can reach. Of very many units, only those with an edge on the page are kept. */
@@ -170,7 +196,8 @@ public final class Report {
     }
 
     /** Of each recording in the table that one of the networks came from. */
-    private static List<Excerpt> excerpts(Table recording, NetworkTable listed, Options options, Context context) {
+    private static List<Excerpt> excerpts(
+            Table recording, NetworkTable listed, boolean fit, Options options, Context context) {
         Recording kind = options.recording == Recording.AUTO
                 ? kind(recording, listed.graphs().get(0))
                 : options.recording;
@@ -192,7 +219,7 @@ public final class Report {
                     return graphs.isEmpty()
                             ? Optional.<Excerpt>empty()
                             : switch (kind) {
-                                case SPIKES -> request.spikes(options.spikes);
+                                case SPIKES -> request.spikes(options.spikes, fit);
                                 case PATTERNS -> request.patterns(options.series);
                                 default -> request.series(options.series);
                             };

@@ -29,6 +29,10 @@ public final class ReportNodeFactory extends DefaultNodeFactory {
                         Optional. The spikes, series or patterns from which the edges were inferred.
                         """, BufferedDataTable.TYPE_OPTIONAL)
                         .addInputPort("Positions", Texts.POSITIONS_IN, BufferedDataTable.TYPE_OPTIONAL)
+                        .addInputPort("Correlograms", """
+                        Optional. The third output of Scan Delayed Couplings. It spares fitting them again, which takes
+                        most of a scan's time. Only the connections then have a correlogram.
+                        """, BufferedDataTable.TYPE_OPTIONAL)
                         .addOutputTable("Page", "One cell, with the text of the HTML file."))
                 .model(StepModel.of(ReportParameters.class))
                 .nodeType(NodeType.Visualizer)

@@ -74,6 +74,7 @@ final class ReportParameters implements StepParameters {
                 edges(inputs),
                 inputs.optional(1, "the recording"),
                 inputs.optional(2, "the positions table"),
+                inputs.optional(3, "the correlograms table"),
                 options(),
                 context);
         save.write(html);

@@ -9,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +36,8 @@ public record Contents(
         NetworkTable listed,
         Placement placement,
         int[] modules,
-        List<Excerpt> excerpts) {
+        List<Excerpt> excerpts,
+        Map<Scope, Map<Integer, LagCounts>> evidence) {
     private static final MathContext DIGITS = new MathContext(4);
 
     /** An edge of one of the networks, whose units are numbered from the first on. */
@@ -120,8 +120,6 @@ public record Contents(
 
     private void writeEdges(JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("edges");
-        Map<Scope, Map<Integer, LagCounts>> evidence = new HashMap<>();
-        excerpts.forEach(excerpt -> evidence.putAll(excerpt.evidence()));
         List<String> columns = columns();
         for (Edge edge : surestFirst(listed.graphs()).toList()) {
             Graph graph = edge.graph;

@@ -40,7 +40,7 @@ public record Excerpt(Scope scope, Overview overview, Map<Scope, Map<Integer, La
      * @param share how many recordings the page has room to share between
      */
     public record Request(Table input, Scope scope, List<Graph> graphs, int share, Context context) {
-        public Optional<Excerpt> spikes(SpikeOptions layout) {
+        public Optional<Excerpt> spikes(SpikeOptions layout, boolean fit) {
             SpikesTable plate = new SpikesTable(input, layout, context.part(0, 0.2, "Reading spikes"));
             double longest = graphs.stream()
                     .flatMapToDouble(graph -> graph.edges().mapToDouble(edge -> graph.number(Graph.DELAY, edge)))
@@ -48,6 +48,9 @@ public record Excerpt(Scope scope, Overview overview, Map<Scope, Map<Integer, La
                     .reduce(DelayScan.DEFAULT_MAX_DELAY, Math::max);
             double reach = Math.min(DelayScan.LONGEST_MAX_DELAY, longest);
             return excerpt(plate, Overview.of(plate, share), (graph, work) -> {
+                if (!fit) {
+                    return Map.of();
+                }
                 SpikesTable well = plate.wells().isEmpty()
                         ? plate
                         : plate.well(graph.scope().well());

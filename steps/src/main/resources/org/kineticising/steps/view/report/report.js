@@ -104,6 +104,9 @@ function evidenceFor(edge) {
   }
   const [source, target] = [courseOf(edge.source), courseOf(edge.target)];
   const recording = recordingOf(unitOf(edge.source).network);
+  if ((!recording || source && target) && data.edges.some((other) => other.evidence)) {
+    return [[], "The scan kept no correlogram of this pair. To see it, give the report the spikes and no correlograms."];
+  }
   if (recording && source && target) {
     return [
       [timeCourses(recording, source, target)],
