@@ -41,6 +41,8 @@ public final class Workbook {
     private final Map<String, String> plainFormats = new HashMap<>();
     private final List<String> dates = new ArrayList<>();
 
+    private int filled;
+
     private record Line(int row, int first, int width, String text) {}
 
     private Workbook() {}
@@ -54,7 +56,8 @@ public final class Workbook {
                 String name = "sheet " + Words.quote(sheet.getName()) + " of " + input.name();
                 Workbook reader = new Workbook();
                 byte[] text = reader.text(sheet, name, context);
-                if (!reader.dates.isEmpty()) {
+                // A column of nothing but dates holds times.
+                if (!reader.dates.isEmpty() && reader.dates.size() < reader.filled - 1) {
                     context.warn(
                             "The first column of %s holds dates, in %s. Excel makes dates of genes such as SEPT2 and"
                                     + " MARCH1: if so, type them again as text.",
@@ -112,6 +115,7 @@ public final class Workbook {
                 }
                 if (line.width > 0) {
                     lines.add(line);
+                    filled++;
                 }
                 size += 80 + 4.0 * line.text.length();
                 Limits.memory(size, "Reading " + name, "Export it as CSV");
@@ -172,7 +176,7 @@ public final class Workbook {
             if (cell.getColumnIndex() == 0 && !format.contains("h")) {
                 dates.add(cell.getAddress().toString());
             }
-            return cell.asDate().toString().replace("T00:00", "");
+            return cell.asDate().toString().replaceFirst("T00:00$", "");
         }
         if (format.contains(":") && value >= 0) {
             long milliseconds = Math.round(value * 86_400_000);

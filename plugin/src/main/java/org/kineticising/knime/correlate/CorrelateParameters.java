@@ -28,6 +28,11 @@ final class CorrelateParameters implements StepParameters {
             description = "A name that tells this table from others after Concatenate. It may be empty.")
     String recording = DEFAULTS.recording;
 
+    @Widget(title = "Pool several recordings", description = """
+            Takes several recordings of the same units, which Infer Couplings then pools into one network.
+            """)
+    boolean pool = DEFAULTS.pool;
+
     @Layout(Sections.Input.class)
     PatternLayout patterns = new PatternLayout();
 

@@ -4,6 +4,7 @@ import org.kineticising.steps.layout.NetworkOptions;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.persistence.Persist;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
@@ -24,6 +25,10 @@ public class CouplingsColumns implements NodeParameters {
     @ChoicesProvider(ColumnPicker.NetworkTime.class)
     @Persist(configKey = "timeColumn")
     String networkTimeColumn = ColumnChoices.USUAL;
+
+    @Widget(title = Splitting.TITLE, description = Splitting.DESCRIPTION)
+    @Migration(Splitting.class)
+    boolean noSplit;
 
     public NetworkOptions options() {
         return Controls.read(this, NetworkOptions.OPTIONS);

@@ -10,6 +10,7 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.EffectPredicate;
@@ -63,6 +64,11 @@ public final class PatternLayout implements NodeParameters {
     @Widget(title = "Sample names", description = Texts.SAMPLE_NAMES)
     @Advanced
     String sampleNames = "";
+
+    @Widget(title = Splitting.TITLE, description = Splitting.DESCRIPTION)
+    @Migration(Splitting.class)
+    @Advanced
+    boolean noSplit;
 
     public PatternOptions options() {
         PatternOptions options = Controls.read(this, PatternOptions.OPTIONS);

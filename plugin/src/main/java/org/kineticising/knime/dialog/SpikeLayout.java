@@ -7,6 +7,7 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ValueReference;
@@ -61,6 +62,11 @@ public final class SpikeLayout implements NodeParameters {
     @Widget(title = "New trial when the clock restarts", description = Texts.SPLIT_AT_RESTARTS)
     @Advanced
     boolean splitAtRestarts = DEFAULTS.splitAtRestarts;
+
+    @Widget(title = Splitting.TITLE, description = Splitting.DESCRIPTION)
+    @Migration(Splitting.class)
+    @Advanced
+    boolean noSplit;
 
     public SpikeOptions options() {
         SpikeOptions options = Controls.read(this, SpikeOptions.OPTIONS);

@@ -93,5 +93,13 @@ public final class Texts {
             reader's unit info serves, if the file had positions.
             """;
 
+    public static final String FOLDER_AS = """
+            <i>One recording</i> has a file for each unit or sample. <i>Many recordings</i> have a file or a subfolder
+            each. <i>Auto</i> tells from the files, and asks if it could be either.
+            """;
+    public static final String ONLY = """
+            The names of a recording, a well or an epoch, between commas. If this is empty, all are shown.
+            """;
+
     private Texts() {}
 }

@@ -3,8 +3,11 @@ package org.kineticising.knime.files;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.kineticising.formats.Recording;
 import org.kineticising.knime.model.StepParameters;
 import org.kineticising.knime.ports.Inputs;
@@ -17,6 +20,7 @@ import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.filehandling.core.connections.location.FSPathProviderFactory;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 
 /** The controls that name a file. {@link ChooserLink} must list each class here that has a {@link PathField}. */
@@ -41,15 +45,24 @@ public final class Chooser {
                 """)
         PathField file = new PathField(nothing());
 
+        @Widget(title = "Read the whole folder of this file", description = """
+                Each file or subfolder beside it is then a recording, named in the column <i>recording</i>.
+                """)
+        boolean wholeFolder;
+
+        @Widget(title = "More files", description = "Further recordings, told apart by the column <i>recording</i>.")
+        @ArrayWidget(addButtonText = "Add a file", elementTitle = "Recording")
+        Another[] moreFiles = {};
+
         /** Refuses options that no file could be read with. */
         protected abstract void checkOptions();
 
-        /** Reads a file or folder of this computer. */
-        protected abstract Recording read(Path path, Context context);
+        /** Reads files or folders of this computer. */
+        protected abstract Recording read(List<Path> paths, Context context);
 
         @Override
         public final List<Output> preview(Inputs inputs) {
-            if (file.getFSLocation().getPath().isBlank()) {
+            if (locations().stream().anyMatch(location -> location.getPath().isBlank())) {
                 throw new BadInputException("Choose the file to read.");
             }
             checkOptions();
@@ -58,7 +71,36 @@ public final class Chooser {
 
         @Override
         public final List<Output> run(Inputs inputs, Context context) {
-            return Output.recording(LocalCopy.read(file.getFSLocation(), path -> read(path, context)));
+            List<FSLocation> locations = locations();
+            var files = new LocalFiles();
+            try {
+                List<Path> paths = new ArrayList<>();
+                for (FSLocation location : locations) {
+                    paths.add(wholeFolder && paths.isEmpty() ? files.folderOf(location) : files.of(location));
+                }
+                return Output.recording(read(paths, context));
+            } finally {
+                // Several are read again as the table is written. KNIME deletes their copies with the workflow's.
+                if (locations.size() == 1) {
+                    files.deleteCopies();
+                }
+            }
+        }
+
+        private List<FSLocation> locations() {
+            return Stream.concat(
+                            Stream.of(file.getFSLocation()),
+                            Arrays.stream(moreFiles).map(Another::location))
+                    .toList();
+        }
+    }
+
+    static final class Another implements NodeParameters {
+        @Widget(title = "File", description = "A file in any format, or the path of a folder.")
+        PathField file = new PathField(nothing());
+
+        FSLocation location() {
+            return file.getFSLocation();
         }
     }
 

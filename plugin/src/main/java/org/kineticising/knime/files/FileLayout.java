@@ -1,6 +1,7 @@
 package org.kineticising.knime.files;
 
 import org.kineticising.formats.FileOptions;
+import org.kineticising.formats.FolderAs;
 import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Controls;
 import org.kineticising.steps.run.Spelling;
@@ -59,6 +60,21 @@ public final class FileLayout implements NodeParameters {
     static final class Headers extends Choices<Header> {
         Headers() {
             super(Header.class);
+        }
+    }
+
+    public static final class Folders extends Choices<FolderAs> {
+        Folders() {
+            super(FolderAs.class);
+        }
+
+        @Override
+        protected String label(FolderAs choice) {
+            return switch (choice) {
+                case AUTO -> "Auto";
+                case ONE -> "One recording";
+                case MANY -> "Many recordings";
+            };
         }
     }
 

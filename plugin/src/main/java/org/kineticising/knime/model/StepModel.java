@@ -19,6 +19,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
+import org.knime.core.node.NodeLogger;
 import org.knime.node.DefaultModel;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
@@ -30,6 +31,9 @@ import org.knime.node.DefaultModel.RequireModelParameters;
 public final class StepModel {
     /** The share of the progress bar for the step. Writing its tables takes the rest. */
     private static final double STEP_SHARE = 0.7;
+
+    /** Notes go to the log, since a warning on every node of a sound workflow would hide the real ones. */
+    private static final NodeLogger LOG = NodeLogger.getLogger(StepModel.class);
 
     private StepModel() {}
 
@@ -86,7 +90,7 @@ public final class StepModel {
         Work work = Work.onAllCores().withMonitor(new NodeMonitor(input.getExecutionContext()));
         Inputs inputs = (port, name) -> at(input.getInTables(), port).map(table -> InputTable.of(table, name));
         List<Output> outputs = input.<StepParameters>getParameters()
-                .run(inputs, new Context(work.part(0, STEP_SHARE), warnings::add, titles));
+                .run(inputs, new Context(work.part(0, STEP_SHARE), warnings::add, titles, LOG::info));
         Work writing = work.part(STEP_SHARE, 1, "Writing results");
         int ports = input.getOutPortTypes().length;
         for (int port = 0; port < ports; port++) {

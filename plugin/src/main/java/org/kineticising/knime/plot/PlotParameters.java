@@ -8,6 +8,7 @@ import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.NetworkColumns;
 import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.Sections;
+import org.kineticising.knime.dialog.Texts;
 import org.kineticising.knime.model.StepParameters;
 import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
@@ -39,6 +40,9 @@ final class PlotParameters implements StepParameters {
     @Widget(title = "Place the units", description = "It applies where no positions are connected.")
     @ChoicesProvider(Layouts.class)
     String layout = Spelling.of(DEFAULTS.layout);
+
+    @Widget(title = "Show only", description = Texts.ONLY)
+    String only = "";
 
     @Widget(title = "Well", description = "The well of a plate to draw, such as B4. If this is empty, all are drawn.")
     String well = DEFAULTS.well;

@@ -1,5 +1,6 @@
 package org.kineticising.knime.ports;
 
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.List;
 import org.kineticising.knime.ports.CellSource.Kind;
@@ -11,6 +12,10 @@ import org.knime.core.data.DataValue;
 import org.knime.core.data.DoubleValue;
 import org.knime.core.data.LongValue;
 import org.knime.core.data.StringValue;
+import org.knime.core.data.time.duration.DurationValue;
+import org.knime.core.data.time.localtime.LocalTimeValue;
+import org.knime.core.data.time.period.PeriodValue;
+import org.knime.core.data.time.zoneddatetime.ZonedDateTimeValue;
 import org.knime.core.data.v2.RowCursor;
 import org.knime.core.data.v2.RowRead;
 import org.knime.core.data.vector.bitvector.BitVectorValue;
@@ -73,14 +78,28 @@ final class InputRows implements Rows {
         }
         DataValue value = row.getValue(source.column());
         if (source.kind() == Kind.TEXT) {
-            return value instanceof StringValue text
-                    ? text.getStringValue()
-                    : value.materializeDataCell().toString();
+            return text(value);
         } else if (value instanceof LongValue whole) {
             // Units may be numbered with more digits than a double holds.
             return Long.toString(whole.getLongValue());
         }
         return isMissing(column) ? "" : Numbers.format(number(column));
+    }
+
+    /** Times are spelled as ISO 8601 has them, however KNIME would show them. */
+    private static String text(DataValue value) {
+        if (value instanceof ZonedDateTimeValue zoned) {
+            return zoned.getZonedDateTime().toOffsetDateTime().toString();
+        } else if (value instanceof LocalTimeValue clock) {
+            return DateTimeFormatter.ISO_LOCAL_TIME.format(clock.getLocalTime());
+        } else if (value instanceof DurationValue duration) {
+            return duration.getDuration().toString();
+        } else if (value instanceof PeriodValue period) {
+            return period.getPeriod().toString();
+        }
+        return value instanceof StringValue text
+                ? text.getStringValue()
+                : value.materializeDataCell().toString();
     }
 
     @Override

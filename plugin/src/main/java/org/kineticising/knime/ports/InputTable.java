@@ -20,6 +20,9 @@ import org.knime.core.node.BufferedDataTable;
 
 /** A KNIME table as a step sees it: the row IDs as an unnamed first column, and a bit vector as a column per bit. */
 public final class InputTable implements Table {
+    /** Carries the row IDs through a step. No user can type this name. */
+    static final String ROW_IDS = "row\u0000ID";
+
     private final String name;
     private final BufferedDataTable data;
     private final List<Column> columns = new ArrayList<>();
@@ -52,6 +55,17 @@ public final class InputTable implements Table {
                 add(Column.text(column.getName()), new CellSource(CellSource.Kind.TEXT, index, 0, 0));
             }
         }
+    }
+
+    /**
+     * Adds the row IDs as a named column, for a step that keeps the columns it does not know. They are then the row
+     * IDs of its output, so that hiliting works through the node.
+     */
+    public static Table keepingRowIds(Table input) {
+        if (input instanceof InputTable table) {
+            table.add(Column.text(ROW_IDS), new CellSource(CellSource.Kind.ROW_ID, -1, 0, 0));
+        }
+        return input;
     }
 
     /** Whether it holds a bit vector that does not name its bits, so that only the rows tell how many there are. */

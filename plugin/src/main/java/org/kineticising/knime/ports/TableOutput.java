@@ -37,6 +37,9 @@ final class TableOutput implements Output {
 
     private final List<Column> bits;
 
+    /** The one of the plain columns that becomes the row IDs, or -1. */
+    private final int ids;
+
     TableOutput(Table table, boolean packed) {
         this.table = table;
         List<Column> columns = table.columns();
@@ -45,6 +48,7 @@ final class TableOutput implements Output {
                 .count();
         plain = List.copyOf(columns.subList(0, split));
         bits = List.copyOf(columns.subList(split, columns.size()));
+        ids = plain.indexOf(Column.text(InputTable.ROW_IDS));
     }
 
     @Override
@@ -58,6 +62,9 @@ final class TableOutput implements Output {
             };
             specs.add(new DataColumnSpecCreator(column.name(), type).createSpec());
         }
+        if (ids >= 0) {
+            specs.remove(ids);
+        }
         if (!bits.isEmpty()) {
             var vector = new DataColumnSpecCreator(VECTOR_COLUMN, DenseBitVectorCell.TYPE);
             // Where KNIME's own Create Bit Vector keeps the names of the bits.
@@ -69,14 +76,16 @@ final class TableOutput implements Output {
 
     @Override
     public BufferedDataTable write(ExecutionContext execution, Work work) {
-        // The keys count the rows, so KNIME need not search them for duplicates.
-        var settings =
-                DataContainerSettings.builder().withCheckDuplicateRowKeys(false).build();
+        // Where the keys count the rows, KNIME need not search them for duplicates.
+        var settings = DataContainerSettings.builder()
+                .withCheckDuplicateRowKeys(ids >= 0)
+                .build();
         BufferedDataContainer container = execution.createDataContainer(spec(), settings);
         int reportEvery = 1 + CELLS_BETWEEN_REPORTS / table.columns().size();
         try (Rows rows = table.rows()) {
             for (long row = 0; rows.next(); row++) {
-                container.addRowToTable(new DefaultRow(RowKey.createRowKey(row), cells(rows)));
+                RowKey key = ids < 0 ? RowKey.createRowKey(row) : new RowKey(rows.text(ids));
+                container.addRowToTable(new DefaultRow(key, cells(rows)));
                 if (row % reportEvery == 0) {
                     work.progress(rows.progress());
                 }
@@ -88,12 +97,15 @@ final class TableOutput implements Output {
     }
 
     private DataCell[] cells(Rows rows) {
-        DataCell[] cells = new DataCell[plain.size() + (bits.isEmpty() ? 0 : 1)];
+        DataCell[] cells = new DataCell[plain.size() + (bits.isEmpty() ? 0 : 1) - (ids < 0 ? 0 : 1)];
+        int next = 0;
         for (int column = 0; column < plain.size(); column++) {
-            cells[column] = rows.isMissing(column) ? DataType.getMissingCell() : cell(rows, column);
+            if (column != ids) {
+                cells[next++] = rows.isMissing(column) ? DataType.getMissingCell() : cell(rows, column);
+            }
         }
         if (!bits.isEmpty()) {
-            cells[plain.size()] = vector(rows);
+            cells[next] = vector(rows);
         }
         return cells;
     }

@@ -9,6 +9,7 @@ import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.SpikeLayout;
+import org.kineticising.knime.dialog.Texts;
 import org.kineticising.knime.files.Chooser;
 import org.kineticising.knime.model.StepParameters;
 import org.kineticising.knime.ports.Inputs;
@@ -30,6 +31,9 @@ final class ReportParameters implements StepParameters {
 
     @Widget(title = "Title", description = "The heading of the page.")
     String title = DEFAULTS.title;
+
+    @Widget(title = "Show only", description = Texts.ONLY)
+    String only = "";
 
     @Widget(title = "The recording holds", description = "<i>Auto</i> tells from the edges and from the table.")
     @ChoicesProvider(Recordings.class)

@@ -1,6 +1,7 @@
 package org.kineticising.knime.spikes;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.formats.Recording;
@@ -11,6 +12,7 @@ import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.SpikeLayout;
+import org.kineticising.knime.dialog.Splitting;
 import org.kineticising.knime.dialog.Texts;
 import org.kineticising.knime.files.Chooser;
 import org.kineticising.knime.files.FileLayout;
@@ -21,6 +23,7 @@ import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
@@ -79,6 +82,16 @@ final class ReadSpikesParameters extends Chooser.Reading {
     @Layout(Sections.File.class)
     String wellColumn = "";
 
+    @Widget(title = "A folder holds", description = Texts.FOLDER_AS)
+    @ChoicesProvider(FileLayout.Folders.class)
+    @Layout(Sections.File.class)
+    String folderAs = Spelling.of(DEFAULTS.folderAs);
+
+    @Widget(title = Splitting.TITLE, description = Splitting.DESCRIPTION)
+    @Migration(Splitting.class)
+    @Layout(Sections.File.class)
+    boolean noSplit;
+
     @Layout(Sections.File.class)
     FileLayout format = new FileLayout();
 
@@ -95,8 +108,8 @@ final class ReadSpikesParameters extends Chooser.Reading {
     }
 
     @Override
-    protected Recording read(Path path, Context context) {
-        return ReadSpikes.run(path, options(), context);
+    protected Recording read(List<Path> paths, Context context) {
+        return ReadSpikes.run(paths, options(), context);
     }
 
     static final class Intervals extends Choices<ReadSpikes.Intervals> {

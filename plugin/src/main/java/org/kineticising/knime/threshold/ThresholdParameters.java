@@ -8,9 +8,11 @@ import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.NetworkColumns;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.model.StepParameters;
+import org.kineticising.knime.ports.InputTable;
 import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.Threshold;
+import org.kineticising.steps.read.network.EdgesTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
@@ -76,8 +78,9 @@ final class ThresholdParameters implements StepParameters {
         return Output.tables(result.edges(), result.couplings());
     }
 
-    private static Table network(Inputs inputs) {
-        return inputs.table(0, "the network table");
+    private Table network(Inputs inputs) {
+        Table input = inputs.table(0, "the network table");
+        return EdgesTable.matches(input, network.options()) ? InputTable.keepingRowIds(input) : input;
     }
 
     static final class Rules extends Choices<Threshold.Rule> {

@@ -101,7 +101,7 @@ class PatternShapesTest extends NodeTests {
     void unitsNamedLikeOurColumns() throws Exception {
         WorkflowNode infer = feed(Recordings.patterns("target:int", "statistic:int"), CORRELATE)
                 .then(INFER);
-        assertThat(infer.sheet(0).names()).containsExactly("target", "field", "target (unit)", "statistic");
+        assertThat(infer.sheet(0).names()).containsExactly("target", "field", "target (unit)", "statistic", "doubt");
         assertThat(infer.then(THRESHOLD).set("rule", "top", "top", 1).sheet(0).arrows())
                 .containsExactly("target -> statistic");
     }

@@ -51,6 +51,6 @@ class ReportTest extends NodeTests {
         assertThat(edges.then(PLOT).set("well", "A1").input(1, positions, 0).svg(3))
                 .contains(">near<")
                 .isNotEqualTo(free);
-        assertThat(edges.then(PLOT).set("well", "C3").failure()).contains("\"C3\"", "'Well'");
+        assertThat(edges.then(PLOT).set("well", "C3").failure()).contains("\"C3\"", "\"A1\", \"B2\"");
     }
 }

@@ -110,7 +110,7 @@ public final class EdgesTable {
     }
 
     /** Whether a table lists edges. A table of couplings may have a unit called "source", but has fields too. */
-    static boolean matches(Table table, NetworkOptions options) {
+    public static boolean matches(Table table, NetworkOptions options) {
         Header header = new Header(table);
         return !options.sourceColumn.isBlank() || header.has("source") && !header.has("field");
     }

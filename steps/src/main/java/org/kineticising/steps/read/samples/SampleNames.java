@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.read.Dates;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
@@ -29,6 +30,9 @@ public final class SampleNames {
 
     private static final Pattern ZERO = Pattern.compile("(?<![\\p{L}\\d.])0+(?![\\p{L}\\d])");
     private static final Pattern WITH_REPLICATE = Pattern.compile("(\\d+)\\.([1-8])");
+    /** Its T would pass for the mark of a time point. */
+    private static final Pattern DATED = Pattern.compile("\\d{4}-?\\d\\d-?\\d\\dT\\d\\d:?\\d\\d");
+
     private static final int LONGEST = 300;
 
     private SampleNames() {}
@@ -47,7 +51,8 @@ public final class SampleNames {
         List<String> some = names.subList(0, Math.min(names.size(), LONGEST));
         return 2
                         * some.stream()
-                                .filter(name -> TimeMark.in(tidy(name)).stream().anyMatch(test))
+                                .filter(name -> Dates.isOne(name)
+                                        || TimeMark.in(tidy(name)).stream().anyMatch(test))
                                 .count()
                 > some.size();
     }
@@ -60,6 +65,15 @@ public final class SampleNames {
         if (given.size() < 2) {
             return Optional.empty();
         }
+        if (given.stream().allMatch(Dates::isOne)) {
+            List<String> alike = Collections.nCopies(given.size(), "_");
+            Dates dates = Dates.of(given, alike, "the samples' names");
+            return Optional.of(
+                    TrialLabels.of(alike, dates.times(), Optional.of(dates.scale()), new ArrayList<>(dates.doubts())));
+        }
+        given.stream().filter(DATED.asPredicate()).findFirst().ifPresent(name -> {
+            throw ambiguous("%s holds a date, but not all are dates alone", Words.quote(name));
+        });
         List<String> names = given.stream().map(SampleNames::tidy).toList();
         // R's X goes before a name that starts with a digit, but X1, X2, X3 are also what it calls unnamed columns.
         if (IntStream.range(0, given.size())

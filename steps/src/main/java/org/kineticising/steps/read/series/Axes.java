@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.read.Dates;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.read.samples.SampleNames;
@@ -123,6 +124,10 @@ public record Axes(
     /** Takes times and trials from the rows' labels, if those are names of samples or times such as 30min. */
     Axes withLabels(Table table, Header header, PatternOptions options, Context context) {
         boolean given = !options.sampleNames.isEmpty();
+        Optional<Axes> dated = given || options.rowOrder ? Optional.empty() : withDates(table, header, context);
+        if (dated.isPresent()) {
+            return dated.get();
+        }
         List<String> names = new ArrayList<>();
         if (labels >= 0 || given) {
             try (Rows rows = table.rows()) {
@@ -155,6 +160,33 @@ public record Axes(
             all.add(Phrase.of("Took the times from the rows' names, such as %s", Words.quote(names.get(0))));
         }
         return new Axes(trial, type, -1, !options.rowOrder, 1, found.get().scale(), new int[0], labels, found, all);
+    }
+
+    /** Without a column that is headed as the time, one of dates is, provided that it tells the rows apart. */
+    private Optional<Axes> withDates(Table table, Header header, Context context) {
+        for (int column : time >= 0
+                ? new int[] {time}
+                : IntStream.concat(IntStream.of(labels).filter(at -> at >= 0), IntStream.of(header.free()))
+                        .distinct()
+                        .toArray()) {
+            if (!Dates.areIn(table, column)) {
+                continue;
+            }
+            Dates dates = Dates.in(table, column, trial, context);
+            // Times of day that repeat are replicates.
+            if (dates.areDistinct() || time >= 0 && !(dates.areClock() && trial.length == 0)) {
+                header.take(column);
+                dates.doubts().forEach(doubt -> context.warn("%s", doubt));
+                List<Phrase> all = new ArrayList<>(notes);
+                if (time < 0) {
+                    all.add(Phrase.of("Took %s for the time", Words.quote(header.name(column))));
+                }
+                var found = new Samples(List.of(), dates.times(), Optional.of(dates.scale()), false, List.of());
+                return Optional.of(new Axes(
+                        trial, trialType, -1, true, 1, found.scale(), new int[0], column, Optional.of(found), all));
+            }
+        }
+        return Optional.empty();
     }
 
     Axes checked(String table, Context context) {

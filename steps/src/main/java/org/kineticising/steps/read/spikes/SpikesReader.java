@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.layout.SpikeOptions;
+import org.kineticising.steps.read.Dates;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Labels;
 import org.kineticising.steps.read.Reading;
@@ -58,13 +59,20 @@ final class SpikesReader {
         }
         Optional<TimeScale> stated =
                 shape.isWide() ? wideScale(header) : TimeHeading.scaleOf(header.name(shape.time()));
-        SpikeClock clock = SpikeClock.settle(stated, options, table.name(), context);
+        int[] trial = shape.trial() < 0 ? new int[0] : new int[] {shape.trial()};
+        Optional<Dates> dates = !shape.isWide() && Dates.areIn(table, shape.time())
+                ? Optional.of(Dates.in(table, shape.time(), trial, context))
+                : Optional.empty();
+        dates.ifPresent(found -> found.doubts().forEach(doubt -> context.warn("%s", doubt)));
+        SpikeClock clock = dates.isPresent()
+                ? SpikeClock.of(TimeScale.SECONDS)
+                : SpikeClock.settle(stated, options, table.name(), context);
         SpikesReader reader = new SpikesReader(table, header, shape, options);
         if (shape.isWide()) {
             reader.readWide(header, context);
         } else {
             reader.warnOfOtherColumns(header, context);
-            reader.readLong(context);
+            reader.readLong(dates, context);
         }
         SpikesTable result = reader.spikes.finish(clock, options, context);
         if (reader.unplaced > 0) {
@@ -136,7 +144,7 @@ final class SpikesReader {
         }
     }
 
-    private void readLong(Context context) {
+    private void readLong(Optional<Dates> dates, Context context) {
         try (Reading reading = new Reading(table, context)) {
             for (long row = 1; reading.next(); row++) {
                 reading.budget(spikes.bytes() / row);
@@ -147,7 +155,8 @@ final class SpikesReader {
                 // A row without a time is how a table lists a unit that never fired.
                 int unit = named ? unit(reading) : -1;
                 int trial = lacks(reading, shape.trial()) ? -1 : trial(reading);
-                double time = reading.optionalNumber(shape.time());
+                double time =
+                        dates.isPresent() ? dates.get().seconds()[(int) row - 1] : reading.optionalNumber(shape.time());
                 if (unit < 0 || trial < 0 || Double.isNaN(time)) {
                     unplaced++;
                 } else {

@@ -25,6 +25,7 @@ class SaveWorkflows {
             Map.entry("plate-two-conditions", FileToReport::plate),
             Map.entry("expression-time-course", FileToReport::timeCourse),
             Map.entry("calcium-imaging", FileToReport::calcium),
+            Map.entry("folder-of-recordings", Study::folder),
             Map.entry("paper-nodes", Examples::paperNodes),
             Map.entry("one-edge", Examples::oneEdge),
             Map.entry("silence-a-unit", Examples::silenceAUnit),

@@ -39,6 +39,11 @@ final class SimulatedSpikes {
         return text.toString();
     }
 
+    /** A culture with the first few of the connections. */
+    static String culture(int connections) {
+        return "unit,time\n" + rows("", WELL_NEURONS, LINKS.subList(0, connections), 30 + connections);
+    }
+
     private static String rows(String prefix, int neurons, List<Link> links, long seed) {
         var random = new Random(seed);
         var text = new StringBuilder();

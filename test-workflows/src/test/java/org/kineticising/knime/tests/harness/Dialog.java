@@ -38,6 +38,7 @@ public record Dialog(WorkflowNode node, JsonNode content) {
     public List<JsonNode> controls() {
         return content.get("ui_schema").findParents("scope").stream()
                 .filter(element -> element.path("type").asText().equals("Control"))
+                .filter(element -> element.get("scope").asText().startsWith("#/properties/model"))
                 .toList();
     }
 

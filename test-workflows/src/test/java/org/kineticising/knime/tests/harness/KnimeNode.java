@@ -9,6 +9,8 @@ public enum KnimeNode implements NodeKind {
     CONCATENATE("org.knime.base.node.preproc.append.row.AppendedRowsNodeFactory"),
     EXPAND_BIT_VECTOR("org.knime.base.node.preproc.bitvector.expand.ExpandBitVectorNodeFactory"),
     CHUNK_LOOP_START("org.knime.base.node.meta.looper.chunk.LoopStartChunkNodeFactory"),
+    LIST_FILES("org.knime.filehandling.utility.nodes.listpaths.ListFilesAndFoldersNodeFactory"),
+    ROW_LOOP_START("org.knime.base.node.meta.looper.variable.start.LoopStartVariable3NodeFactory"),
     LOOP_END("org.knime.base.node.meta.looper.LoopEndDynamicNodeFactory"),
     VARIABLE_CREATOR("org.knime.base.node.io.variablecreator.VariableCreatorNodeFactory"),
     STRING_TO_PATH("org.knime.filehandling.utility.nodes.stringtopath.variable.StringToPathVariableNodeFactory");

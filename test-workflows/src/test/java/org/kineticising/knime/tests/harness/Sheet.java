@@ -57,7 +57,8 @@ public record Sheet(DataTableSpec spec, List<DataRow> rows) {
     public static Sheet read(Path file) throws IOException {
         try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().build().parse(Files.newBufferedReader(file))) {
             Sheet sheet = withColumns(parser.getHeaderNames().stream()
-                    .map(name -> name.matches("well|source|target|unit|rule|status|doubt|artefact")
+                    .map(name -> name.matches(
+                                    "well|source|target|unit|rule|status|doubt|artefact|called|directed|method|history")
                             ? name
                             : name + ":double")
                     .toArray(String[]::new));

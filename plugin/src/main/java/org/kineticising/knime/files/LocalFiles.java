@@ -1,13 +1,15 @@
 package org.kineticising.knime.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.kineticising.formats.series.Suite2p;
 import org.kineticising.formats.spikes.PhyFolder;
 import org.kineticising.steps.run.BadInputException;
@@ -21,16 +23,39 @@ import org.knime.filehandling.core.connections.meta.FSType;
 import org.knime.filehandling.core.connections.uriexport.URIExporterIDs;
 import org.knime.filehandling.core.connections.uriexport.noconfig.NoConfigURIExporterFactory;
 
-/** Lends a chosen file as a file of this computer. One that lies elsewhere is fetched, and deleted afterwards. */
-final class LocalCopy {
-    private LocalCopy() {}
+/** Gives chosen files as files of this computer, and fetches those that lie elsewhere. */
+final class LocalFiles {
+    private final List<File> copies = new ArrayList<>();
 
-    static <T> T read(FSLocation location, Function<Path, T> reader) {
+    /** The folder that a file lies in. A folder stands for itself. */
+    Path folderOf(FSLocation location) {
+        Path chosen = find(location, remote -> {
+            throw new BadInputException(
+                    "The folder of %s is not on this computer. Copy it here, for example with Transfer Files, or name"
+                            + " each of its files under 'More files'.",
+                    Chooser.name(location));
+        });
+        return Files.isRegularFile(chosen) ? chosen.getParent() : chosen;
+    }
+
+    Path of(FSLocation location) {
+        return find(location, this::fetch);
+    }
+
+    void deleteCopies() {
+        copies.forEach(FileUtil::deleteRecursively);
+    }
+
+    private interface Elsewhere {
+        Path get(FSPath remote) throws IOException;
+    }
+
+    private static Path find(FSLocation location, Elsewhere elsewhere) {
         try (var systems = FSPathProviderFactory.newFactory(Optional.empty(), location);
                 var paths = systems.create(location)) {
             var chosen = (FSPath) paths.getPath().toAbsolutePath().normalize();
             Optional<Path> local = onThisComputer(chosen);
-            return local.isPresent() ? reader.apply(local.get()) : fetch(chosen, reader);
+            return local.isPresent() ? local.get() : elsewhere.get(chosen);
         } catch (IOException | URISyntaxException failure) {
             throw new BadInputException("Cannot read %s: %s", Chooser.name(location), failure.getMessage());
         }
@@ -54,7 +79,7 @@ final class LocalCopy {
     }
 
     /** Into a folder of its own, since readers take a recording's name from its file, and look at those beside it. */
-    private static <T> T fetch(FSPath remote, Function<Path, T> reader) throws IOException {
+    private Path fetch(FSPath remote) throws IOException {
         String name = String.valueOf(remote.getFileName());
         if (PhyFolder.needsItsFolder(name) || Suite2p.needsItsFolder(name)) {
             throw new BadInputException(
@@ -64,12 +89,11 @@ final class LocalCopy {
                     name);
         }
         Path folder = FileUtil.createTempDir("recording").toPath();
+        copies.add(folder.toFile());
         try (InputStream content = Files.newInputStream(remote)) {
             Path copy = folder.resolve(name.replaceAll("[\\\\/:*?\"<>|]", "_"));
             Files.copy(content, copy);
-            return reader.apply(copy);
-        } finally {
-            FileUtil.deleteRecursively(folder.toFile());
+            return copy;
         }
     }
 }
