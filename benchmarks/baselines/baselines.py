@@ -35,8 +35,8 @@ def correlations(folder, units):
 
 def csv(folder):
     def work():
-        table = np.loadtxt(folder / "patterns.csv", np.float32, delimiter=",", skiprows=1)
-        m_next, c, d = moments(table[:, 2:])
+        table = np.loadtxt(folder / "patterns.csv", np.int8, delimiter=",", skiprows=1, usecols=range(2, 102))
+        m_next, c, d = moments(table.astype(np.float32))
         return np.linalg.solve(c, d.T).T / (1 - m_next**2)[:, None]
 
     return work

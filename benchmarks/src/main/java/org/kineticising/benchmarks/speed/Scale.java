@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.kineticising.benchmarks.Markdown;
 
 /** Whole processes at the size of a modern recording, each under a fixed heap. */
@@ -14,6 +15,9 @@ public final class Scale {
     private static final int SCAN_UNITS = 1000;
     private static final double SCAN_RATE = 5;
     private static final double SCAN_SECONDS = 3600;
+
+    /** The milliseconds that a scan's correlogram spans on each side. */
+    private static final int REACH = 40;
 
     private Scale() {}
 
@@ -45,6 +49,7 @@ public final class Scale {
     private static void page(Workspace workspace) throws IOException {
         Random random = new Random(1);
         StringBuilder edges = new StringBuilder("source,target,coupling,std_error,p,q,delay,probability\n");
+        StringBuilder curves = new StringBuilder("source,target,lag,count,baseline,fitted\n");
         for (int source = 0; source < SCAN_UNITS; source++) {
             int[] offsets = random.ints(1, SCAN_UNITS).distinct().limit(6).toArray();
             for (int rank = 0; rank < offsets.length; rank++) {
@@ -59,20 +64,31 @@ public final class Scale {
                         q / 100,
                         q,
                         1 - q));
+                for (int lag = -REACH; rank < 5 && lag <= REACH; lag++) {
+                    curves.append("n" + source + ",n" + (source + offsets[rank]) % SCAN_UNITS + "," + lag / 1e3 + ","
+                            + (80 + (source + lag) % 20) + ",90.1234,90.5678\n");
+                }
             }
         }
         Files.writeString(Path.of(workspace.path("listed.csv")), edges);
-        Workspace.Finished run = Workspace.succeeded(workspace.attempt(
-                "-Xmx2048m",
+        Files.writeString(Path.of(workspace.path("correlograms.csv")), curves);
+        page(workspace, "fitting the correlograms again");
+        page(workspace, "given their correlograms", "--correlograms=" + workspace.path("correlograms.csv"));
+    }
+
+    private static void page(Workspace workspace, String how, String... more) {
+        Stream<String> words = Stream.of(
                 "report",
                 workspace.path("listed.csv"),
                 "--spikes",
                 workspace.path("spikes.csv"),
                 "--out",
-                workspace.path("results")));
+                workspace.path("results"));
+        Workspace.Finished run = Workspace.succeeded(workspace.attempt(
+                "-Xmx2048m", Stream.concat(words, Stream.of(more)).toArray(String[]::new)));
         Markdown.row(
-                "Report of those units and 5,000 connections: %s | 2,048 MB | %.1f s",
-                workspace.timePage("results/report.html"), run.seconds());
+                "Report of those units and 5,000 connections, %s: %s | 2,048 MB | %.1f s",
+                how, workspace.timePage("results/report.html"), run.seconds());
     }
 
     private static void infer(Workspace workspace, int units, int transitions, int megabytes) {

@@ -66,6 +66,9 @@ public final class Speed {
                     race.getValue().get().run(workspace);
                 }
             }
+            if (names.isEmpty() || names.contains("start")) {
+                speed.start();
+            }
             if (names.isEmpty() || names.contains("scan")) {
                 speed.scan();
             }
@@ -175,6 +178,12 @@ public final class Speed {
                 inner("solve", 2000),
                 1e-10,
                 ROUNDS);
+    }
+
+    private void start() {
+        double[] seconds = new double[ROUNDS];
+        Arrays.setAll(seconds, round -> workspace.product("--version").seconds());
+        Markdown.row("`--version`, whole process | %.2f s (%.2f s) | | |", Race.median(seconds), seconds[0]);
     }
 
     private void scan() {

@@ -18,6 +18,9 @@ import org.kineticising.engine.patterns.Patterns;
 final class Workspace implements AutoCloseable {
     private static final Path ROOT = Path.of(System.getProperty("kineticising.root", "."));
 
+    /** The archive's, since the checkout's first looks for changed sources. */
+    private static final String LAUNCHER = "cli/target/kinetic-ising/kinetic-ising/kinetic-ising";
+
     private final Path folder;
 
     /**
@@ -36,7 +39,7 @@ final class Workspace implements AutoCloseable {
     /** Runs the command line with no JVM flags but those given. */
     Finished attempt(String javaOptions, String... arguments) {
         ProcessBuilder process = new ProcessBuilder(
-                Stream.concat(Stream.of(ROOT.resolve("kinetic-ising").toString()), Arrays.stream(arguments))
+                Stream.concat(Stream.of(ROOT.resolve(LAUNCHER).toString()), Arrays.stream(arguments))
                         .toList());
         process.environment().put("JAVA_OPTS", javaOptions);
         return run(process);

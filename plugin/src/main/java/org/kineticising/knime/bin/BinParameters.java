@@ -28,15 +28,17 @@ final class BinParameters implements StepParameters {
     @NumberInputWidget(minValidation = Bounds.AboveZero.class)
     double width = DEFAULTS.width;
 
-    @Widget(title = "Start (s)", description = "Where the first bin of each trial begins. Earlier spikes are left out.")
+    @Widget(
+            title = "Start at (s)",
+            description = "Where the first bin of each trial begins. Earlier spikes are left out.")
     double start = DEFAULTS.start;
 
-    @Widget(title = "Stop (s)", description = """
+    @Widget(title = "Stop at (s)", description = """
             Keeps the whole bins up to this time. Without it, each trial ends with the bin of its last spike.
             """)
     Optional<Double> stop = Optionals.boxed(DEFAULTS.stop);
 
-    @Widget(title = "Well", description = """
+    @Widget(title = "Only this well", description = """
             The well of a plate to bin, such as B4. Wells are separate networks, so take one at a time.
             """)
     String well = DEFAULTS.well;

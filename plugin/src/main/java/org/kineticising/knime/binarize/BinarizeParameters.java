@@ -44,7 +44,7 @@ final class BinarizeParameters implements StepParameters {
     @Effect(predicate = IsAbove.class, type = EffectType.SHOW)
     double threshold = DEFAULTS.threshold;
 
-    @Widget(title = "Unexpressed below", description = """
+    @Widget(title = "Level below which a unit stays off", description = """
             A gene or cell that never exceeds this level stays off. Without it, the level is chosen from the
             others' peaks.
             """)

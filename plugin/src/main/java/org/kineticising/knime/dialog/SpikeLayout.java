@@ -19,7 +19,7 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 public final class SpikeLayout implements NodeParameters {
     private static final SpikeOptions DEFAULTS = new SpikeOptions();
 
-    @Widget(title = "Layout", description = Texts.SPIKE_LAYOUT)
+    @Widget(title = "Layout of the spikes", description = Texts.SPIKE_LAYOUT)
     @ChoicesProvider(Layouts.class)
     @ValueReference(IsWide.class)
     String layout = Spelling.of(DEFAULTS.layout);

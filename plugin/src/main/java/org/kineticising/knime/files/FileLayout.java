@@ -13,10 +13,10 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 /** What a reader cannot always detect. */
 @LoadDefaultsForAbsentFields
 public final class FileLayout implements NodeParameters {
-    @Widget(title = "Sheet", description = "The Excel sheet, if the file has several.")
+    @Widget(title = "Excel sheet", description = "The Excel sheet, if the file has several.")
     String sheet = "";
 
-    @Widget(title = "Variable", description = """
+    @Widget(title = "MATLAB variable, NWB table or GEO platform", description = """
             The MATLAB variable, NWB units table or GEO platform, if the file has several.
             """)
     String variable = "";

@@ -33,7 +33,7 @@ final class GenerateParameters implements StepParameters {
     private static final Generate.Options DEFAULTS = new Generate.Options();
 
     @Widget(title = "Units", description = "The number of neurons or genes in the random network.")
-    @Effect(predicate = HasCouplings.class, type = EffectType.HIDE)
+    @Effect(predicate = Sections.HasNetwork.class, type = EffectType.HIDE)
     @NumberInputWidget(minValidation = Bounds.FromOne.class)
     int units = DEFAULTS.units;
 
@@ -41,7 +41,7 @@ final class GenerateParameters implements StepParameters {
             The size of the random couplings and fields. At 0.2 the units barely affect one another, and at 1.5
             they do so strongly.
             """)
-    @Effect(predicate = HasCouplings.class, type = EffectType.HIDE)
+    @Effect(predicate = Sections.HasNetwork.class, type = EffectType.HIDE)
     @NumberInputWidget(minValidation = Bounds.FromZero.class, maxValidation = Strongest.class)
     double beta = DEFAULTS.beta;
 
@@ -50,7 +50,7 @@ final class GenerateParameters implements StepParameters {
             """)
     @ChoicesProvider(Topologies.class)
     @ValueReference(IsRegular.class)
-    @Effect(predicate = HasCouplings.class, type = EffectType.HIDE)
+    @Effect(predicate = Sections.HasNetwork.class, type = EffectType.HIDE)
     String topology = Spelling.of(DEFAULTS.topology);
 
     @Widget(title = "Degree", description = "The number of partners of each unit.")
@@ -61,7 +61,7 @@ final class GenerateParameters implements StepParameters {
     @Widget(
             title = "No fields",
             description = "Gives no unit a tendency of its own, so that each is active half of the time.")
-    @Effect(predicate = HasCouplings.class, type = EffectType.HIDE)
+    @Effect(predicate = Sections.HasNetwork.class, type = EffectType.HIDE)
     boolean noFields = DEFAULTS.noFields;
 
     @Widget(title = "Steps", description = "The number of rows in each trial.")
@@ -73,7 +73,7 @@ final class GenerateParameters implements StepParameters {
     int trials = DEFAULTS.trials;
 
     @Widget(
-            title = "Burn-in",
+            title = "Burn-in (steps)",
             description = "Steps to run and discard before each trial, so that it forgets its start.")
     @Advanced
     @NumberInputWidget(minValidation = Bounds.FromZero.class, maxValidation = LongestBurnIn.class)
@@ -87,8 +87,7 @@ final class GenerateParameters implements StepParameters {
     @Widget(title = "Seed", description = "Another seed gives another network and other patterns.")
     long seed = DEFAULTS.seed;
 
-    @Layout(Sections.Network.class)
-    @Effect(predicate = HasCouplings.class, type = EffectType.SHOW)
+    @Layout(Sections.GivenNetwork.class)
     CouplingsColumns network = new CouplingsColumns();
 
     @Widget(title = "Write one bit vector column", description = Texts.BIT_VECTOR)
@@ -143,17 +142,10 @@ final class GenerateParameters implements StepParameters {
         }
     }
 
-    static final class HasCouplings implements EffectPredicateProvider {
-        @Override
-        public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getConstant(input -> input.getInTableSpec(0).isPresent());
-        }
-    }
-
     static final class NeedsDegree implements EffectPredicateProvider {
         @Override
         public EffectPredicate init(PredicateInitializer dialog) {
-            return dialog.getPredicate(IsRegular.class).and(not(dialog.getPredicate(HasCouplings.class)));
+            return dialog.getPredicate(IsRegular.class).and(not(dialog.getPredicate(Sections.HasNetwork.class)));
         }
     }
 }

@@ -19,7 +19,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 
 @LoadDefaultsForAbsentFields
 final class InterveneParameters implements StepParameters {
-    @Widget(title = "Units to hold", description = """
+    @Widget(title = "Units to hold (empty: each in turn)", description = """
             Their names, with commas between. They are held one at a time. If this is empty, each unit is in turn.
             """)
     String unit = "";

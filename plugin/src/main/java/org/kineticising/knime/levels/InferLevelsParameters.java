@@ -32,7 +32,7 @@ final class InferLevelsParameters implements StepParameters {
     @ChoicesProvider(Scales.class)
     String scale = Spelling.of(DEFAULTS.scale);
 
-    @Widget(title = "Keep the most variable genes", description = """
+    @Widget(title = "Most variable genes to keep (0 keeps all)", description = """
             Fits only this many genes, those that vary most, and the possible sources. 0 fits all.
             """)
     @NumberInputWidget(minValidation = Bounds.FromZero.class)

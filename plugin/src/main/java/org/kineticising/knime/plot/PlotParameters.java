@@ -16,6 +16,7 @@ import org.kineticising.steps.Plot;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -41,14 +42,17 @@ final class PlotParameters implements StepParameters {
     @ChoicesProvider(Layouts.class)
     String layout = Spelling.of(DEFAULTS.layout);
 
-    @Widget(title = "Show only", description = Texts.ONLY)
+    @Widget(title = "Only these recordings, wells or epochs", description = Texts.ONLY)
     String only = "";
 
-    @Widget(title = "Well", description = "The well of a plate to draw, such as B4. If this is empty, all are drawn.")
+    @Widget(
+            title = "Only this well",
+            description = "The well of a plate to draw, such as B4. If this is empty, all are drawn.")
+    @Advanced
     String well = DEFAULTS.well;
 
     @Widget(
-            title = "Time",
+            title = "Show one time",
             description = "For a network that changes, the time to draw. Without it, the first is drawn.")
     Optional<Double> time = Optionals.boxed(DEFAULTS.time);
 

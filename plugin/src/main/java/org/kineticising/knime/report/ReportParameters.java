@@ -32,7 +32,7 @@ final class ReportParameters implements StepParameters {
     @Widget(title = "Title", description = "The heading of the page.")
     String title = DEFAULTS.title;
 
-    @Widget(title = "Show only", description = Texts.ONLY)
+    @Widget(title = "Only these recordings, wells or epochs", description = Texts.ONLY)
     String only = "";
 
     @Widget(title = "The recording holds", description = "<i>Auto</i> tells from the edges and from the table.")
@@ -41,7 +41,7 @@ final class ReportParameters implements StepParameters {
     String recording = Spelling.of(DEFAULTS.recording);
 
     @Widget(
-            title = "Time",
+            title = "Show one time",
             description = "For a network that changes, the time to show. Without it, the first is shown.")
     @Advanced
     Optional<Double> time = Optionals.boxed(DEFAULTS.time);

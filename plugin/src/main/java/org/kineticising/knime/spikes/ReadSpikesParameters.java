@@ -56,7 +56,7 @@ final class ReadSpikesParameters extends Chooser.Reading {
     @Advanced
     boolean splitAtRestarts = DEFAULTS.spikes.splitAtRestarts;
 
-    @Widget(title = "Layout", description = Texts.SPIKE_LAYOUT)
+    @Widget(title = "Layout of the spikes", description = Texts.SPIKE_LAYOUT)
     @ChoicesProvider(SpikeLayout.Layouts.class)
     @Layout(Sections.File.class)
     String layout = Spelling.of(DEFAULTS.spikes.layout);

@@ -27,7 +27,7 @@ final class SummarizeParameters implements StepParameters {
             """)
     boolean allEdges = DEFAULTS.allEdges;
 
-    @Widget(title = "Rewired networks", description = """
+    @Widget(title = "Random networks to compare with", description = """
             How many random networks with the same degrees the measures are compared with. 0 compares with none.
             """)
     @NumberInputWidget(minValidation = Bounds.FromZero.class)

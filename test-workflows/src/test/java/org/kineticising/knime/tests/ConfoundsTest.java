@@ -32,7 +32,9 @@ class ConfoundsTest extends NodeTests {
         WorkflowNode infer = feed(drifting(), INFER);
         WorkflowNode threshold = infer.then(1, THRESHOLD);
         assertThat(threshold.sheet(0).size()).isLessThanOrEqualTo(2);
-        assertThat(infer.message()).isNotEmpty().doesNotContain("--");
+        assertThat(infer.message())
+                .as("What was discounted is no cause for alarm")
+                .isEmpty();
 
         workflow.manager().resetAndConfigureAll();
         infer.set("confounds", "ignore");

@@ -52,6 +52,13 @@ class DialogTest extends NodeTests {
     }
 
     @Test
+    void anEdgesColumnsComeInTheOrderInWhichItIsRead() throws Exception {
+        assertThat(Dialog.open(workflow.add(OurNode.THRESHOLD)).controls())
+                .map(control -> control.get("scope").asText().replaceFirst(".*/", ""))
+                .containsSequence("sourceColumn", "targetColumn", "couplingColumn", "fieldColumn");
+    }
+
+    @Test
     void correlationsHideTheLayoutOfPatterns() throws Exception {
         assertThat(Dialog.open(feed(Recordings.patterns(), INFER)).shows("patterns/rowOrder"))
                 .isTrue();

@@ -63,7 +63,7 @@ class MessagesTest extends NodeTests {
         Sheet spikes = Sheet.withColumns("unit", "time:double").row("A", -1).row("A", 0.001);
         assertThat(feed(spikes, BIN).run().message().lines())
                 .satisfiesExactly(
-                        first -> assertThat(first).contains("before 'Start (s)'"),
+                        first -> assertThat(first).contains("before 'Start at (s)'"),
                         second -> assertThat(second).contains("nearly silent"));
     }
 

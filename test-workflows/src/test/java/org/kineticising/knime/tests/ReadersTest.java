@@ -70,7 +70,8 @@ class ReadersTest extends NodeTests {
     void binTakesEachWellOrOne() throws Exception {
         WorkflowNode plate = workflow.add(READ_SPIKES).choose(file("well,unit,time\nA1,x,0.001\nB2,y,0.007\n"));
         assertThat(plate.then(BIN).sheet(0).texts("well")).containsOnly("A1", "B2");
-        assertThat(plate.then(BIN).set("spikes/noSplit", true).run().message()).contains("Choose one with 'Well'");
+        assertThat(plate.then(BIN).set("spikes/noSplit", true).run().message())
+                .contains("Choose one with 'Only this well'");
         Sheet well = plate.then(BIN).set("well", "B2").sheet(0);
         assertThat(well.names()).containsExactly("time", "y");
         assertThat(well.numbers("y")).containsExactly(-1, 1);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
@@ -56,13 +57,16 @@ public record Sheet(DataTableSpec spec, List<DataRow> rows) {
     /** A CSV file that a step wrote. Its columns of names are text, and the others numbers. */
     public static Sheet read(Path file) throws IOException {
         try (CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().build().parse(Files.newBufferedReader(file))) {
+            List<CSVRecord> lines = parser.getRecords();
             Sheet sheet = withColumns(parser.getHeaderNames().stream()
-                    .map(name -> name.matches(
-                                    "well|source|target|unit|rule|status|doubt|artefact|called|directed|method|history")
+                    .map(name -> name.matches("well|source|target|unit|rule|status|doubt|artefact")
+                                    || lines.stream()
+                                            .anyMatch(
+                                                    line -> line.get(name).matches("(?!NaN|-?Infinity)\\D{2}.*|.* .*"))
                             ? name
                             : name + ":double")
                     .toArray(String[]::new));
-            parser.forEach(line -> sheet.row(
+            lines.forEach(line -> sheet.row(
                     line.stream().map(text -> text.isEmpty() ? null : text).toArray()));
             return sheet;
         }
