@@ -12,7 +12,7 @@ public final class InferNodeFactory extends DefaultNodeFactory {
             allowing for all the other recorded units. Each edge gets a standard error, a p-value and a q-value.
             Pass the edges to Sparse Topology Threshold to keep those that are real.</p>
             <p>It looks for drift and shared drive, which would make false edges, and then tests its own fit. If the
-            node warns that q cannot be trusted, do not report the edges as significant.</p>
+            node warns that q cannot be trusted, do not report the edges that have a <i>doubt</i>.</p>
             <p>Check the <i>status</i> in the table of units. A unit that is constant, or a copy of another, is
             left out. An edge is a statistical dependence and not proof of a synapse or of regulation: an input
             that you did not record can make one. For sparse spikes that come in bursts, use Scan Delayed

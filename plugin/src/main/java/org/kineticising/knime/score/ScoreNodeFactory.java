@@ -13,7 +13,7 @@ public final class ScoreNodeFactory extends DefaultNodeFactory {
             steps, beside that of units that ignore one another. Higher is better. A network that does no better
             than <i>uncoupled_log_likelihood</i>, where each unit has only its own memory, has found nothing.</p>
             <p>It needs no true network. Infer from one part of a recording and score another, to choose between
-            methods or thresholds.</p>
+            methods or thresholds. Under drift or an unrecorded drive it warns that it cannot judge.</p>
             """;
 
     private static final DefaultNode NODE = DefaultNode.create()

@@ -79,7 +79,7 @@ public enum Doubt {
     SHARED_DRIVE(
             "shared drive",
             "Something unrecorded drives the units, or they act faster than the sampling. Either makes false edges.",
-            "Sample faster, or add the missing regulator."),
+            "Sample faster, or look for a batch effect."),
     STILL_TARGET(
             "the target lies still for most of the series",
             "Some targets lie still for most of the series, as genes that are switched off do, so whatever moved at the"
