@@ -28,7 +28,8 @@ public record Factors(double[][] loadings) {
         return new Factors(new double[units][0]);
     }
 
-    public static Factors of(SameStep residuals, Work work) {
+    public static Factors of(SameStep measured, Work work) {
+        SameStep residuals = measured.withTiesCapped();
         Factors factors = none(residuals.units());
         while (factors.count() < Math.min(MOST, residuals.units() / UNITS_PER_FACTOR)) {
             Optional<double[]> next = factors.next(residuals, work);

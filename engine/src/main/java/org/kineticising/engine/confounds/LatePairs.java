@@ -33,7 +33,9 @@ public record LatePairs(List<LateSources.Effects> targets) {
         double forward = meanScore(target, source);
         double backward = meanScore(source, target);
         double smaller = Math.min(Math.abs(forward), Math.abs(backward));
-        return forward * backward > 0 && smaller * Math.sqrt(LateSources.LAGS) > CLEAR_BASELINE
+        return forward * backward > 0
+                        && smaller * Math.sqrt(LateSources.LAGS)
+                                > CLEAR_BASELINE * targets.get(target).noise()
                 ? Math.copySign(smaller, forward)
                 : 0;
     }

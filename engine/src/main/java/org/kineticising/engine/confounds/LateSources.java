@@ -25,8 +25,9 @@ public final class LateSources {
      *
      * @param scores as {@code [lag − 2][source]}
      * @param peaks for each source, the lag − 2 of its largest significant score, or −1
+     * @param noise of a score, which is above 1 where only a sample was tested
      */
-    public record Effects(float[][] scores, byte[] peaks) {}
+    public record Effects(float[][] scores, byte[] peaks, double noise) {}
 
     /**
      * @param units the fitted ones, among the patterns' units
@@ -53,7 +54,7 @@ public final class LateSources {
      * @param slack as in {@link Residuals}
      */
     public Effects on(int target, float[] residuals, double slack) {
-        Effects effects = new Effects(new float[LAGS][units.length], new byte[units.length]);
+        Effects effects = new Effects(new float[LAGS][units.length], new byte[units.length], scale);
         Arrays.fill(effects.peaks, (byte) -1);
         double[] later = new double[residuals.length];
         for (int lag = 0; lag < LAGS; lag++) {

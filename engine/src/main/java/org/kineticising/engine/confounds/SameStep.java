@@ -131,6 +131,26 @@ public record SameStep(double[][] correlations, double[][] noise, double[] devia
         return deviations.length;
     }
 
+    /**
+     * A synapse that acts within a step ties two units far more tightly than a drive does, and would draw the factors
+     * to itself. A drive has several units alike, so each correlation is capped at twice the geometric mean of its two
+     * units' third largest.
+     */
+    SameStep withTiesCapped() {
+        double[] usual = Arrays.stream(correlations)
+                .mapToDouble(row ->
+                        Math.sqrt(Arrays.stream(row).map(Math::abs).sorted().toArray()[Math.max(0, row.length - 3)]))
+                .toArray();
+        double[][] capped = new double[units()][units()];
+        for (int first = 0; first < units(); first++) {
+            for (int second = 0; second < units(); second++) {
+                double cap = 2 * usual[first] * usual[second];
+                capped[first][second] = Math.max(-cap, Math.min(cap, correlations[first][second]));
+            }
+        }
+        return new SameStep(capped, noise, deviations, slack, samples);
+    }
+
     /** The units that share more with some other than these factors explain. */
     public BitSet tied(Factors factors) {
         int units = units();

@@ -84,13 +84,7 @@ final class DiscountedFit {
                 true,
                 work.quiet());
         PairChecks pairs = new PairChecks(
-                lateAtFirst,
-                new LatePairs(targets.stream().map(Target::late).toList()),
-                fits.stream()
-                        .map(fit -> IntStream.range(0, fits.size())
-                                .mapToDouble(fit.score()::z)
-                                .toArray())
-                        .toList());
+                lateAtFirst, new LatePairs(targets.stream().map(Target::late).toList()), scores(plain), scores(fits));
         Factors drives = Factors.of(left, work.quiet());
         if (drives.count() > 0) {
             discount(fits, drives, left.deviations(), work.part(0.95, 1));
@@ -107,6 +101,14 @@ final class DiscountedFit {
                 drives,
                 Map.of(Doubt.BURSTS, bursting, Doubt.SAME_STEP, left.tied(drives), Doubt.OVER_TIME, slow),
                 pairs);
+    }
+
+    private static List<double[]> scores(List<UnitFit> fits) {
+        return fits.stream()
+                .map(fit -> IntStream.range(0, fits.size())
+                        .mapToDouble(fit.score()::z)
+                        .toArray())
+                .toList();
     }
 
     private Target fit(int target, UnitFit plain, int[] sampled, Work work) {

@@ -12,25 +12,34 @@ import org.kineticising.engine.confounds.LatePairs;
  *
  * @param first in the residuals of the plain fit
  * @param left in those of the final fit
- * @param undiscounted each target's z before the drives' loadings were taken off, or empty if nothing was discounted
+ * @param plain each target's z in the plain fit, or empty if nothing was discounted
+ * @param undiscounted the same in the final fit, before the drives' loadings were taken off
  */
-record PairChecks(LatePairs first, LatePairs left, List<double[]> undiscounted) {
+record PairChecks(LatePairs first, LatePairs left, List<double[]> plain, List<double[]> undiscounted) {
+    // A baseline is the mean of three lags, and adds its noise to that of the z.
+    private static final double BASELINE_NOISE = Math.sqrt(1 + 1.0 / 3);
+
     static final PairChecks NONE = of(new LatePairs(List.of()));
 
-    static PairChecks of(LatePairs plain) {
-        return new PairChecks(plain, plain, List.of());
+    static PairChecks of(LatePairs late) {
+        return new PairChecks(late, late, List.of(), List.of());
     }
 
     /**
      * The least p that a pair may have. Loadings that are off make edges of their own, so a discount may take an edge
-     * away but never add one: it must also stand above its own baseline without them.
+     * away but never add one: it must hold without them too. Nor may it be just the baseline that a slow drive
+     * gives the pair at every lag.
      */
     double leastP(int target, int source, double coupling) {
         if (undiscounted.isEmpty()) {
             return 0;
         }
         double sign = Math.signum(coupling);
-        double z = sign * undiscounted.get(target)[source] - Math.max(0, sign * left.baseline(target, source));
+        double z = sign * undiscounted.get(target)[source];
+        double baseline = sign * first.baseline(target, source);
+        if (baseline > 0) {
+            z = Math.min(z, (sign * plain.get(target)[source] - baseline) / BASELINE_NOISE);
+        }
         return z > 0 ? Erfc.value(z / Math.sqrt(2)) : 1;
     }
 

@@ -64,6 +64,18 @@ class ConfoundsTest {
     }
 
     @Test
+    void aSynapseWithinAStepDoesNotBendTheDrive() {
+        double[] loadings = new Random(1).doubles(16, 0.08, 0.15).toArray();
+        SameStep residuals = sharing(loadings);
+        residuals.correlations()[3][7] = 0.2;
+        residuals.correlations()[7][3] = 0.2;
+        Factors factors = Factors.of(residuals, Samples.WORK);
+        assertThat(factors.count()).isEqualTo(1);
+        assertThat(Math.abs(factors.loadings()[3][0])).isCloseTo(loadings[3], within(0.02));
+        assertThat(residuals.tied(factors).stream()).containsExactly(3, 7);
+    }
+
+    @Test
     void theDiscountLeavesTheTrueEdgeAlone() {
         List<double[]> loadings = IntStream.range(0, 12)
                 .mapToObj(unit -> new double[] {1 + unit / 10.0})
