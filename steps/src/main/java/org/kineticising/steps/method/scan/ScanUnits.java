@@ -17,12 +17,17 @@ public final class ScanUnits {
     private static final long REFRACTORY = 1_500_000;
     /** A unit with a larger share of such intervals is flagged. */
     private static final double MOST_VIOLATIONS = 0.01;
+    /** Spikes that follow one another within this many nanoseconds are of one burst. */
+    private static final long IN_BURST = 10_000_000;
+
+    static final String BURSTING = "bursting";
 
     /** A unit's row, as it is gathered. */
     static final class Unit {
         private final double rate;
         private final long spikes;
         private final double violations;
+        private final double bursting;
         private final Set<String> flags = new TreeSet<>();
         private int excited;
         private int inhibited;
@@ -31,7 +36,9 @@ public final class ScanUnits {
         Unit(ScanInput input, int index) {
             spikes = input.trains().spikes(index);
             rate = input.seconds() > 0 ? spikes / input.seconds() : Double.NaN;
-            violations = violations(input.trains(), index);
+            violations = shortIntervals(input.trains(), index, REFRACTORY);
+            bursting = shortIntervals(input.trains(), index, IN_BURST)
+                    + Math.expm1(-rate * IN_BURST / SpikeTrains.NANOSECONDS_PER_SECOND);
             if (violations > MOST_VIOLATIONS) {
                 flags.add("refractory violations");
             }
@@ -59,7 +66,8 @@ public final class ScanUnits {
                         Attribute.text("type", unit -> units.get(unit).type()),
                         Attribute.integer("outputs", unit -> units.get(unit).excited + units.get(unit).inhibited),
                         Attribute.integer("inputs", unit -> units.get(unit).inputs),
-                        Attribute.text("flags", unit -> String.join("; ", units.get(unit).flags)));
+                        Attribute.text("flags", unit -> String.join("; ", units.get(unit).flags)),
+                        Attribute.number(BURSTING, unit -> units.get(unit).bursting));
     }
 
     static Units of(ScanInput input, ScanResult result) {
@@ -85,15 +93,15 @@ public final class ScanUnits {
         return of(names, units);
     }
 
-    /** The share of a unit's intervals that are too short, or NaN if it has none. */
-    private static double violations(SpikeTrains trains, int unit) {
+    /** The share of a unit's intervals that are shorter than a limit, or NaN if it has none. */
+    private static double shortIntervals(SpikeTrains trains, int unit, long limit) {
         double intervals = 0;
         double violations = 0;
         for (int trial = 0; trial < trains.trials(); trial++) {
             long[] train = trains.times(trial, unit);
             for (int spike = 1; spike < train.length; spike++) {
                 intervals++;
-                violations += train[spike] - train[spike - 1] < REFRACTORY ? 1 : 0;
+                violations += train[spike] - train[spike - 1] < limit ? 1 : 0;
             }
         }
         return violations / intervals;

@@ -66,7 +66,10 @@ public record Scanned(Graph graph, List<Correlogram> correlograms) {
                 Attribute.text("artefact", edge -> word(pairs.get(edge).artefact())),
                 Attribute.text(Graph.DOUBT, doubts::get),
                 measure.apply("peak", DelayedCoupling::peak),
-                Attribute.text(SPIKES_USED, edge -> pairs.get(edge).betweenBursts() ? BETWEEN_BURSTS : "all"));
+                Attribute.text(SPIKES_USED, edge -> pairs.get(edge).betweenBursts() ? BETWEEN_BURSTS : "all"),
+                measure.apply(
+                        Graph.SOURCE_BURSTING,
+                        pair -> rounded(units.attributes().number(ScanUnits.BURSTING, pair.source()))));
         int[] positions = pairs.stream()
                 .mapToInt(pair -> pair.target() * units.size() + pair.source())
                 .toArray();
