@@ -36,7 +36,8 @@ record PairChecks(LatePairs first, LatePairs left, List<double[]> plain, List<do
         }
         double sign = Math.signum(coupling);
         double z = sign * undiscounted.get(target)[source];
-        double baseline = sign * first.baseline(target, source);
+        // At lag 1 the sources share a strong drive out among them. The reverse pair shows how much is left for each.
+        double baseline = Math.min(sign * first.baseline(target, source), sign * plain.get(source)[target] + 1);
         if (baseline > 0) {
             z = Math.min(z, (sign * plain.get(target)[source] - baseline) / BASELINE_NOISE);
         }
