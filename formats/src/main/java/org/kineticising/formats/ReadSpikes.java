@@ -1,5 +1,6 @@
 package org.kineticising.formats;
 
+import io.jhdf.api.Group;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,15 +10,22 @@ import java.util.function.BiConsumer;
 import org.kineticising.formats.csv.CsvTable;
 import org.kineticising.formats.csv.SpikeFolder;
 import org.kineticising.formats.csv.TextFile;
+import org.kineticising.formats.file.Hdf;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.Npy;
 import org.kineticising.formats.file.SpikeSettings;
 import org.kineticising.formats.matlab.MatSpikes;
+import org.kineticising.formats.matlab.WaveClus;
 import org.kineticising.formats.series.Geo;
 import org.kineticising.formats.series.Inscopix;
 import org.kineticising.formats.series.Suite2p;
 import org.kineticising.formats.spikes.Axion;
+import org.kineticising.formats.spikes.CountedSpikes;
+import org.kineticising.formats.spikes.LinePerUnit;
 import org.kineticising.formats.spikes.McDataTool;
+import org.kineticising.formats.spikes.McsHdf;
+import org.kineticising.formats.spikes.Neurosuite;
+import org.kineticising.formats.spikes.Nex;
 import org.kineticising.formats.spikes.Nwb;
 import org.kineticising.formats.spikes.PhyFolder;
 import org.kineticising.steps.layout.PatternOptions;
@@ -129,11 +137,15 @@ public final class ReadSpikes {
 
     private static boolean holdsRecordings(Path folder, Options options) {
         return PhyFolder.find(folder).isEmpty()
+                && Neurosuite.find(folder).isEmpty()
+                && WaveClus.files(folder).isEmpty()
                 && Suite2p.planes(folder).isEmpty()
                 && SpikeFolder.holdsRecordings(
                         folder,
                         options.file.text,
-                        head -> Axion.recognises(head) || McDataTool.recognises(head),
+                        head -> Axion.recognises(head)
+                                || LinePerUnit.recognises(head, options.spikes)
+                                || McDataTool.recognises(head),
                         FOLDER_AS);
     }
 
@@ -144,6 +156,13 @@ public final class ReadSpikes {
         Optional<Path> phy = PhyFolder.find(path);
         if (phy.isPresent()) {
             return new Found("Phy or Kilosort folder", PhyFolder.read(phy.get(), spikes, context));
+        }
+        Optional<Neurosuite> session = Neurosuite.find(path);
+        if (session.isPresent()) {
+            return new Found("Neurosuite session", session.get().read(spikes, context));
+        }
+        if (!WaveClus.files(path).isEmpty()) {
+            return new Found("wave_clus folder", WaveClus.read(path, spikes, context));
         }
         if (!Suite2p.planes(path).isEmpty()) {
             throw new BadInputException(
@@ -159,12 +178,22 @@ public final class ReadSpikes {
                 : Optional.of(options.intervals == Intervals.USE);
         SpikeSettings settings = new SpikeSettings(spikes, options.file.part, cut, options.unitsAs);
         return switch (input.kind()) {
-            case HDF5 -> new Found("NWB file", Nwb.read(input, settings, context));
+            case HDF5 -> Hdf.read(input, root -> hdf(input, root, settings, context));
+            case NEX -> new Found("NeuroExplorer file", Nex.read(input, spikes, context));
             case MATLAB, MATLAB_HDF5 -> new Found("MATLAB file", MatSpikes.read(input, settings, context));
             case NPY ->
                 new Found("NumPy array", new SpikesTable(Npy.matrix(input).asTallTable(), spikes, context));
             default -> text(ReadTable.text(input, options.file, context), spikes, context);
         };
+    }
+
+    private static Found hdf(Input input, Group root, SpikeSettings options, Context context) {
+        if (McsHdf.recognises(root)) {
+            return new Found("Multi Channel Systems file", McsHdf.read(input, root, options, context));
+        }
+        return CountedSpikes.recognises(root)
+                ? new Found("HDF5 file with sCount", CountedSpikes.read(input, root, options.spikes(), context))
+                : new Found("NWB file", Nwb.read(input, root, options, context));
     }
 
     private static Found text(TextFile file, SpikeOptions options, Context context) {
@@ -174,6 +203,9 @@ public final class ReadSpikes {
         }
         if (Axion.recognises(head)) {
             return new Found("Axion spike list", Axion.read(file, head, options, context));
+        }
+        if (LinePerUnit.recognises(head, options)) {
+            return new Found("Text with a line per unit", LinePerUnit.read(file, options, context));
         }
         if (Inscopix.recognisesTraces(head) || Geo.recognises(head)) {
             throw new BadInputException(

@@ -2,9 +2,12 @@ package org.kineticising.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Function;
@@ -99,6 +102,47 @@ class DamageTest extends ReaderTest {
         for (int length : new int[] {whole.length / 3 + 1, whole.length / 2 + 1, whole.length - 9}) {
             assertRefused(() -> spikes(save("cut", Arrays.copyOf(whole, length))), "damaged");
         }
+    }
+
+    @Test
+    void theFilesOfSorters() {
+        fuzz("a.nex", SortedSpikeFilesTest.nex(), this::spikes);
+        fuzz(SortedSpikeFilesTest.LINES, this::spikes);
+        Map<String, String> session = Map.of(
+                "s/a.res.1",
+                "10000\n20000\n30000\n",
+                "s/a.clu.1",
+                "2\n2\n3\n2\n",
+                "s/a.xml",
+                SortedSpikeFilesTest.NEUROSUITE_XML);
+        session.forEach((name, text) -> {
+            session.forEach(this::save);
+            fuzz(name, text.getBytes(StandardCharsets.UTF_8), this::spikes);
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "CS056P07R-MEME1.nex",
+                "mcs.h5",
+                "Blankenship2011_WT_03.h5",
+                "times_ch1.mat",
+                "asdf.mat",
+                "nested_cells_spikes.mat"
+            })
+    void publicBinaryFiles(String name) throws IOException {
+        byte[] whole = Files.readAllBytes(SortedSpikeFilesTest.publicFile(name));
+        Random random = new Random(1);
+        for (int round = 0; round < ROUNDS; round++) {
+            Path file = save(name, damaged(whole, random));
+            try {
+                assertThat(spikes(file).account()).doesNotContain("Infinity", "NaN");
+            } catch (BadInputException refused) {
+                assertThat(refused.getMessage()).doesNotContain("Exception").endsWith(".");
+            }
+        }
+        assertRefused(() -> spikes(save("cut", Arrays.copyOf(whole, whole.length - 9))), "damaged");
     }
 
     @Test

@@ -11,9 +11,12 @@ import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
@@ -53,6 +56,11 @@ public final class Hdf {
         return found;
     }
 
+    /** The groups directly within a group. */
+    public static Stream<Group> groups(Group parent) {
+        return new TreeSet<>(parent.getChildren().keySet()).stream().flatMap(name -> group(parent, name).stream());
+    }
+
     /** An attribute as text, or an empty text. */
     public static String attribute(Node node, String name) {
         Attribute attribute = node.getAttribute(name);
@@ -70,12 +78,17 @@ public final class Hdf {
         return dataset.getDataType() instanceof Reference;
     }
 
-    /** jHDF gives an array whose type only the file knows. */
-    private static Object flat(Dataset dataset) {
+    private static double size(Dataset dataset) {
         double size = Arrays.stream(dataset.getDimensionsAsLong())
                 .asDoubleStream()
                 .reduce(1, (product, side) -> product * side);
         Limits.memory(24 * size, "Reading " + Words.quote(dataset.getPath()), "If the file is not damaged, split it");
+        return size;
+    }
+
+    /** jHDF gives an array whose type only the file knows. */
+    private static Object flat(Dataset dataset) {
+        double size = size(dataset);
         if (dataset.isEmpty() || size == 0) {
             if (size > 1) {
                 throw new IllegalStateException(dataset.getPath() + " was never written");
@@ -102,8 +115,21 @@ public final class Hdf {
         return numbers;
     }
 
+    /** One column of a table of records, or an empty list. */
+    public static List<String> field(Dataset table, String name) {
+        return table.isCompound()
+                        && size(table) > 0
+                        && table.getData() instanceof Map<?, ?> columns
+                        && columns.containsKey(name)
+                ? texts(columns.get(name))
+                : List.of();
+    }
+
     public static List<String> texts(Dataset dataset) {
-        Object data = flat(dataset);
+        return texts(flat(dataset));
+    }
+
+    private static List<String> texts(Object data) {
         return IntStream.range(0, Array.getLength(data))
                 .mapToObj(index -> Array.get(data, index))
                 .map(value -> value instanceof Double || value instanceof Float

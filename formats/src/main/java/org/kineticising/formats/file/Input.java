@@ -28,6 +28,7 @@ public record Input(Path path, Kind kind, boolean isGzipped) {
         HDF5("an NWB or HDF5 file"),
         MATLAB("a MATLAB file"),
         MATLAB_HDF5("a MATLAB file"),
+        NEX("a NeuroExplorer file"),
         ZIP("an Excel workbook or another zip file"),
         OLD_EXCEL("an old Excel workbook");
 
@@ -65,6 +66,9 @@ public record Input(Path path, Kind kind, boolean isGzipped) {
     private static Kind kind(String start) {
         if (start.startsWith("\u0093NUMPY")) {
             return Kind.NPY;
+        }
+        if (start.matches("(?s)NEX[15].[\0\1]\0\0.*")) {
+            return Kind.NEX;
         }
         boolean matlab = start.startsWith("MATLAB ");
         if (IntStream.of(0, 512, 1024, 2048, 4096).anyMatch(offset -> start.startsWith(HDF5_MARK, offset))) {

@@ -144,6 +144,11 @@ final class MatFile {
         if (array instanceof Cell cell) {
             return new Value.Cells(cell.getDimensions(), index -> value(cell.<Array>get(index)));
         }
+        if (array instanceof Struct struct) {
+            return struct.getNumElements() == 1
+                    ? new Value.Struct(struct.getFieldNames(), field -> value(struct.<Array>get(field)))
+                    : new Value.Other();
+        }
         if (array instanceof Char text) {
             return text.getNumRows() == 1 ? new Value.Text(text.getString().strip()) : new Value.Other();
         }
@@ -180,12 +185,17 @@ final class MatFile {
 
     /** HDF5 lists the sides in the opposite order, so the elements stand as they do in MATLAB. */
     private Value value(Node node) {
+        if (node instanceof Group group && Hdf.attribute(node, "MATLAB_class").equals("struct")) {
+            return new Value.Struct(
+                    List.copyOf(new TreeSet<>(group.getChildren().keySet())),
+                    field -> Hdf.child(group, field).map(this::value).orElseGet(Value.Other::new));
+        }
         if (!(node instanceof Dataset data)) {
             return new Value.Other();
         }
         String type = Hdf.attribute(node, "MATLAB_class");
         if (node.getAttribute("MATLAB_empty") != null) {
-            return new Value.Numeric(new int[2], () -> new double[0]);
+            return Value.EMPTY;
         }
         int[] stored = data.getDimensions();
         int[] sides = IntStream.range(0, Math.max(2, stored.length))

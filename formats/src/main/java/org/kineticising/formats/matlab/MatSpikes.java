@@ -1,21 +1,23 @@
 package org.kineticising.formats.matlab;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.SpikeSettings;
+import org.kineticising.formats.spikes.FileClock;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.layout.PatternOptions;
-import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.read.spikes.SpikeClock;
 import org.kineticising.steps.read.spikes.SpikeCollector;
@@ -32,18 +34,29 @@ import org.kineticising.steps.table.Table;
 /** Spike times in a MATLAB file: a cell for each unit, a variable for each unit, or the columns of a table. */
 public final class MatSpikes {
     private static final Pattern TIMES = Pattern.compile("(?i)(.*[._]|spike|spk)?times?(_?s(ec)?)?");
-    private static final Pattern NAMES = Pattern.compile("(?i).*(names?|labels?)|(.*\\.)?(unit_?|clu(ster_?)?|u)?ids?");
+
+    private static final String MEA_NAP = "spikeDetectionResult.params.";
 
     private final String name;
     private final Map<String, Value> variables;
     private final SpikeSettings options;
     private final Context context;
     private final SpikeCollector spikes;
-    private boolean whole = true;
+    /** For the fields of structs within cells, where each struct lies. */
+    private final Map<String, NestedStructs> nested = new HashMap<>();
 
     private MatSpikes(String name, Map<String, Value> variables, SpikeSettings options, Context context) {
         this.name = name;
-        this.variables = variables;
+        this.variables = new LinkedHashMap<>(variables);
+        variables.forEach((variable, value) -> {
+            if (value instanceof Value.Cells cells) {
+                NestedStructs structs = new NestedStructs(cells);
+                structs.fields().forEach((field, values) -> {
+                    this.variables.put(variable + "." + field, values);
+                    nested.put(variable + "." + field, structs);
+                });
+            }
+        });
         this.options = options;
         this.context = context;
         spikes = new SpikeCollector(name);
@@ -60,10 +73,14 @@ public final class MatSpikes {
     }
 
     private SpikesTable read() {
+        String wanted = wanted();
+        if (variables.containsKey(WaveClus.VARIABLE) && (wanted.isEmpty() || wanted.equals(WaveClus.VARIABLE))) {
+            return WaveClus.read(variables, name, options.spikes(), context);
+        }
         List<String> cells =
                 where(value -> value instanceof Value.Cells && trains(value, 2).anyMatch(train -> train.size() > 1));
         List<String> lists = where(value -> value instanceof Value.Numeric list && list.isList() && list.size() > 1);
-        if (cells.isEmpty() && lists.size() > 1 && options.part().isBlank()) {
+        if (cells.isEmpty() && lists.size() > 1 && wanted.isEmpty()) {
             return fromLists(lists);
         }
         List<String> candidates = cells.isEmpty()
@@ -73,21 +90,62 @@ public final class MatSpikes {
                                 cells,
                                 variable -> trains(variables.get(variable), 2).allMatch(MatSpikes::rises)),
                         TIMES.asMatchPredicate());
-        String chosen = MatFile.choose(candidates, variables, options.part(), "array that could be spike times", name);
-        if (cells.size() > 1 && options.part().isBlank()) {
+        String chosen = MatFile.choose(candidates, variables, wanted, "array that could be spike times", name);
+        if (cells.size() > 1 && wanted.isEmpty()) {
             context.warn(
                     "Took the spike times of %s from %s. %s chooses another.",
                     name, Words.quote(chosen), FileKeys.VARIABLE);
         }
         if (variables.get(chosen) instanceof Value.Cells array) {
-            addCells(chosen, array);
-            return finish(TimeHeading.scaleOf(chosen));
+            return fromCells(chosen, array);
         }
         if (variables.get(chosen) instanceof Value.Numeric matrix) {
             return new SpikesTable(
                     matrix.matrix(Words.quote(chosen) + " in " + name).asTallTable(), options.spikes(), context);
         }
         throw new BadInputException("%s in %s is no array of numbers or of cells.", Words.quote(chosen), name);
+    }
+
+    /** The user's choice, which may be only the last part of a name, or else CellExplorer's times, or nothing. */
+    private String wanted() {
+        String given = options.part().strip();
+        if (given.isEmpty()) {
+            return variables.containsKey(MatUnits.CELL_METRICS) ? MatUnits.CELL_METRICS : "";
+        }
+        List<String> fields = variables.keySet().stream()
+                .filter(variable -> variable.endsWith("." + given))
+                .toList();
+        return fields.size() == 1 && !variables.containsKey(given) ? fields.get(0) : given;
+    }
+
+    private SpikesTable fromCells(String variable, Value.Cells array) {
+        List<Value> cells = array.elements();
+        int units = cells.size() - 2;
+        // ASDF ends with the milliseconds of a bin, and then the numbers of units and of bins.
+        if (units > 0
+                && numbers(cells.get(units)).length == 1
+                && numbers(cells.get(units))[0] > 0
+                && numbers(cells.get(units + 1)).length == 2
+                && numbers(cells.get(units + 1))[0] == units) {
+            addCells(variable, new Value.Cells(new int[] {units, 1}, cells::get));
+            double bin = numbers(cells.get(units))[0];
+            return finish(new SpikeClock(1000 / bin, "bins of " + Numbers.format(bin) + " ms", false));
+        }
+        addCells(variable, array);
+        // MEA-NAP says what its times count.
+        Optional<TimeScale> stated = variables.get(MEA_NAP + "unit") instanceof Value.Text unit
+                ? TimeScale.of(unit.text())
+                : TimeHeading.scaleOf(variable);
+        double[] rate = numbers(variables.get(MEA_NAP + "fs"));
+        return stated.equals(Optional.of(TimeScale.STEPS)) && rate.length == 1 && rate[0] >= 1
+                ? finish(SpikeClock.ofSamples(rate[0]))
+                : spikes.finishUnlabelled(stated, options.spikes(), context);
+    }
+
+    private static double[] numbers(Value value) {
+        return value instanceof Value.Numeric list && list.size() <= 2
+                ? list.values().get()
+                : new double[0];
     }
 
     private static List<String> narrowed(List<String> names, Predicate<String> test) {
@@ -125,9 +183,20 @@ public final class MatSpikes {
                 .toList();
         if (columns.stream().map(list).allMatch(MatSpikes::rises)
                 && options.spikes().unitColumn.isBlank()) {
-            List<String> units = lists.stream()
+            List<String> rising = lists.stream()
                     .filter(variable -> rises(list.apply(variable)) && SpikeCollector.mayBeNeuron(variable))
                     .toList();
+            // Whole numbers beside seconds are indices or names.
+            List<String> units = narrowed(
+                    rising,
+                    variable ->
+                            !Arrays.stream(list.apply(variable).values().get()).allMatch(Numbers::isWhole));
+            if (units.size() == 1 && rising.size() > 1) {
+                throw new BadInputException(
+                        "%s has one list of times, %s, and beside it only shorter lists of whole numbers. Nothing tells"
+                                + " whose each spike is. Save a list for each unit, or the unit of each spike.",
+                        name, Words.quote(units.get(0)));
+            }
             units.forEach(unit -> add(0, spikes.units().unit(unit), list.apply(unit), unit));
             List<String> others = variables.keySet().stream()
                     .filter(variable -> !units.contains(variable))
@@ -135,7 +204,7 @@ public final class MatSpikes {
             context.warn(
                     "Took each rising list of %s for one unit's spike times%s.",
                     name, others.isEmpty() ? "" : ", and left out " + Words.list(others));
-            return finish(Optional.empty());
+            return spikes.finishUnlabelled(Optional.empty(), options.spikes(), context);
         }
         List<double[]> values = columns.stream()
                 .map(variable -> list.apply(variable).values().get())
@@ -152,7 +221,9 @@ public final class MatSpikes {
 
     private void addCells(String variable, Value.Cells array) {
         List<List<Value>> grid = grid(variable, array);
-        List<String> names = names(variable, grid.size());
+        List<String> names = nested.containsKey(variable)
+                ? placeNames(variable)
+                : new MatUnits(variables, variable, grid.size()).names();
         if (grid.stream().allMatch(row -> row.size() == 2 && row.get(0) instanceof Value.Text)) {
             names = grid.stream().map(row -> ((Value.Text) row.get(0)).text()).toList();
             grid = grid.stream().map(row -> row.subList(1, 2)).toList();
@@ -171,12 +242,19 @@ public final class MatSpikes {
         }
         boolean turned = trials && options.unitsAs() == PatternOptions.UnitsAs.COLUMNS;
         if (turned) {
-            names = names(variable, grid.stream().mapToInt(List::size).max().orElse(0));
+            names = new MatUnits(
+                            variables,
+                            variable,
+                            grid.stream().mapToInt(List::size).max().orElse(0))
+                    .names();
         }
         Limits.units(names.size(), "Check %s and %s.", FileKeys.UNITS_AS, FileKeys.VARIABLE);
         names.forEach(spikes.units()::unit);
         if (spikes.units().size() < names.size()) {
             throw new BadInputException("Two units in %s have the same name. Rename one.", name);
+        }
+        if (!variables.containsKey(MEA_NAP + "fs")) {
+            new MatUnits(variables, variable, names.size()).describe(spikes.units());
         }
         for (int row = 0; row < grid.size(); row++) {
             for (int column = 0; column < grid.get(row).size(); column++) {
@@ -206,31 +284,29 @@ public final class MatSpikes {
                 .toList();
     }
 
-    /** From a list of names or ids beside the cells, if there is one that fits, or else 1, 2 and so on. */
-    private List<String> names(String variable, int count) {
-        String parent = variable.replaceFirst("[^.]*$", "");
-        return variables.keySet().stream()
-                .filter(other -> other.replaceFirst("[^.]*$", "").equals(parent)
-                        && NAMES.matcher(other).matches())
-                .map(other -> labels(variables.get(other), count))
-                .filter(labels -> labels.size() == count && Set.copyOf(labels).size() == count && !labels.contains(""))
-                .findFirst()
-                .orElseGet(() -> IntStream.rangeClosed(1, count)
-                        .mapToObj(Integer::toString)
-                        .toList());
-    }
-
-    private static List<String> labels(Value value, int count) {
-        if (value instanceof Value.Numeric list && list.size() == count) {
-            return Arrays.stream(list.values().get()).mapToObj(Numbers::format).toList();
+    /** Structs within cells are named by their indices, or by a list of channels beside one level of cells. */
+    private List<String> placeNames(String variable) {
+        List<List<Integer>> places = nested.get(variable).places();
+        int levels = places.stream().mapToInt(List::size).max().orElseThrow();
+        if (levels > 2) {
+            throw new BadInputException(
+                    "%s in %s has cells within cells at %d levels, as for days or epochs. Save one recording's cells.",
+                    Words.quote(variable), name, levels);
         }
-        return value instanceof Value.Cells cells
-                ? cells.elements().stream()
-                        .map(cell -> cell instanceof Value.Text text
-                                ? text.text()
-                                : String.join("", cell instanceof Value.Numeric ? labels(cell, 1) : List.<String>of()))
-                        .toList()
-                : List.of();
+        String outer = variable.replaceFirst("\\.[^.]*$", "");
+        if (levels == 1
+                && variables.get(outer) instanceof Value.Cells cells
+                && cells.elements().stream().noneMatch(Value.Cells.class::isInstance)) {
+            List<String> names = new MatUnits(variables, outer, (int) Value.size(cells.sides())).names();
+            return places.stream().map(place -> names.get(place.get(0) - 1)).toList();
+        }
+        context.warn(
+                "Took each struct within the cells of %s for a unit, named after its place, such as its tetrode and"
+                        + " cell. If some are trials or epochs, save those apart.",
+                Words.quote(outer));
+        return places.stream()
+                .map(place -> place.stream().map(String::valueOf).collect(Collectors.joining("_")))
+                .toList();
     }
 
     private void add(int trial, int unit, Value value, String place) {
@@ -241,26 +317,12 @@ public final class MatSpikes {
         double[] times = Arrays.stream(list.values().get())
                 .filter(time -> !Double.isNaN(time))
                 .toArray();
-        if (!Arrays.stream(times).allMatch(Double::isFinite)) {
-            throw new BadInputException("%s in %s holds an infinite time.", Words.quote(place), name);
-        }
-        whole &= Arrays.stream(times).allMatch(time -> time == Math.rint(time));
+
         spikes.put(trial, unit, times);
         context.work().checkCancelled();
     }
 
-    private SpikesTable finish(Optional<TimeScale> stated) {
-        SpikesTable table =
-                spikes.finish(SpikeClock.settle(stated, options.spikes(), name, context), options.spikes(), context);
-        if (whole
-                && stated.isEmpty()
-                && options.spikes().timeUnit == SpikeOptions.TimeUnit.AUTO
-                && options.spikes().samplingRate.isEmpty()) {
-            throw new BadInputException(
-                    "The times in %s are all whole numbers, so they are hardly seconds. Give %s if they count"
-                            + " samples, or else %s.",
-                    name, SpikeOptions.SAMPLING_RATE, SpikeOptions.TIME_UNIT);
-        }
-        return table;
+    private SpikesTable finish(SpikeClock stated) {
+        return spikes.finish(FileClock.settle(stated, options.spikes(), name, context), options.spikes(), context);
     }
 }

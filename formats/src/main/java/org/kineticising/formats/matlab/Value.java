@@ -2,6 +2,7 @@ package org.kineticising.formats.matlab;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -11,6 +12,11 @@ import org.kineticising.steps.run.Limits;
 
 /** A MATLAB variable. Its elements are fetched when they are asked for, in MATLAB's order: column by column. */
 sealed interface Value {
+    Value EMPTY = new Numeric(new int[2], () -> new double[0]);
+
+    /** A single struct within a cell. */
+    record Struct(List<String> names, Function<String, Value> field) implements Value {}
+
     /** Whatever cannot be a recording: objects, functions, complex numbers. */
     record Other() implements Value {}
 

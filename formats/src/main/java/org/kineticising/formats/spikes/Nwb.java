@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,7 +14,6 @@ import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Hdf;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.SpikeSettings;
-import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.read.spikes.SpikeClock;
 import org.kineticising.steps.read.spikes.SpikeCollector;
@@ -25,7 +23,7 @@ import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 
-/** The units table of an NWB 2 file, whose times are in seconds. */
+/** The units table of an NWB 2 file, whose times should be seconds. */
 public final class Nwb {
     private static final List<String> QUALITIES = List.of(
             "quality", "unit_quality", "cluster_quality", "label", "cluster_group", "group", "KSLabel", "kslabel");
@@ -47,12 +45,11 @@ public final class Nwb {
         size = (int) rows;
     }
 
-    public static SpikesTable read(Input input, SpikeSettings options, Context context) {
-        SpikeClock clock = SpikeClock.settle(Optional.of(TimeScale.SECONDS), options.spikes(), input.name(), context);
-        SpikeCollector spikes = Hdf.read(
-                input,
-                file -> new Nwb(input, file, table(file, options.part().strip(), input.name()))
-                        .collect(options, context));
+    public static SpikesTable read(Input input, Group root, SpikeSettings options, Context context) {
+        // The standard asks for seconds, but files hold samples and milliseconds too.
+        SpikeClock clock = SpikeClock.settle(Optional.empty(), options.spikes(), input.name(), context);
+        SpikeCollector spikes =
+                new Nwb(input, root, table(root, options.part().strip(), input.name())).collect(options, context);
         return spikes.finish(clock, options.spikes(), context);
     }
 
@@ -73,7 +70,8 @@ public final class Nwb {
             throw new BadInputException(
                     Hdf.attribute(root, "nwb_version").startsWith("2")
                             ? "%s has no units table with spike times. Sort its spikes first."
-                            : "%s is an HDF5 file, but not NWB 2. Convert it, or export its spike times as text.",
+                            : "%s is an HDF5 file, but neither NWB 2 nor of another kind that holds spikes. Convert it, or export"
+                                    + " its spike times as text.",
                     name);
         }
         throw new BadInputException(
@@ -94,9 +92,7 @@ public final class Nwb {
         if (holdsSpikes(group) || depth == 0) {
             return Stream.of(group).filter(Nwb::holdsSpikes);
         }
-        return group.getChildren().keySet().stream()
-                .flatMap(name -> Hdf.group(group, name).stream())
-                .flatMap(child -> tables(child, depth - 1));
+        return Hdf.groups(group).flatMap(child -> tables(child, depth - 1));
     }
 
     private Dataset required(String column) {
@@ -107,7 +103,10 @@ public final class Nwb {
         name(context);
         describe();
         try {
-            locate();
+            Hdf.group(root, "general/extracellular_ephys/electrodes")
+                    .filter(electrodes -> Hdf.dataset(table, "electrodes").isPresent())
+                    .ifPresent(electrodes ->
+                            new NwbPositions(electrodes, ragged("electrodes", 1), spikes.units()).describe(context));
         } catch (BadInputException failure) {
             context.warn("The units' positions were left out. %s", failure.wording());
         }
@@ -210,32 +209,6 @@ public final class Nwb {
                             && !(name.equals("id") && column("unit_name").isEmpty()))
                     .ifPresent(texts -> IntStream.range(0, size)
                             .forEach(unit -> spikes.units().set(unit, property, texts.get(unit))));
-        }
-    }
-
-    /** A unit lies at the middle of its electrodes: on the probe if the file says, or else in the brain. */
-    private void locate() {
-        Optional<Group> electrodes = Hdf.group(root, "general/extracellular_ephys/electrodes");
-        if (electrodes.isEmpty() || Hdf.dataset(table, "electrodes").isEmpty()) {
-            return;
-        }
-        List<double[]> rows = ragged("electrodes", 1);
-        for (String axis : List.of("x", "y")) {
-            double[] places = Stream.of("rel_" + axis, axis)
-                    .flatMap(name -> Hdf.dataset(electrodes.get(), name).filter(Hdf::holdsNumbers).stream())
-                    .map(Hdf::numbers)
-                    .filter(values -> Arrays.stream(values).anyMatch(Double::isFinite))
-                    .findFirst()
-                    .orElse(new double[0]);
-            for (int unit = 0; unit < size; unit++) {
-                if (spikes.units().get(unit, axis).isEmpty()) {
-                    OptionalDouble middle = Arrays.stream(rows.get(unit))
-                            .filter(row -> row >= 0 && row < places.length)
-                            .map(row -> places[(int) row])
-                            .average();
-                    spikes.units().set(unit, axis, middle.orElse(Double.NaN));
-                }
-            }
         }
     }
 }

@@ -2,7 +2,6 @@ package org.kineticising.formats.spikes;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import org.kineticising.formats.file.Npy;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.table.Numbers;
 
 /** The labels and positions of the clusters in a Phy folder. */
 final class PhyClusters {
@@ -25,7 +25,6 @@ final class PhyClusters {
     private final Path folder;
     private final Map<Integer, Integer> units;
     private final UnitInfo info;
-    private final BitSet curated = new BitSet();
 
     private PhyClusters(Path folder, Map<Integer, Integer> units, UnitInfo info) {
         this.folder = folder;
@@ -39,11 +38,50 @@ final class PhyClusters {
     static void describe(Path folder, Path clusters, Map<Integer, Integer> units, UnitInfo info, Context context) {
         PhyClusters reader = new PhyClusters(folder, units, info);
         TABLES.forEach(name -> PhyFolder.file(folder, name).ifPresent(reader::table));
+        // Phy shows every such table as a column, and Bombcell and others add theirs.
+        for (String name : TextFile.list(folder)) {
+            if (name.matches("cluster_.*\\.tsv(\\.gz)?") && !TABLES.contains(name.replaceFirst("\\.gz$", ""))) {
+                try {
+                    reader.table(folder.resolve(name));
+                } catch (BadInputException failure) {
+                    context.warn("A table of the units was left out. %s", failure.wording());
+                }
+            }
+        }
+        reader.metrics(context);
         try {
+            reader.depths();
             reader.positions(clusters);
         } catch (BadInputException failure) {
             context.warn("The units' positions were left out. %s", failure.wording());
         }
+    }
+
+    /** The IBL's label is the share of its tests that a unit passed. */
+    private void metrics(Context context) {
+        Optional<Path> metrics = PhyFolder.file(folder, "clusters.metrics.csv");
+        metrics.ifPresent(this::table);
+        for (int unit : metrics.isPresent() ? units.values() : List.<Integer>of()) {
+            double passed = Numbers.parse(info.get(unit, "label"));
+            if (passed >= 0
+                    && info.get(unit, UnitInfo.QUALITY).isEmpty()
+                    && !info.get(unit, "ks2_label").equals("noise")) {
+                info.set(unit, UnitInfo.QUALITY, passed >= 1 ? "good" : "mua");
+            }
+        }
+        if (metrics.isEmpty() && PhyFolder.file(folder, "clusters.metrics.pqt").isPresent()) {
+            context.warn(
+                    "The units' labels in clusters.metrics.pqt cannot be read, so noise was not left out. Save that"
+                            + " table as clusters.metrics.csv.");
+        }
+    }
+
+    private void depths() {
+        PhyFolder.file(folder, "clusters.depths.npy")
+                .map(Npy::matrix)
+                .map(Matrix::values)
+                .ifPresent(depths -> units.forEach((cluster, unit) ->
+                        info.set(unit, "y", cluster >= 0 && cluster < depths.length ? depths[cluster] : Double.NaN)));
     }
 
     private void table(Path path) {
@@ -77,15 +115,8 @@ final class PhyClusters {
 
     private void set(int unit, String property, String value) {
         boolean group = property.equalsIgnoreCase("group") || property.equalsIgnoreCase(UnitInfo.QUALITY);
-        boolean labelled = !value.isEmpty() && !value.equalsIgnoreCase("unsorted") && !value.equalsIgnoreCase("nan");
-        if (group && labelled) {
-            curated.set(unit);
-        }
-        if (labelled && (group || property.equalsIgnoreCase("KSLabel") && !curated.get(unit))) {
-            info.set(unit, UnitInfo.QUALITY, value);
-        }
-        if (!group) {
-            info.set(unit, property, value);
+        if (!group || !value.matches("(?i)unsorted|nan")) {
+            info.set(unit, group ? UnitInfo.QUALITY : property, value);
         }
     }
 

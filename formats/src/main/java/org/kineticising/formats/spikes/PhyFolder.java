@@ -41,6 +41,8 @@ public final class PhyFolder {
     private static final String TIMES = "spike_times.npy";
     /** The International Brain Laboratory's names for the same arrays, with times in seconds. */
     private static final String SECONDS = "spikes.times.npy";
+    /** The IBL may put an identifier before a file's ending. */
+    private static final Pattern IDENTIFIER = Pattern.compile("\\.\\p{XDigit}{8}(-\\p{XDigit}{4,12}){4}(?=\\.)");
 
     private static final int LARGEST_ID = 1 << 22;
 
@@ -60,7 +62,8 @@ public final class PhyFolder {
                         .filter(file ->
                                 MEMBER.matcher(file.getFileName().toString()).matches()
                                                 && !file.toString().endsWith(".csv")
-                                        || file.endsWith("cluster_groups.csv"))
+                                        || file.endsWith("cluster_groups.csv")
+                                        || file.endsWith("clusters.metrics.csv"))
                         .map(file -> file.resolveSibling(".").normalize())
                         .map(folder -> folder.toString().isEmpty() ? Path.of(".") : folder);
         return folders.filter(folder -> file(folder, TIMES, SECONDS).isPresent())
@@ -69,8 +72,16 @@ public final class PhyFolder {
 
     /** The first of these files that exists, zipped or not. */
     static Optional<Path> file(Path folder, String... names) {
+        List<String> present = Files.isDirectory(folder) ? TextFile.list(folder) : List.of();
         return Arrays.stream(names)
                 .flatMap(name -> Stream.of(name, name + ".gz"))
+                .flatMap(name -> Stream.concat(
+                        Stream.of(name),
+                        present.stream()
+                                .filter(other -> IDENTIFIER
+                                        .matcher(other)
+                                        .replaceFirst("")
+                                        .equals(name))))
                 .map(folder::resolve)
                 .filter(Files::isRegularFile)
                 .findFirst();
@@ -86,7 +97,7 @@ public final class PhyFolder {
                         "%s has no spike_clusters.npy or spike_templates.npy to tell whose each spike is.", folder));
         SpikeClock clock = samples
                 ? clock(folder, options, context)
-                : SpikeClock.settle(Optional.of(TimeScale.SECONDS), options, times.toString(), context);
+                : SpikeClock.settle(Optional.empty(), options, times.toString(), context);
         int[] counts = count(clusters, context.part(0, 0.3, "Reading spikes"));
         int[] ids =
                 IntStream.range(0, counts.length).filter(id -> counts[id] > 0).toArray();
@@ -113,18 +124,15 @@ public final class PhyFolder {
         OptionalDouble stated = file(folder, "params.py").stream()
                 .flatMapToDouble(path -> rate(path).stream())
                 .findFirst();
-        boolean inSamples =
-                options.timeUnit == SpikeOptions.TimeUnit.AUTO || options.timeUnit == SpikeOptions.TimeUnit.SAMPLES;
-        if (options.samplingRate.isEmpty() && inSamples) {
-            return SpikeClock.ofSamples(stated.orElseThrow(() -> new BadInputException(
+        if (stated.isPresent()) {
+            return FileClock.settle(
+                    SpikeClock.ofSamples(stated.getAsDouble()), options, "The params.py of " + folder, context);
+        }
+        if (options.samplingRate.isEmpty() && FileClock.leftToFile(options)) {
+            throw new BadInputException(
                     "%s has no params.py with a plain number for sample_rate, and its times count samples."
                             + " Give %s, in Hz.",
-                    folder, SpikeOptions.SAMPLING_RATE)));
-        }
-        if (stated.isPresent() && options.samplingRate.isPresent() && !stated.equals(options.samplingRate)) {
-            context.warn(
-                    "The params.py of %s says %s Hz, but %s was used.",
-                    folder, Numbers.format(stated.getAsDouble()), SpikeOptions.SAMPLING_RATE);
+                    folder, SpikeOptions.SAMPLING_RATE);
         }
         return SpikeClock.settle(Optional.of(TimeScale.STEPS), options, folder.toString(), context);
     }

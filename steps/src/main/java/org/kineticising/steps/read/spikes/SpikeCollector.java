@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.steps.data.Doubles;
+import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.read.Labels;
@@ -24,6 +25,9 @@ import org.kineticising.steps.table.Numbers;
 
 /** Gathers a recording's spikes, from whatever format, and applies the rules that hold for all of them. */
 public final class SpikeCollector {
+    /** The quality of the spikes that a sorter gave to no cell. They are left out, unless nothing was sorted. */
+    public static final String UNASSIGNED = "unassigned";
+
     static final double[] NONE = new double[0];
     /** Past this length, times in whole seconds or a mean rate under the one below suggest another unit. */
     private static final double SUSPECT_SECONDS = 1000;
@@ -35,6 +39,10 @@ public final class SpikeCollector {
     private static final Pattern NOISE = Pattern.compile("noise|artefact|artifact|-1(\\.0+(e\\+0+)?)?");
     private static final Pattern GOOD = Pattern.compile("good|single([ _-]?unit)?|sua?|accepted");
 
+    /** Plexon's names for a channel's unsorted spikes. Its cells are a, b and so on, so "i" may also be the ninth. */
+    private static final Pattern PLEXON_REST = Pattern.compile("((?:SPKC?|sig|DSP)_?\\d+)[Ui]");
+    /** Programs' labels, which count in this order where no person has given one. */
+    private static final List<String> AUTOMATIC = List.of("bc_unitType", "KSLabel", "kslabel", "ks2_label");
     /** What NeuroExplorer and Plexon export beside the neurons. */
     private static final Pattern NO_NEURON = Pattern.compile(
             "(?i:All ?File).*|Start|Stop|StartStop.*|Sweep_St(art|op)|Strobed|RSTART|RSTOP|(Event|EVT|KBD|Keyboard)\\d+"
@@ -87,7 +95,7 @@ public final class SpikeCollector {
         spikes++;
     }
 
-    /** Takes over a unit's whole train, whose times must be finite. */
+    /** Takes over a unit's whole train. */
     public void put(int trial, int unit, double[] times) {
         spikes +=
                 times.length - reach(trial, unit).set(unit, new Doubles(times)).size();
@@ -124,8 +132,14 @@ public final class SpikeCollector {
         if (spikes == 0) {
             throw new BadInputException("%s holds no spikes.", name);
         }
+        if (trains.stream()
+                .flatMap(List::stream)
+                .anyMatch(train -> !Arrays.stream(train.trimmed()).allMatch(Double::isFinite))) {
+            throw new BadInputException("%s holds a time that is not a finite number.", name);
+        }
         Limits.units(units.size(), "Check that %s names the units and not the times.", SpikeOptions.UNIT_COLUMN);
         tidyNames(context);
+        settleQualities();
         long[] counts = new long[units.size()];
         for (List<Doubles> row : trains) {
             for (int unit = 0; unit < row.size(); unit++) {
@@ -134,6 +148,10 @@ public final class SpikeCollector {
         }
         IntStream.range(0, counts.length).forEach(unit -> units.set(unit, "spikes", counts[unit]));
         leaveOut(this::isNoise, "labelled noise or -1", counts, context);
+        IntPredicate unassigned = unit -> units.get(unit, UnitInfo.QUALITY).equals(UNASSIGNED);
+        if (IntStream.range(0, counts.length).filter(units::isUsed).anyMatch(unassigned.negate())) {
+            leaveOut(unassigned, "of unsorted spikes", counts, context);
+        }
         leaveOut(unit -> counts[unit] == 1 && Totals.isTotal(units.name(unit)), "named like a total", counts, context);
         if (options.goodOnly) {
             keepGood(counts, context);
@@ -152,6 +170,41 @@ public final class SpikeCollector {
                     name, Words.count(table.restarts(), "time"), SpikeOptions.SPLIT_AT_RESTARTS);
         }
         return table;
+    }
+
+    /** For a file that need not say what its times count, and seldom holds whole seconds. */
+    public SpikesTable finishUnlabelled(Optional<TimeScale> stated, SpikeOptions options, Context context) {
+        SpikesTable table = finish(SpikeClock.settle(stated, options, name, context), options, context);
+        if (stated.isEmpty()
+                && options.timeUnit == SpikeOptions.TimeUnit.AUTO
+                && options.samplingRate.isEmpty()
+                && isWhole(table)) {
+            throw new BadInputException(
+                    "The times in %s are all whole numbers, so they are hardly seconds. Give %s if they count"
+                            + " samples, or else %s.",
+                    name, SpikeOptions.SAMPLING_RATE, SpikeOptions.TIME_UNIT);
+        }
+        return table;
+    }
+
+    private static boolean isWhole(SpikesTable table) {
+        return table.trains().flatMapToDouble(Arrays::stream).allMatch(time -> time == Math.rint(time));
+    }
+
+    private void settleQualities() {
+        List<String> names =
+                IntStream.range(0, units.size()).mapToObj(units::name).toList();
+        for (int unit = 0; unit < names.size(); unit++) {
+            for (String label : AUTOMATIC) {
+                if (units.get(unit, UnitInfo.QUALITY).matches("(?i)|unsorted|nan")) {
+                    units.set(unit, UnitInfo.QUALITY, units.get(unit, label));
+                }
+            }
+            Matcher rest = PLEXON_REST.matcher(names.get(unit));
+            if (rest.matches() && (rest.group().endsWith("U") || !names.contains(rest.group(1) + "h"))) {
+                units.set(unit, UnitInfo.QUALITY, UNASSIGNED);
+            }
+        }
     }
 
     private void tidyNames(Context context) {
@@ -227,7 +280,7 @@ public final class SpikeCollector {
     private static void warnOfScale(SpikesTable table, SpikeClock clock, Context context) {
         double span = table.latest() - table.earliest();
         if (clock.isAssumed() && span > SUSPECT_SECONDS) {
-            boolean whole = table.trains().flatMapToDouble(Arrays::stream).allMatch(time -> time == Math.rint(time));
+            boolean whole = isWhole(table);
             if (whole || table.spikes() / span / table.units().size() < SUSPECT_RATE) {
                 context.warn(
                         "Read as seconds, the spike times span %,.0f and are %s. If they are milliseconds or"

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.layout.SpikeOptions;
@@ -34,6 +36,9 @@ final class SpikesReader {
     private final SpikeCollector spikes;
     private final Labels keys = new Labels();
     private final Column.Type trialType;
+    /** Whether the columns are Offline Sorter's, where each channel's unit 0 holds what was not sorted. */
+    private final boolean plexon;
+
     private long unplaced;
     private int sweep = 1;
     private int mixedSweeps;
@@ -46,6 +51,12 @@ final class SpikesReader {
         this.shape = shape;
         this.options = options;
         spikes = new SpikeCollector(table.name());
+        plexon = options.unitColumn.isBlank()
+                && shape.unit().length == 2
+                && IntStream.of(shape.unit()[0], shape.unit()[1], shape.time())
+                        .mapToObj(header::name)
+                        .collect(Collectors.joining(","))
+                        .matches("Channel.*,Unit,Timestamp.*");
         trialType = SeriesTable.trialType(header, shape.trial()).orElse(Column.Type.INTEGER);
     }
 
@@ -223,6 +234,8 @@ final class SpikesReader {
         }
         if (parts.size() > 1 && SpikeCollector.isNoise(parts.get(parts.size() - 1))) {
             info.set(unit, UnitInfo.QUALITY, "noise");
+        } else if (plexon && name.endsWith("_0")) {
+            info.set(unit, UnitInfo.QUALITY, SpikeCollector.UNASSIGNED);
         }
     }
 }
