@@ -33,7 +33,7 @@ record ZDistribution(double[] logDensities, double logPrior) {
     private static final double TRUE_MEAN = 6.5;
     private static final double TRUE_MEAN_DEVIATION = 0.5;
     /** Between bursts spikes are few, and the mean is often near 4. Settled on simulated cultures. */
-    private static final double BURSTING_MEAN_DEVIATION = 0.9;
+    private static final double BURSTING_MEAN_DEVIATION = 0.65;
 
     private static final double TRUE_SPREAD = 2.5;
     private static final double LOG_SPREAD_DEVIATION = 0.3;
