@@ -43,6 +43,12 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- ArchUnit brings a later one, which the command line's manifest would name though it is not shipped. -->
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.18</version>
+      </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>

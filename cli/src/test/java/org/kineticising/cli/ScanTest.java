@@ -49,15 +49,33 @@ class ScanTest extends CommandTest {
     /** With all their spikes, neither pair has a correlogram that looks like a synapse. */
     @ParameterizedTest
     @CsvSource({
-        "locust_citral, spike sorting confuses, refractory violations",
-        "mea_hippocampus, passes for inhibition, bursts"
+        "locust_citral, spike sorting confuses, may be one cell, refractory violations",
+        "mea_hippocampus, passes for inhibition, looks like inhibition, bursts"
     })
-    void theOneCallOfARealRecordingIsInDoubt(String set, String reason, String flag) throws IOException {
-        assertThat(scanPublic(set + "/spikes.csv.gz").get(0)).contains("1 connection that may be false", reason);
+    void theOneCallOfARealRecordingIsInDoubt(String set, String reason, String meaning, String flag)
+            throws IOException {
+        assertThat(scanPublic(set + "/spikes.csv.gz").get(0)).contains("1 connection that may be false", meaning);
         Shell.Csv calls = shell.csv("s/connections.csv");
         assertThat(calls.column("doubt")).singleElement().asString().contains(reason);
         assertThat(shell.csv("s/units.csv").cell("unit", calls.column("target").get(0), "flags"))
                 .contains(flag);
+    }
+
+    @Test
+    void realSynapsesAreCalledOneWayWithTheirPeaksAndTransmissions() throws IOException {
+        assertThat(scanPublic("retina_thalamus/spikes.csv.gz")).isEmpty();
+        Files.copy(
+                Path.of(System.getProperty("kineticising.data"), "retina_thalamus/truth.csv"), shell.path("truth.csv"));
+        Shell.Csv truth = shell.csv("truth.csv");
+        Shell.Csv calls = shell.csv("s/connections.csv");
+        assertThat(calls.edges()).hasSize(8).containsOnly("retina>thalamus");
+        for (String well : truth.column("well")) {
+            double peak = calls.number("well", well, "peak");
+            assertThat(peak).isCloseTo(truth.number("well", well, "peak"), within(0.0003));
+            assertThat(calls.number("well", well, "delay")).isBetween(peak - 0.001, peak);
+            assertThat(calls.number("well", well, "transmission") / truth.number("well", well, "counted"))
+                    .isBetween(0.5, 2.0);
+        }
     }
 
     private List<String> scanPublic(String name) throws IOException {

@@ -29,7 +29,7 @@ class PublicRecordingsTest {
     @Test
     void burstsWithoutFineTimingAreNotConnections() throws IOException {
         SpikeTrains spikes = read("mea_hippocampus").spikes();
-        assertThat(Trains.calls(PublicRecordings.jittered(spikes, 1))).hasSizeLessThanOrEqualTo(3);
+        assertThat(Trains.calls(PublicRecordings.jittered(spikes, 1))).isEmpty();
     }
 
     @Test

@@ -17,7 +17,7 @@ public final class FileLayout implements NodeParameters {
     String sheet = "";
 
     @Widget(title = "MATLAB variable, NWB table or GEO platform", description = """
-            The MATLAB variable, NWB units table or GEO platform, if the file has several.
+            The MATLAB variable, HDF5 table or stream, or GEO platform, if the file has several.
             """)
     String variable = "";
 

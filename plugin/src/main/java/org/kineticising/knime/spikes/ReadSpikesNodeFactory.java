@@ -9,8 +9,9 @@ import org.knime.node.DefaultNodeFactory;
 public final class ReadSpikesNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
             <p>Opens a recording as its program wrote it: a Phy or Kilosort folder, an NWB units table, an Axion spike
-            list, text from Multi Channel Systems or NeuroExplorer, a MATLAB cell array, an Excel sheet or a CSV
-            file. Units labelled noise are left out, and a warning says how many.</p>
+            list, a file of Multi Channel Systems, NeuroExplorer, Neurosuite, CellExplorer, wave_clus or MEA-NAP, a
+            MATLAB cell array, an Excel sheet or a CSV file. Noise and unsorted spikes are left out,
+            and a warning says how many.</p>
             <p>Pass the spikes to Scan Delayed Couplings. The columns are known only once the node has run.</p>
             """;
 

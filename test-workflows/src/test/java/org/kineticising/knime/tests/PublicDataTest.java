@@ -5,6 +5,8 @@ import static org.kineticising.knime.tests.harness.OurNode.BIN;
 import static org.kineticising.knime.tests.harness.OurNode.BINARIZE;
 import static org.kineticising.knime.tests.harness.OurNode.CORRELATE;
 import static org.kineticising.knime.tests.harness.OurNode.INFER;
+import static org.kineticising.knime.tests.harness.OurNode.READ_SPIKES;
+import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
 
 import java.nio.file.Path;
@@ -46,6 +48,65 @@ class PublicDataTest extends NodeTests {
             assertThat(Set.copyOf(patterns.texts("trial"))).hasSize(25);
             assertThat(run.node(CORRELATE).sheet(0).numbers("transitions")).containsOnly(patterns.size() - 25);
         }
+    }
+
+    @Test
+    void theFilesOfSortersGiveTheCommandLinesTables() throws Exception {
+        for (String name : List.of(
+                "nwb_samples.nwb",
+                "nwb_ms.nwb",
+                "plexon_export.txt",
+                "nex_unsorted.txt",
+                "asdf.mat",
+                "phy_bombcell",
+                "alf",
+                "alf_uuid",
+                "nwb_two_probes.nwb",
+                "s1.spikes.cellinfo.mat",
+                "times_ch1.mat",
+                "YMV18_180208.cell_metrics.cellinfo.mat",
+                "nested_cells_spikes.mat",
+                "CS056P07R-MEME1.nex",
+                "neurosuite/A2929-200711.xml",
+                "PySpike_testdata.txt",
+                "Blankenship2011_WT_03.h5",
+                "mcs.h5",
+                "mcs_real.h5")) {
+            assertReadsAlike(workflow.add(READ_SPIKES), name);
+        }
+        for (String name : List.of("phy_bombcell", "alf", "nwb_q2.nwb")) {
+            assertReadsAlike(workflow.add(READ_SPIKES).set("spikes/goodOnly", true), name, "--good-only");
+        }
+        assertReadsAlike(
+                workflow.add(READ_SPIKES).set("spikes/timeUnit", "samples", "spikes/samplingRate", 30_000),
+                "nwb_samples.nwb",
+                "--sampling-rate",
+                "30000");
+        assertReadsAlike(
+                workflow.add(READ_SPIKES).set("format/variable", "thr4"), "meanap_spikes.mat", "--variable", "thr4");
+        assertThat(workflow.add(READ_SPIKES)
+                        .choose(Folders.publicData("more_files/pooled_with_indices.mat"))
+                        .failure())
+                .contains("whose each spike is");
+    }
+
+    private static void assertReadsAlike(WorkflowNode reader, String name, String... options) throws Exception {
+        Path file = Folders.publicData("more_files/" + name);
+        Path folder = step("read-spikes", file, options);
+        assertThat(reader.choose(file).sheet(0).numbers("time"))
+                .as(name)
+                .isEqualTo(Sheet.read(folder.resolve("spikes.csv")).numbers("time"));
+        assertThat(reader.sheet(1).texts("used"))
+                .as(name)
+                .isEqualTo(Sheet.read(folder.resolve("unit_info.csv")).texts("used"));
+    }
+
+    @Test
+    void aCultureIsScannedBetweenItsBurstsUnlessTheDialogSaysNot() throws Exception {
+        WorkflowNode reader = workflow.add(READ_SPIKES).choose(Folders.publicData("mea_hippocampus/spikes.csv.gz"));
+        assertThat(reader.then(SCAN).sheet(0).texts("spikes_used")).contains("all", "between bursts");
+        assertThat(reader.then(SCAN).set("allSpikes", true).sheet(0).texts("spikes_used"))
+                .containsOnly("all");
     }
 
     @Test

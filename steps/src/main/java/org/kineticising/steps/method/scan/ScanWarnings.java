@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.kineticising.engine.scan.Artefact;
 import org.kineticising.engine.scan.ScanResult;
+import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
@@ -29,9 +30,8 @@ public record ScanWarnings(ScanInput input, ScanResult result, Graph graph) {
                 .toList();
         if (!doubts.isEmpty()) {
             context.warn(
-                    "The column \"doubt\" marks %s that may be false: %s.",
-                    Words.count(doubts.size(), "connection"),
-                    String.join("; ", doubts.stream().distinct().toList()));
+                    "The column \"doubt\" marks %s that may be false. %s",
+                    Words.count(doubts.size(), "connection"), Doubt.explain(doubts.stream()));
         }
         if (input.units().size() < 2) {
             context.warn("There is only one unit, so there is no pair to scan.");
