@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.kineticising.formats.FileOptions;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Hdf;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.SpikeSettings;
@@ -98,7 +98,7 @@ public final class McsHdf {
             throw new BadInputException(
                     "Choose a stream of spikes in %s with %s: %s.",
                     name,
-                    FileOptions.VARIABLE,
+                    FileKeys.VARIABLE,
                     Words.list(all.stream().map(McsHdf::path).toList()));
         }
         return found.get(0);
