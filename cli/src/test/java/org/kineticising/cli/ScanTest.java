@@ -65,8 +65,8 @@ class ScanTest extends CommandTest {
     void realSynapsesAreCalledOneWayWithTheirPeaksAndTransmissions() throws IOException {
         assertThat(scanPublic("retina_thalamus/spikes.csv.gz")).isEmpty();
         Files.copy(
-                Path.of(System.getProperty("kineticising.data"), "retina_thalamus/truth.csv"), shell.path("truth.csv"));
-        Shell.Csv truth = shell.csv("truth.csv");
+                Path.of(System.getProperty("kineticising.data"), "retina_thalamus/truth.csv"), shell.path("real.csv"));
+        Shell.Csv truth = shell.csv("real.csv");
         Shell.Csv calls = shell.csv("s/connections.csv");
         assertThat(calls.edges()).hasSize(8).containsOnly("retina>thalamus");
         for (String well : truth.column("well")) {
