@@ -111,6 +111,14 @@ class DatesTest extends CommandTest {
     }
 
     @Test
+    void aSpreadsheetsSerialNumbersAreNoUnit() {
+        write("Date", "46064;46065;46067");
+        shell.refuse("read-series in.csv", "holds plain numbers", "--time-column");
+        shell.run("read-series in.csv --time-column Date --out r/");
+        assertThat(times()).containsExactly(46064, 46065, 46067);
+    }
+
+    @Test
     void datesMayHeadTheSamples() {
         shell.write("in.csv", "gene,2026-03-01T23:00,2026-03-02T01:00,2026-03-02T00:00\ng1,1,3,2\ng2,4,6,5\n");
         read();

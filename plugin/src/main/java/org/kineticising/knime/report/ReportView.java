@@ -19,6 +19,7 @@ import org.knime.node.DefaultView;
  * <p>A node and its pasted copies share one page, which is not told whom it is for. So the page is only a script that
  * asks KNIME for its node's data, and the data are the report from that node's output.
  */
+@SuppressWarnings("restriction")
 final class ReportView {
     private static final String NOT_RUN = "<!DOCTYPE html><p>Run the node to see its report.</p>";
     /** After the port for flow variables. */
@@ -57,7 +58,6 @@ final class ReportView {
     }
 
     /** KNIME's {@link Page} has no public form, so no other class may name it. */
-    @SuppressWarnings("restriction")
     private static final class Internal {
         static DefaultView declare(DefaultView.RequireViewParameters view) {
             Page.StringSupplier content = ReportView::page;

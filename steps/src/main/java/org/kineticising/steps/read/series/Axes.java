@@ -1,5 +1,6 @@
 package org.kineticising.steps.read.series;
 
+import org.kineticising.steps.run.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,6 +48,7 @@ public record Axes(
     private static final List<Pattern> REPLICATE =
             Header.headings("(trial|sweep|replicate) ?(id|no|num|number|index)?|(biological |bio ?)rep(licate)?");
     private static final List<Pattern> CONDITION = Header.headings("condition|genotype|treatment|strain");
+    private static final Pattern DATE = Pattern.compile("(?i)date(\\W*time)?");
     private static final int MOST_LABELS = 1_000_000;
 
     /** Claims the columns that are not units, by their names alone. */
@@ -169,7 +171,12 @@ public record Axes(
                 : IntStream.concat(IntStream.of(labels).filter(at -> at >= 0), IntStream.of(header.free()))
                         .distinct()
                         .toArray()) {
-            if (!Dates.areIn(table, column)) {
+            if (time < 0 && header.type(column) != Column.Type.TEXT && DATE.matcher(header.name(column)).matches()) {
+                throw new BadInputException(
+                        "Column %s of %s holds plain numbers. Write them as dates, such as 2026-03-01 09:00, or name"
+                                + " the column with %s or %s.",
+                        Words.quote(header.name(column)), table.name(), PatternOptions.TIME_COLUMN, PatternOptions.IGNORE_COLUMNS);
+            } else if (!Dates.areIn(table, column)) {
                 continue;
             }
             Dates dates = Dates.in(table, column, trial, context);
