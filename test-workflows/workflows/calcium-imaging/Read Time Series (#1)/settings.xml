@@ -14,6 +14,8 @@
                 <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
             </config>
         </config>
+        <entry key="wholeFolder" type="xboolean" value="false"/>
+        <config key="moreFiles"/>
         <entry key="frameRate" type="xdouble" value="0.0"/>
         <entry key="frameRate_is_present" type="xboolean" value="false"/>
         <entry key="unitsAs" type="xstring" value="auto"/>
@@ -24,6 +26,8 @@
         <entry key="trialColumn" type="xstring" value=""/>
         <entry key="ignoreColumns" type="xstring" value=""/>
         <entry key="rowOrder" type="xboolean" value="false"/>
+        <entry key="folderAs" type="xstring" value="auto"/>
+        <entry key="noSplit" type="xboolean" value="false"/>
         <config key="format">
             <entry key="sheet" type="xstring" value=""/>
             <entry key="variable" type="xstring" value=""/>
@@ -54,7 +58,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.2.0.202612240900"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -10,13 +10,19 @@
         <entry key="start" type="xdouble" value="0.0"/>
         <entry key="stop" type="xdouble" value="0.0"/>
         <entry key="stop_is_present" type="xboolean" value="false"/>
+        <entry key="well" type="xstring" value=""/>
+        <entry key="keepSilence" type="xboolean" value="false"/>
         <config key="spikes">
             <entry key="layout" type="xstring" value="auto"/>
             <entry key="unitColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
-            <entry key="timeUnit" type="xstring" value="s"/>
+            <entry key="wellColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeUnit" type="xstring" value="auto"/>
             <entry key="samplingRate" type="xdouble" value="0.0"/>
+            <entry key="goodOnly" type="xboolean" value="false"/>
+            <entry key="splitAtRestarts" type="xboolean" value="false"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
         <entry key="bitVector" type="xboolean" value="true"/>
     </config>
@@ -51,7 +57,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211626"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -8,6 +8,7 @@
     <config key="model">
         <entry key="method" type="xstring" value="auto"/>
         <entry key="timing" type="xstring" value="pooled"/>
+        <entry key="confounds" type="xstring" value="auto"/>
         <entry key="shrinkage" type="xstring" value="0"/>
         <entry key="maxQ" type="xdouble" value="1.0"/>
         <entry key="variance" type="xstring" value="full"/>
@@ -21,6 +22,10 @@
                 <entry key="array-size" type="xint" value="0"/>
             </config>
             <entry key="rowOrder" type="xboolean" value="false"/>
+            <entry key="frameRate" type="xdouble" value="0.0"/>
+            <entry key="frameRate_is_present" type="xboolean" value="false"/>
+            <entry key="sampleNames" type="xstring" value=""/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
     </config>
     <config key="variables">
@@ -54,7 +59,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211626"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

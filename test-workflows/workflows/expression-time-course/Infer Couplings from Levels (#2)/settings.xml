@@ -21,6 +21,7 @@
             <entry key="frameRate" type="xdouble" value="0.0"/>
             <entry key="frameRate_is_present" type="xboolean" value="false"/>
             <entry key="sampleNames" type="xstring" value=""/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
     </config>
     <config key="nodeAnnotation">
@@ -45,7 +46,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.2.0.202612240900"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

@@ -11,6 +11,7 @@
             <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
             <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
@@ -18,6 +19,7 @@
             <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
             <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
@@ -44,7 +46,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.1.0.202612211618"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

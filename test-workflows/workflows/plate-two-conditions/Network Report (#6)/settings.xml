@@ -7,6 +7,7 @@
     </config>
     <config key="model">
         <entry key="title" type="xstring" value="Network report"/>
+        <entry key="only" type="xstring" value=""/>
         <entry key="recording" type="xstring" value="auto"/>
         <entry key="time" type="xdouble" value="0.0"/>
         <entry key="time_is_present" type="xboolean" value="false"/>
@@ -14,6 +15,7 @@
             <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
             <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
@@ -27,6 +29,7 @@
             <entry key="samplingRate" type="xdouble" value="0.0"/>
             <entry key="goodOnly" type="xboolean" value="false"/>
             <entry key="splitAtRestarts" type="xboolean" value="false"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
         <config key="series">
             <entry key="unitsAs" type="xstring" value="auto"/>
@@ -39,6 +42,7 @@
             <entry key="frameRate" type="xdouble" value="0.0"/>
             <entry key="frameRate_is_present" type="xboolean" value="false"/>
             <entry key="sampleNames" type="xstring" value=""/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
         <config key="save">
             <config key="file">
@@ -73,7 +77,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.2.0.202612240933"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
@@ -83,6 +87,7 @@
         <config key="Edges or couplings"/>
         <config key="Recording"/>
         <config key="Positions"/>
+        <config key="Correlograms"/>
         <config key="Page"/>
     </config>
     <entry key="name" type="xstring" value="Network Report"/>

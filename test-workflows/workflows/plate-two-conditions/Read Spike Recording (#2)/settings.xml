@@ -14,6 +14,8 @@
                 <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
             </config>
         </config>
+        <entry key="wholeFolder" type="xboolean" value="false"/>
+        <config key="moreFiles"/>
         <entry key="goodOnly" type="xboolean" value="false"/>
         <entry key="samplingRate" type="xdouble" value="0.0"/>
         <entry key="samplingRate_is_present" type="xboolean" value="false"/>
@@ -26,6 +28,8 @@
         <entry key="timeColumn" type="xstring" value=""/>
         <entry key="trialColumn" type="xstring" value=""/>
         <entry key="wellColumn" type="xstring" value=""/>
+        <entry key="folderAs" type="xstring" value="auto"/>
+        <entry key="noSplit" type="xboolean" value="false"/>
         <config key="format">
             <entry key="sheet" type="xstring" value=""/>
             <entry key="variable" type="xstring" value=""/>
@@ -56,7 +60,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.2.0.202612240933"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

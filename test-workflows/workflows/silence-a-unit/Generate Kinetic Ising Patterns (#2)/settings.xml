@@ -20,6 +20,7 @@
             <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
         <entry key="bitVector" type="xboolean" value="false"/>
     </config>

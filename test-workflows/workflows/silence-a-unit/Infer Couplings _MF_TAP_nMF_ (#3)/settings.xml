@@ -25,6 +25,7 @@
             <entry key="frameRate" type="xdouble" value="0.0"/>
             <entry key="frameRate_is_present" type="xboolean" value="false"/>
             <entry key="sampleNames" type="xstring" value=""/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>

@@ -12,6 +12,7 @@
             <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
             <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>

@@ -8,6 +8,7 @@
     <config key="model">
         <entry key="maxDelay" type="xdouble" value="0.025"/>
         <entry key="noDale" type="xboolean" value="false"/>
+        <entry key="allSpikes" type="xboolean" value="false"/>
         <config key="spikes">
             <entry key="layout" type="xstring" value="auto"/>
             <entry key="unitColumn" type="xstring" value="&lt;usual&gt;"/>
@@ -18,6 +19,7 @@
             <entry key="samplingRate" type="xdouble" value="0.0"/>
             <entry key="goodOnly" type="xboolean" value="false"/>
             <entry key="splitAtRestarts" type="xboolean" value="false"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
     </config>
     <config key="nodeAnnotation">
@@ -42,7 +44,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.2.0.202612240933"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

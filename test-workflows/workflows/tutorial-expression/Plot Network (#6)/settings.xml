@@ -9,6 +9,7 @@
         <entry key="maxEdges" type="xint" value="300"/>
         <entry key="allEdges" type="xboolean" value="false"/>
         <entry key="layout" type="xstring" value="force"/>
+        <entry key="only" type="xstring" value=""/>
         <entry key="well" type="xstring" value=""/>
         <entry key="time" type="xdouble" value="0.0"/>
         <entry key="time_is_present" type="xboolean" value="false"/>
@@ -16,6 +17,7 @@
             <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
             <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
@@ -42,7 +44,7 @@
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
-    <entry key="node-bundle-version" type="xstring" value="0.2.0.202612240933"/>
+    <entry key="node-bundle-version" type="xstring" value="0.3.0.qualifier"/>
     <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>

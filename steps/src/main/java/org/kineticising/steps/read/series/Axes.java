@@ -1,6 +1,5 @@
 package org.kineticising.steps.read.series;
 
-import org.kineticising.steps.run.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.read.samples.SampleNames;
 import org.kineticising.steps.read.samples.Samples;
+import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
@@ -171,11 +171,16 @@ public record Axes(
                 : IntStream.concat(IntStream.of(labels).filter(at -> at >= 0), IntStream.of(header.free()))
                         .distinct()
                         .toArray()) {
-            if (time < 0 && header.type(column) != Column.Type.TEXT && DATE.matcher(header.name(column)).matches()) {
+            if (time < 0
+                    && header.type(column) != Column.Type.TEXT
+                    && DATE.matcher(header.name(column)).matches()) {
                 throw new BadInputException(
                         "Column %s of %s holds plain numbers. Write them as dates, such as 2026-03-01 09:00, or name"
                                 + " the column with %s or %s.",
-                        Words.quote(header.name(column)), table.name(), PatternOptions.TIME_COLUMN, PatternOptions.IGNORE_COLUMNS);
+                        Words.quote(header.name(column)),
+                        table.name(),
+                        PatternOptions.TIME_COLUMN,
+                        PatternOptions.IGNORE_COLUMNS);
             } else if (!Dates.areIn(table, column)) {
                 continue;
             }
