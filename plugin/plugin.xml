@@ -42,6 +42,14 @@
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.intervene.InterveneNodeFactory"/>
     <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.epochs.EpochsNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.activity.ActivityNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.unitgroups.UnitGroupsNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.groups.GroupsNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.report.ReportNodeFactory"/>
     <node category-path="/community/kinetic-ising" deprecated="true"
           factory-class="org.kineticising.knime.scan.ScanNodeFactory"/>

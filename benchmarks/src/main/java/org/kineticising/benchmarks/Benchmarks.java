@@ -8,6 +8,7 @@ import org.kineticising.benchmarks.accuracy.AccuracyReport;
 import org.kineticising.benchmarks.accuracy.ConfoundReport;
 import org.kineticising.benchmarks.accuracy.Contrasts;
 import org.kineticising.benchmarks.accuracy.Silencing;
+import org.kineticising.benchmarks.accuracy.StudyReport;
 import org.kineticising.benchmarks.figures.Figures;
 import org.kineticising.benchmarks.levels.LevelsAccuracy;
 import org.kineticising.benchmarks.levels.LevelsSpeed;
@@ -26,6 +27,7 @@ public final class Benchmarks {
             case "confounds" -> ConfoundReport.print();
             case "late" -> ConfoundReport.printLate();
             case "interventions" -> Silencing.print();
+            case "study" -> StudyReport.print();
             case "contrast" -> Contrasts.print();
             case "levels" -> LevelsAccuracy.print(rest);
             case "levels-speed" -> LevelsSpeed.print(rest);
@@ -42,7 +44,7 @@ public final class Benchmarks {
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
                 System.err.println("Usage: benchmarks/run accuracy | confounds | late | contrast | interventions"
-                        + " | levels | levels-speed"
+                        + " | study | levels | levels-speed"
                         + " | figures [--quick] [DIR] | speed [NAME...] | readers [phy | csv] | scale"
                         + " [NAME...] | kernels");
                 System.exit(2);

@@ -8,6 +8,7 @@ import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.steps.Contrast;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.layout.NetworkOptions;
+import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
@@ -23,12 +24,16 @@ import picocli.CommandLine.Parameters;
 final class ContrastCommand extends StepCommand {
     private static final int SHOWN = 10;
 
-    private final Contrast.Options options = new Contrast.Options();
+    private final Contrast.Options options = flags.declare(Contrast.OPTIONS);
 
     @Parameters(index = "0", paramLabel = "EDGES_A", description = "All pairs of one recording, from infer or scan.")
     Path first;
 
-    @Parameters(index = "1", paramLabel = "EDGES_B", description = "Those of the other. A difference is b - a.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "EDGES_B",
+            description = "Those of the other. A difference is b - a.")
     Path second;
 
     ContrastCommand() {
@@ -42,7 +47,12 @@ final class ContrastCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
-        Table differences = Contrast.run(read(first), read(second), options, context);
+        if (second == null && (options.a.isBlank() || options.b.isBlank() || options.a.equals(options.b))) {
+            throw new BadInputException(
+                    "Give two tables, or name two epochs or recordings of one with %s and %s.", Contrast.A, Contrast.B);
+        }
+        Table before = read(first);
+        Table differences = Contrast.run(before, second == null ? before : read(second), options, context);
         print(summary(differences));
         return Content.ofAll(differences);
     }

@@ -24,6 +24,7 @@ public final class Main {
     private static final List<Class<? extends StepCommand>> STEPS = List.of(
             ReadSpikesCommand.class,
             ReadSeriesCommand.class,
+            EpochsCommand.class,
             BinCommand.class,
             BinarizeCommand.class,
             CorrelateCommand.class,
@@ -35,6 +36,8 @@ public final class Main {
             ContrastCommand.class,
             InterveneCommand.class,
             SummarizeCommand.class,
+            ActivityCommand.class,
+            GroupsCommand.class,
             ReportCommand.class,
             GenerateCommand.class,
             ForwardCommand.class,

@@ -6,12 +6,15 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.kineticising.engine.work.Work;
 import org.kineticising.formats.FileOptions;
+import org.kineticising.formats.ReadIntervals;
 import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.formats.ReadTable;
@@ -42,6 +45,7 @@ abstract class StepCommand implements Callable<Integer> {
 
     private final List<Path> inputs = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> notes = new HashSet<>();
     private final List<String> summary = new ArrayList<>();
     private Context context;
     private FileOptions files;
@@ -76,8 +80,10 @@ abstract class StepCommand implements Callable<Integer> {
                     },
                     Naming.FLAGS,
                     note -> {
-                        bar.clear();
-                        spec.commandLine().getOut().println(note);
+                        if (notes.add(note)) {
+                            bar.clear();
+                            spec.commandLine().getOut().println(note);
+                        }
                     });
             OutputFolder.check(own.out);
             List<Content> contents = run(context);
@@ -121,6 +127,11 @@ abstract class StepCommand implements Callable<Integer> {
     final Table read(Path path) {
         protect(path);
         return ReadTable.open(path, files, context);
+    }
+
+    final Table readIntervals(Path path) {
+        protect(path);
+        return ReadIntervals.open(path, files, context);
     }
 
     final Optional<Table> readIfGiven(Key input) {

@@ -1,10 +1,15 @@
 package org.kineticising.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.kineticising.steps.Summarize;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,12 +32,26 @@ final class SummarizeCommand extends StepCommand {
 
     @Override
     List<String> outputs() {
-        return List.of("unit_summary.csv", "network_summary.csv", "network.graphml");
+        return List.of("unit_summary.csv", "network_summary.csv", "network.graphml", "group_summary.csv")
+                .subList(0, flags.isGiven(Summarize.UNITS) ? 4 : 3);
     }
 
     @Override
     List<Content> run(Context context) {
-        Summarize.Result result = Summarize.run(read(input), options, context);
-        return List.of(Content.of(result.units()), Content.of(result.networks()), new TextContent(result.graphMl()));
+        Table network = read(input);
+        // Both give the same warnings of the network.
+        Set<String> heard = new HashSet<>();
+        Context once =
+                context.heardBy(warning -> Stream.of(warning).filter(heard::add).forEach(context.warnings()));
+        Optional<Table> groups =
+                readIfGiven(Summarize.UNITS).map(units -> Summarize.groups(network, units, options, once.part(0, 0.4)));
+        Summarize.Result result = Summarize.run(network, options, once.part(groups.isPresent() ? 0.4 : 0, 1));
+        return Stream.concat(
+                        Stream.of(
+                                Content.of(result.units()),
+                                Content.of(result.networks()),
+                                new TextContent(result.graphMl())),
+                        groups.map(Content::of).stream())
+                .toList();
     }
 }

@@ -90,8 +90,16 @@ class ArchitectureTest {
     @Test
     void messagesNameOnlyOptionsThatExist() throws IllegalAccessException {
         StringWriter help = new StringWriter();
-        for (String step :
-                List.of("infer", "infer-levels", "generate", "correlate", "plot", "binarize", "read-spikes")) {
+        for (String step : List.of(
+                "infer",
+                "infer-levels",
+                "generate",
+                "correlate",
+                "plot",
+                "binarize",
+                "read-spikes",
+                "epochs",
+                "groups")) {
             Main.run(new String[] {step, "--help"}, new PrintWriter(help, true), new PrintWriter(help, true));
         }
         for (Class<?> keys : List.of(Keys.class, FileKeys.class)) {

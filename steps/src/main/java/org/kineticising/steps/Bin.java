@@ -233,6 +233,9 @@ public final class Bin {
         if (options.stop.isPresent()) {
             return bins.wholeBinsUntil(options.stop.getAsDouble());
         }
+        if (spikes.durations().isPresent()) {
+            return Math.max(0, bins.wholeBinsUntil(spikes.durations().get()[trial]));
+        }
         OptionalDouble last = IntStream.range(0, units.size())
                 .mapToObj(unit -> spikes.times(trial, unit))
                 .flatMapToDouble(Arrays::stream)
@@ -269,7 +272,8 @@ public final class Bin {
 
     private void warn(Context context) {
         long inside = Arrays.stream(counts).sum();
-        if (inside == 0) {
+        // One quiet well does not stop a plate.
+        if (inside == 0 && spikes.allWells().size() < 2 && spikes.durations().isEmpty()) {
             throw new BadInputException(
                     "None of the %s lies between %s and %s, which are in seconds. Change them, or %s.",
                     Words.count(spikes.spikes(), "spike"), START, STOP, SpikeOptions.TIME_UNIT);
@@ -281,7 +285,7 @@ public final class Bin {
                     START,
                     options.stop.isPresent()
                             ? Phrase.of(", or at or after the end of the last whole bin before %s", STOP)
-                            : "");
+                            : spikes.durations().isPresent() ? ", or after a trial's last whole bin" : "");
         }
         long shared =
                 inside - Arrays.stream(fired).mapToLong(BitSet::cardinality).sum();

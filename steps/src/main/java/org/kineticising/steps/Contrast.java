@@ -15,6 +15,9 @@ import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.NetworkOptions;
 import org.kineticising.steps.method.scan.ScanWarnings;
+import org.kineticising.steps.option.Option;
+import org.kineticising.steps.option.OptionSet;
+import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -24,9 +27,26 @@ import org.kineticising.steps.table.Table;
 
 /** Contrast Conditions: which couplings differ between two recordings of the same units. */
 public final class Contrast {
+    public static final OptionSet<Options> OPTIONS = new OptionSet<>(Options::new);
+    public static final Option<Options, String> A = OPTIONS.add(
+            "a",
+            Syntax.NAME,
+            "The epoch or recording to take from the first table. Default: all of it.",
+            options -> options.a,
+            (options, value) -> options.a = value);
+    public static final Option<Options, String> B = OPTIONS.add(
+            "b",
+            Syntax.NAME,
+            "The epoch or recording to take from the second table, which may be the same.",
+            options -> options.b,
+            (options, value) -> options.b = value);
+
     private Contrast() {}
 
     public static final class Options {
+        public String a = "";
+        public String b = "";
+
         /** Applies to both tables. */
         public NetworkOptions network = new NetworkOptions();
     }
@@ -51,8 +71,8 @@ public final class Contrast {
     /** The pairs that both recordings tested, the surest difference first. A difference is b − a. */
     public static Table run(Table a, Table b, Options options, Context context) {
         preview(a, b, options);
-        NetworkTable first = read(a, name(a, "first"), options, context.part(0, 0.45, "Reading edges"));
-        NetworkTable second = read(b, name(b, "second"), options, context.part(0.45, 0.9, "Reading edges"));
+        NetworkTable first = read(a, name(a, "first"), A, options, context.part(0, 0.45, "Reading edges"));
+        NetworkTable second = read(b, name(b, "second"), B, options, context.part(0.45, 0.9, "Reading edges"));
         // Networks are matched by the keys that tell them apart within a table. The others name the conditions.
         List<Scope.Key> keys = Scope.Key.NAMED.stream()
                 .filter(key -> key == Scope.Key.WELL
@@ -89,8 +109,26 @@ public final class Contrast {
         return differences.surestFirst();
     }
 
-    private static NetworkTable read(Table input, String name, Options options, Context context) {
-        NetworkTable table = NetworkTable.read(input, options.network, context);
+    private static NetworkTable read(
+            Table input, String name, Option<Options, String> part, Options options, Context context) {
+        NetworkTable whole = NetworkTable.read(input, options.network, context);
+        String wanted = part.get(options).strip();
+        NetworkTable table = whole.with(whole.graphs().stream()
+                .filter(graph -> wanted.isEmpty()
+                        || List.of(graph.scope().epoch(), graph.scope().recording())
+                                .contains(wanted))
+                .toList());
+        if (table.graphs().isEmpty()) {
+            throw new BadInputException(
+                    "%s names %s, but %s has no such epoch or recording. It has %s.",
+                    part,
+                    Words.quote(wanted),
+                    name,
+                    whole.plates().equals(List.of(Scope.NONE))
+                            ? "none"
+                            : Words.list(
+                                    whole.plates().stream().map(Scope::label).toList()));
+        }
         Condition.requireAllPairs(table, name);
         table.run(context.part(1, 1), (graph, own) -> {
             ScanWarnings.shortfall(graph)

@@ -13,7 +13,7 @@ import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.plot.Picture;
 import org.kineticising.steps.read.network.NetworkTable;
-import org.kineticising.steps.read.network.Positions;
+import org.kineticising.steps.read.network.UnitTable;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
 import org.kineticising.steps.run.Phrase;
@@ -57,7 +57,7 @@ public final class Plot {
             (options, value) -> options.well = value);
     public static final Option<Options, List<String>> ONLY =
             SharedOptions.only(OPTIONS, options -> options.only, (options, value) -> options.only = value);
-    public static final Key POSITIONS = OPTIONS.input(Positions.KEY);
+    public static final Key POSITIONS = OPTIONS.input(UnitTable.POSITIONS);
 
     // Past this, there is room only for the units that have an edge.
     private static final int MOST_UNITS_DRAWN = 400;
@@ -119,7 +119,7 @@ public final class Plot {
         }
         Drawing whole = Drawing.of(
                 positions
-                        .map(given -> Positions.add(given, called, context.part(0, 0, "Reading positions")))
+                        .map(given -> UnitTable.addPositions(given, called, context.part(0, 0, "Reading positions")))
                         .orElse(called),
                 which(called.graphs(), options),
                 context);

@@ -24,7 +24,7 @@ import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.read.Split;
 import org.kineticising.steps.read.network.NetworkTable;
-import org.kineticising.steps.read.network.Positions;
+import org.kineticising.steps.read.network.UnitTable;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.read.spikes.SpikesTable;
 import org.kineticising.steps.run.Context;
@@ -70,7 +70,7 @@ public final class Report {
     public static final Key CORRELOGRAMS = OPTIONS.input(
             "correlograms",
             "The scan's correlograms.csv. It spares fitting them again, which takes most of a scan's time.");
-    public static final Key POSITIONS = OPTIONS.input(Positions.KEY);
+    public static final Key POSITIONS = OPTIONS.input(UnitTable.POSITIONS);
 
     private static final double LARGEST_Q = 0.25;
     private static final int MOST_EDGES = 6000;
@@ -133,7 +133,7 @@ public final class Report {
         });
         NetworkTable unplaced = listed(now, Graph.count(called.graphs()), context);
         NetworkTable listed = positions
-                .map(given -> Positions.add(given, unplaced, context.part(0, 0, "Reading positions")))
+                .map(given -> UnitTable.addPositions(given, unplaced, context.part(0, 0, "Reading positions")))
                 .orElse(unplaced);
         List<Excerpt> excerpts = recording
                 .map(given -> excerpts(

@@ -103,12 +103,12 @@ public final class Scan {
             SpikesTable plate = new SpikesTable(part, options.spikes, own.part(0, READING, "Reading spikes"));
             Silences silences = Silences.of(plate, 0, OptionalDouble.empty());
             silences.warn(own, Phrase.of("That time makes no connection, and does not count in the rates."));
-            double seconds = silences.recordedSeconds();
+
             Provenance made = Provenance.of("scan", plate, Provenance.step("scan", OPTIONS, options));
             return plate.byWell(
                     own.part(READING, 1, "Scanning delays"),
                     (well, each) -> Scanned.of(
-                            ScanInput.of(well, seconds, options.maxDelay, each.work()),
+                            ScanInput.of(well, silences.recordedSeconds(well.wellOf(0)), options.maxDelay, each.work()),
                             engineOptions(options),
                             made,
                             each));

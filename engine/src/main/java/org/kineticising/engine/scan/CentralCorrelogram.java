@@ -95,7 +95,10 @@ final class CentralCorrelogram {
         return best > 0 && echoes() ? 0 : best;
     }
 
-    /** Whether the tallest peak is a synapse's, and stands in a gap that goes on beyond it, as the source's refractory period leaves. */
+    /**
+     * Whether the tallest peak is a synapse's, and stands in a gap that goes on beyond it, as the source's refractory
+     * period leaves.
+     */
     private boolean echoes() {
         int top = 0;
         for (int lag = SHADOW_SIDE - REACH; lag <= REACH - SHADOW_SIDE; lag++) {

@@ -22,7 +22,10 @@ public final class DelayScan {
     public static final double SHORTEST_MAX_DELAY = 0.001;
     public static final double LONGEST_MAX_DELAY = 0.1;
 
-    /** The spikes between bursts are scanned as well if at least this many bursts make this share of chance coincidences. */
+    /**
+     * The spikes between bursts are scanned as well if at least this many bursts make this share of chance
+     * coincidences.
+     */
     private static final int FEWEST_BURSTS = 5;
 
     private static final double LEAST_BURST_SHARE = 0.9;

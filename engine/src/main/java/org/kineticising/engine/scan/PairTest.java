@@ -95,7 +95,10 @@ final class PairTest {
                 .flatMap(peak -> SharpPeak.find(fine, data.lags(), earliest, predictedPeaks(fine, side, echo)));
     }
 
-    /** By lag, how far an echo, third units or the stimulus would raise the fuller two of three bins above the bins beside them. */
+    /**
+     * By lag, how far an echo, third units or the stimulus would raise the fuller two of three bins above the bins
+     * beside them.
+     */
     private double[] predictedPeaks(FineCorrelogram fine, int side, double[] echo) {
         double[] peaks = new double[data.lags().longestDelay() + 1];
         addPeaks(peaks, echo, side);

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * A peak of about a millisecond or less, among all spikes of both units. A strong synapse copies its source's bursts and
+ * A peak of about a millisecond or less, among all spikes of both units. A strong synapse copies its source's
+ * bursts and
  * refractory gaps to both sides of such a peak, where no smooth baseline follows them. So the peak is set against its
  * own flanks alone.
  */

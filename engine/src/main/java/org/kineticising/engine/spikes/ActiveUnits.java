@@ -43,14 +43,15 @@ final class ActiveUnits {
         }
     }
 
-    /** Over the time of all trials. */
-    static int median(List<ActiveUnits> trials, int units) {
+    /** Over the time of all trials, and any more nanoseconds that were recorded beyond their spikes. */
+    static int median(List<ActiveUnits> trials, int units, double recorded) {
         double[] durations = new double[units + 1];
         for (ActiveUnits trial : trials) {
             for (int index = 0; index + 1 < trial.size(); index++) {
                 durations[trial.counts[index]] += trial.steps[index + 1] - trial.steps[index];
             }
         }
+        durations[0] += Math.max(0, recorded / STEP - Arrays.stream(durations).sum());
         double left = Arrays.stream(durations).sum() / 2;
         int median = 0;
         while (left > durations[median]) {

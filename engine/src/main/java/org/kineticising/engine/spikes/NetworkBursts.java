@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
 
 /**
  * The spans in which much of a network fires together, as cultures do. In a burst's core a quarter of the units, and at
@@ -19,6 +20,12 @@ public final class NetworkBursts {
     /** Bursts that are closer than this are one. */
     private static final long LEAST_GAP = 100_000_000;
 
+    /** Half the window in which units are counted. */
+    private static final long REACH = 25_000_000;
+
+    /** About how often independent units may show a burst in a whole recording. */
+    private static final double CHANCE = 0.05;
+
     private final SpikeTrains spikes;
     private final List<List<Burst>> byTrial;
 
@@ -31,13 +38,18 @@ public final class NetworkBursts {
     }
 
     public static NetworkBursts of(SpikeTrains spikes) {
+        return of(spikes, 0);
+    }
+
+    /** Given how long the recording lasted, a network's only burst does not pass for its usual state. */
+    public static NetworkBursts of(SpikeTrains spikes, double recorded) {
         long units = IntStream.range(0, spikes.units())
                 .filter(unit -> spikes.spikes(unit) > 0)
                 .count();
         List<ActiveUnits> trials = IntStream.range(0, spikes.trials())
                 .mapToObj(trial -> new ActiveUnits(spikes, trial))
                 .toList();
-        int usual = ActiveUnits.median(trials, spikes.units());
+        int usual = ActiveUnits.median(trials, spikes.units(), recorded);
         double edge = Math.max(usual + 1, EDGE_SHARE * units);
         double core = Math.max(Math.max(FEWEST_UNITS, CORE_SHARE * units), 2 * usual + 2 * Math.sqrt(usual));
         return new NetworkBursts(
@@ -45,6 +57,37 @@ public final class NetworkBursts {
                 IntStream.range(0, trials.size())
                         .mapToObj(trial -> find(trial, trials.get(trial), edge, core))
                         .toList());
+    }
+
+    /**
+     * Without the bursts that independent units would make by chance, which in a small network are many. One stays if
+     * its spikes are too many for the rate between the bursts, allowing for all the moments at which it could have
+     * come.
+     */
+    public NetworkBursts beyondChance(double recorded) {
+        double inside = bursts().stream()
+                .mapToDouble(burst -> burst.end - burst.start + 2 * REACH)
+                .sum();
+        double rate = total(between(REACH, REACH)) / Math.max(2 * REACH, recorded - inside);
+        NetworkBursts kept = new NetworkBursts(
+                spikes,
+                byTrial.stream()
+                        .map(trial -> trial.stream()
+                                .filter(burst -> {
+                                    int count = IntStream.range(0, spikes.units())
+                                            .map(unit -> spikes.before(burst.trial, unit, burst.end + REACH)
+                                                    - spikes.before(burst.trial, unit, burst.start - REACH))
+                                            .sum();
+                                    // The tail of Poisson's distribution.
+                                    return Gamma.regularizedGammaP(count, rate * (burst.end - burst.start + 2 * REACH))
+                                                    * recorded
+                                                    / REACH
+                                            < CHANCE;
+                                })
+                                .toList())
+                        .toList());
+        // What has gone raises the rate between the others.
+        return kept.bursts().size() == bursts().size() ? this : kept.beyondChance(recorded);
     }
 
     /** By trial and then time. */

@@ -65,4 +65,17 @@ public final class SpikeTrains {
         }
         return count;
     }
+
+    /** How many of a unit's spikes in a trial come before a time. */
+    int before(int trial, int unit, long time) {
+        return before(times(trial, unit), time);
+    }
+
+    static int before(long[] sorted, long time) {
+        int place = Arrays.binarySearch(sorted, time);
+        while (place > 0 && sorted[place - 1] == time) {
+            place--;
+        }
+        return place < 0 ? -place - 1 : place;
+    }
 }

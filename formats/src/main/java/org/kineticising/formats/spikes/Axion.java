@@ -165,6 +165,12 @@ public final class Axion {
             throw records.fault("A spike follows the table of wells. Keep one recording in a file.");
         }
         UnitInfo info = spikes.units();
+        if (cells.get(0).equalsIgnoreCase("Treatment")) {
+            IntStream.range(1, Math.min(wells.size(), cells.size()))
+                    .filter(cell -> !cells.get(cell).isEmpty())
+                    .mapToObj(wells::get)
+                    .forEach(info::addWell);
+        }
         for (int unit = 0; unit < info.size(); unit++) {
             int cell = wells.indexOf(info.well(unit));
             if (cell > 0 && cell < cells.size()) {

@@ -7,13 +7,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.kineticising.formats.FileOptions;
 import org.kineticising.formats.Recording;
 import org.kineticising.knime.model.StepParameters;
 import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.table.Table;
 import org.knime.filehandling.core.connections.FSCategory;
 import org.knime.filehandling.core.connections.FSFiles;
 import org.knime.filehandling.core.connections.FSLocation;
@@ -101,6 +104,33 @@ public final class Chooser {
 
         FSLocation location() {
             return file.getFSLocation();
+        }
+    }
+
+    /** A small table that may come from a file, as the lab saved it, in place of an optional input. */
+    @LoadDefaultsForAbsentFields
+    public static final class SideTable implements NodeParameters {
+        @Widget(title = "File for the second input", description = """
+            In place of a table at that port: CSV or Excel, or NWB for intervals. It may stay empty.
+            """)
+        PathField file = new PathField(nothing());
+
+        @Widget(title = "Sheet or table", description = "Which one to read, if the file has several.")
+        String sheet = "";
+
+        public boolean isChosen() {
+            return !file.getFSLocation().getPath().isBlank();
+        }
+
+        public Optional<Table> or(Optional<Table> connected, BiFunction<Path, FileOptions, Table> reader) {
+            if (isChosen() && connected.isPresent()) {
+                throw new BadInputException("The second input has both a table and a file. Remove one of them.");
+            }
+            var options = new FileOptions();
+            options.part = sheet.strip();
+            return isChosen()
+                    ? Optional.of(reader.apply(new LocalFiles().of(file.getFSLocation()), options))
+                    : connected;
         }
     }
 

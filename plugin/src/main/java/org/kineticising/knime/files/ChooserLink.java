@@ -28,7 +28,8 @@ public final class ChooserLink implements BundleActivator {
             "org.knime.node.parameters.widget.file", "org.knime.core.webui.node.dialog.defaultdialog.internal.file");
 
     /** By name, since a class literal would load them as they are. */
-    private static final List<String> USERS = List.of("Chooser$Another", "Chooser$Reading", "Chooser$Saving");
+    private static final List<String> USERS =
+            List.of("Chooser$Another", "Chooser$Reading", "Chooser$Saving", "Chooser$SideTable");
 
     @Override
     public void start(BundleContext context) {

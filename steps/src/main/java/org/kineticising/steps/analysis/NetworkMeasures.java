@@ -1,14 +1,11 @@
 package org.kineticising.steps.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jgrapht.alg.clustering.UndirectedModularityMeasurer;
 import org.jgrapht.alg.scoring.ClusteringCoefficient;
 import org.jgrapht.graph.DefaultEdge;
@@ -21,7 +18,9 @@ import org.kineticising.steps.table.Table;
 
 /** Figures of one network as a whole. NaN stands for one that is not defined. */
 public final class NetworkMeasures {
-    private static final double ROUNDING = 1e-12;
+
+    /** A coupling of this many standard errors passes a test at 0.05 four times in five. */
+    private static final double ERRORS = 2.8;
 
     private NetworkMeasures() {}
 
@@ -39,17 +38,26 @@ public final class NetworkMeasures {
         }
     }
 
+    /** The smallest coupling that half of the pairs could have shown, if the table lists them all and tells that. */
+    public static double detectable(Graph all) {
+        double[] limits = all.edges()
+                .mapToDouble(edge -> all.has(Graph.DETECTABLE)
+                        ? all.number(Graph.DETECTABLE, edge)
+                        : ERRORS * all.number(Graph.STD_ERROR, edge))
+                .filter(Double::isFinite)
+                .toArray();
+        return all.isComplete() && !all.provenance().has("threshold") ? GroupComparison.median(limits) : Double.NaN;
+    }
+
     /**
      * One row, or none for a network without units.
      *
      * @param network as {@link UnitMeasures} gives it
      */
-    public static Table of(Graph network, int rewirings, long seed, Work work) {
+    public static Table of(Graph network, double detectable, int rewirings, long seed, Work work) {
         int units = network.units().size();
         int edges = network.count();
-        long[] seeds = new SplitMix64(seed).longs(edges == 0 ? 0 : rewirings).toArray();
-        List<Shape> rewired =
-                work.map(seeds.length, index -> Shape.of(Rewiring.of(network, seeds[index], work.alone())));
+        List<Shape> rewired = Rewiring.each(network, rewirings, seed, work, Shape::of);
         Shape shape = Shape.of(network);
         double inhibitory =
                 network.edges().filter(edge -> network.coupling(edge) < 0).count();
@@ -83,30 +91,21 @@ public final class NetworkMeasures {
                                 row -> parts.keySet().stream()
                                         .filter(module -> module > 0)
                                         .count()),
-                        Attribute.number("modularity", row -> modularity))
+                        Attribute.number("modularity", row -> modularity),
+                        Attribute.number(Graph.DETECTABLE, row -> detectable),
+                        Attribute.text(
+                                Graph.DOUBT,
+                                row -> network.edges()
+                                        .mapToObj(network::doubt)
+                                        .filter(doubt -> !doubt.isEmpty())
+                                        .findFirst()
+                                        .orElse("")))
                 .table(Math.min(1, units));
     }
 
-    /** A measure beside its values in rewired networks. Its p is the two-sided share that lie at least as far out. */
     private static Attributes compared(String name, ToDoubleFunction<Shape> measure, Shape shape, List<Shape> others) {
-        double value = measure.applyAsDouble(shape);
         double[] rewired =
                 others.stream().mapToDouble(measure).filter(Double::isFinite).toArray();
-        SummaryStatistics statistics = new SummaryStatistics();
-        Arrays.stream(rewired).forEach(statistics::addValue);
-        long above = Arrays.stream(rewired)
-                .filter(other -> other >= value - ROUNDING)
-                .count();
-        long below = Arrays.stream(rewired)
-                .filter(other -> other <= value + ROUNDING)
-                .count();
-        double p = rewired.length == 0
-                ? Double.NaN
-                : Math.min(1, 2 * (Math.min(above, below) + 1.0) / (rewired.length + 1));
-        return Attributes.of(
-                Attribute.number(name, row -> value),
-                Attribute.number(name + "_rewired", row -> statistics.getMean()),
-                Attribute.number(name + "_rewired_sd", row -> statistics.getStandardDeviation()),
-                Attribute.number(name + "_p", row -> p));
+        return Rewiring.beside(name, row -> measure.applyAsDouble(shape), row -> rewired);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.kineticising.steps.table.ComputedTable;
-import org.kineticising.steps.table.Table;
 
 /** Open columns, in their order and by their names in any letter case. A new one needs no change here. */
 public final class Attributes {
@@ -57,7 +56,7 @@ public final class Attributes {
         return new Attributes(list().stream().map(column -> column.select(rows)).toList());
     }
 
-    public Table table(int rows) {
+    public ComputedTable table(int rows) {
         List<Attribute> columns = list();
         return new ComputedTable(columns.stream().map(Attribute::column).toList(), rows, (row, cells) -> {
             for (Attribute column : columns) {

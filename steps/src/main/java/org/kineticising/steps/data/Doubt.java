@@ -43,7 +43,8 @@ public enum Doubt {
             "Look at their waveforms, and merge them or leave one out."),
     AXON(
             "one cell's axon may be seen on two electrodes",
-            "The target follows the source more exactly and evenly than a synapse would, as a second view of its axon does.",
+            "The target follows the source more exactly and evenly than a synapse would, as a"
+                    + " second view of its axon does.",
             "Look at their waveforms and places, and leave one out."),
     SPLIT_CELL(
             "one cell's bursts may be sorted into two units",
@@ -102,7 +103,24 @@ public enum Doubt {
     NO_SINGLE_STATE(
             "the equations settle on no single state",
             "The equations settle on no single state: the network oscillates, or has several states to be in.",
-            "Simulate it with Generate Kinetic Ising Patterns.");
+            "Simulate it with Generate Kinetic Ising Patterns."),
+    FEW_REPLICATES(
+            "too few replicates for any p under 0.05",
+            "With so few replicates, not even the most extreme result could be significant.",
+            "It takes four in each group, or six that each hold both groups."),
+    DEPENDENT_ROWS(
+            "rows that belong together were counted as independent",
+            "Wells of one plate and cells of one animal are not independent, so p may be far too small.",
+            "Name the unit of replication with %s.",
+            Keys.REPLICATE),
+    UNLIKE_LIMITS(
+            "the groups differ in what could be detected",
+            "A quieter or shorter recording shows fewer edges with the same wiring.",
+            "Report the difference in activity, or record the quieter group for longer."),
+    UNKNOWN_LIMITS(
+            "what could be detected is not known",
+            "The networks were summarized without their untested and insignificant pairs.",
+            "Summarize the edges from before any threshold.");
 
     private static final String SEPARATOR = "; ";
 

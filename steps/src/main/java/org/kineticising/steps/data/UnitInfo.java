@@ -3,10 +3,13 @@ package org.kineticising.steps.data;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
 import org.kineticising.steps.table.Numbers;
@@ -19,6 +22,7 @@ public final class UnitInfo {
 
     private final List<Unit> units = new ArrayList<>();
     private final Map<Unit, Integer> indices = new HashMap<>();
+    private final Set<String> namedWells = new HashSet<>();
     private final BitSet leftOut = new BitSet();
     /** For each property, its value by unit. Files name their own properties. */
     private final Map<String, Map<Integer, String>> properties = new LinkedHashMap<>();
@@ -42,6 +46,20 @@ public final class UnitInfo {
 
     public int unit(String name) {
         return unit("", name);
+    }
+
+    /** A well that was recorded, though it may have no unit. */
+    public void addWell(String well) {
+        namedWells.add(well);
+    }
+
+    /** Also those without a unit that is used. */
+    public List<String> wells() {
+        return Stream.concat(namedWells.stream(), units.stream().map(Unit::well))
+                .filter(well -> !well.isEmpty())
+                .distinct()
+                .sorted(NaturalOrder.NAMES)
+                .toList();
     }
 
     public int size() {

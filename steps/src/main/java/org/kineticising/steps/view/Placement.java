@@ -28,7 +28,7 @@ import org.kineticising.steps.analysis.Topology;
 import org.kineticising.steps.data.Attributes;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Scope;
-import org.kineticising.steps.read.network.Positions;
+import org.kineticising.steps.read.network.UnitTable;
 
 /**
  * Where units are drawn, at least about 1 apart: at their own positions, or else near those that they are joined to.
@@ -94,17 +94,18 @@ public record Placement(Map<Integer, Point2D> points, List<Panel> panels, double
     }
 
     private static boolean isPlaced(Graph network, int unit) {
-        return !Double.isNaN(network.units().attributes().number(Positions.X, unit));
+        return !Double.isNaN(network.units().attributes().number(UnitTable.X, unit)
+                + network.units().attributes().number(UnitTable.Y, unit));
     }
 
     private static Patch placed(Graph network, Work work) {
         int[] units = units(network, unit -> isPlaced(network, unit));
         Attributes known = network.units().attributes();
         double[] x = Arrays.stream(units)
-                .mapToDouble(unit -> known.number(Positions.X, unit))
+                .mapToDouble(unit -> known.number(UnitTable.X, unit))
                 .toArray();
         double[] y = Arrays.stream(units)
-                .mapToDouble(unit -> known.number(Positions.Y, unit))
+                .mapToDouble(unit -> known.number(UnitTable.Y, unit))
                 .toArray();
         double across = span(x);
         double down = span(y);

@@ -89,7 +89,8 @@ class EveryNodeTest extends NodeTests {
         node.run();
         for (int port = 0; port < ports.size(); port++) {
             // The rows of a series without a trial column may turn out to hold several trials.
-            if (Set.of(READ_SPIKES, READ_SERIES, BIN).contains(kind)
+            if (Set.of(READ_SPIKES, READ_SERIES, BIN, OurNode.EPOCHS, OurNode.ACTIVITY)
+                            .contains(kind)
                     || kind == BINARIZE && port == 0
                     || Set.of(THRESHOLD, LEVELS).contains(kind) && port == 1) {
                 assertThat(announced.get(port)).isNull();
@@ -98,7 +99,8 @@ class EveryNodeTest extends NodeTests {
                         .as("%s against %s", spec, node.spec(port))
                         .isTrue();
                 assertThat(node.sheet(port).rows()).extracting(DataRow::getKey).doesNotHaveDuplicates();
-            } else if (kind == OurNode.PLOT && port >= 2 || kind == OurNode.INTERVENE && port == 3) {
+            } else if (Set.of(OurNode.PLOT, OurNode.GROUPS).contains(kind) && port >= 2
+                    || kind == OurNode.INTERVENE && port == 3) {
                 assertThat(announced.get(port)).isNotNull();
                 assertThat(node.svg(port)).contains("<svg", ">A<", ">B<");
             } else {

@@ -41,6 +41,43 @@ class ManyRecordingsTest extends NodeTests {
         }
     }
 
+    @Test
+    void aStudyGoesFromPlatesToAFigure() throws Exception {
+        try (Workflow study = new SavedWorkflow("plate-study").run()) {
+            WorkflowNode groups = study.node("drug against vehicle");
+            Sheet bursts = groups.sheet(0).where("measure", "bursts_per_minute");
+            assertThat(groups.message()).isEmpty();
+            assertThat(bursts.number("n")).isEqualTo(8);
+            // All eight plates agree.
+            assertThat(bursts.number("p")).isEqualTo(2 / 256.0);
+            assertThat(bursts.number("median") / bursts.number("median_control"))
+                    .isBetween(0.25, 0.45);
+            assertThat(groups.svg(2)).contains("bursts per minute", "plate8");
+        }
+    }
+
+    @Test
+    void twoEpochsOfOneRecordingAreContrasted() throws Exception {
+        try (Workflow study = new SavedWorkflow("two-epochs").run()) {
+            assertThat(study.node("what changed")
+                            .sheet(0)
+                            .where("called", "true")
+                            .arrows())
+                    .hasSize(1);
+            assertThat(study.node("what changed")
+                            .sheet(0)
+                            .where("called", "true")
+                            .texts("target"))
+                    .containsExactly("n2");
+            Sheet areas = study.node("between areas")
+                    .sheet(0)
+                    .where("source_group", "thalamus")
+                    .where("target_group", "cortex");
+            assertThat(areas.where("epoch", "before").number("edges")).isEqualTo(1);
+            assertThat(areas.where("epoch", "after").number("edges")).isZero();
+        }
+    }
+
     private static void assertSameBut(Sheet expected, Sheet found, String key) {
         for (String column : expected.names()) {
             if (!column.equals(key)) {

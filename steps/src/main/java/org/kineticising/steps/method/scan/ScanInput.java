@@ -7,9 +7,7 @@ import org.kineticising.engine.scan.DirectedPair;
 import org.kineticising.engine.scan.ScanOptions;
 import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
-import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.read.spikes.SpikesTable;
-import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 
@@ -19,8 +17,6 @@ import org.kineticising.steps.run.Words;
  * @param seconds for how long they were recorded, over all trials and without the pauses
  */
 public record ScanInput(List<String> units, List<String> trials, SpikeTrains trains, double seconds) {
-    /** About 127 years, which leaves room for differences of times in nanoseconds. */
-    private static final double LATEST_SECONDS = 4e9;
 
     private static final int BYTES_PER_SPIKE = 40;
 
@@ -37,34 +33,11 @@ public record ScanInput(List<String> units, List<String> trials, SpikeTrains tra
                         + 48.0 * spikes.trials() * units,
                 "Scanning " + Words.count(spikes.spikes(), "spike") + " of " + Words.count(units, "unit"),
                 "Use fewer units");
-        return new ScanInput(spikes.units(), spikes.trialNames(), trains(spikes), seconds);
+        return new ScanInput(spikes.units(), spikes.trialNames(), spikes.nanoseconds(), seconds);
     }
 
     /** The correlograms of any pairs, called or not. */
     public List<Correlogram> correlograms(List<DirectedPair> pairs, ScanOptions options, Work work) {
         return DelayScan.correlograms(trains, options, pairs, work);
-    }
-
-    private static SpikeTrains trains(SpikesTable spikes) {
-        long[][][] times = new long[spikes.trials()][spikes.units().size()][];
-        for (int trial = 0; trial < times.length; trial++) {
-            for (int unit = 0; unit < times[trial].length; unit++) {
-                double[] ticks = spikes.times(trial, unit);
-                times[trial][unit] = new long[ticks.length];
-                for (int spike = 0; spike < ticks.length; spike++) {
-                    double seconds = ticks[spike] / spikes.ticksPerSecond();
-                    if (Math.abs(seconds) > LATEST_SECONDS) {
-                        throw new BadInputException(
-                                "%s has a spike at %.3g seconds. If the times are not seconds, set %s or %s.",
-                                Words.quote(spikes.units().get(unit)),
-                                seconds,
-                                SpikeOptions.TIME_UNIT,
-                                SpikeOptions.SAMPLING_RATE);
-                    }
-                    times[trial][unit][spike] = Math.round(seconds * SpikeTrains.NANOSECONDS_PER_SECOND);
-                }
-            }
-        }
-        return SpikeTrains.ofNanoseconds(times);
     }
 }

@@ -191,11 +191,20 @@ public final class SeriesTable implements Recording {
         };
     }
 
-    /** The series as {@code [trial], time} and a column per unit. */
-    public Table toTable() {
-        List<Column> columns = PatternsTable.columns(timeline.axes().trialType(), Column.Type.NUMBER, units).stream()
+    public static List<Column> columns(Optional<Column.Type> trial, List<String> units) {
+        return PatternsTable.columns(trial, Column.Type.NUMBER, units).stream()
                 .map(column -> column.type() == Column.Type.SPIN ? Column.number(column.name()) : column)
                 .toList();
+    }
+
+    /** Empty if there are no trials. */
+    public List<String> trialNames() {
+        return timeline.trialNames();
+    }
+
+    /** The series as {@code [trial], time} and a column per unit. */
+    public Table toTable() {
+        List<Column> columns = columns(timeline.axes().trialType(), units);
         ComputedTable.Filler places = places(timeline);
         return new Understood(this, new ComputedTable(columns, rows(), (row, cells) -> {
             places.fill(row, cells);

@@ -35,6 +35,7 @@ public final class Silences {
 
     private final SpikesTable spikes;
     private final List<Span> spans;
+    private final double spanned;
 
     /** From one spike, or the start, to the next, or the stop. In seconds, and without those spikes. */
     public record Span(int trial, double from, double to) {
@@ -46,6 +47,7 @@ public final class Silences {
     private Silences(SpikesTable spikes, List<Span> spans) {
         this.spikes = spikes;
         this.spans = spans;
+        spanned = spannedSeconds();
     }
 
     /**
@@ -140,8 +142,18 @@ public final class Silences {
         return median < LONGER_THAN_A_BURST && (median < SHORTEST || spread > REGULAR * median);
     }
 
-    /** From each trial's first spike to its last, less the pauses between. */
-    public double recordedSeconds() {
+    /** As the input says of a well, or else from each trial's first spike to its last. Pauses do not count. */
+    public double recordedSeconds(String well) {
+        return spikes.durations(well)
+                .map(durations -> Arrays.stream(durations).sum()
+                        - spans.stream()
+                                .filter(span -> span.to <= durations[span.trial])
+                                .mapToDouble(Span::length)
+                                .sum())
+                .orElse(spanned);
+    }
+
+    private double spannedSeconds() {
         double[] firsts = new double[spikes.trials()];
         double seconds = 0;
         for (int trial = 0; trial < firsts.length; trial++) {

@@ -2,8 +2,10 @@ package org.kineticising.steps.read.spikes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
@@ -53,6 +55,7 @@ public final class SpikeCollector {
     private final Labels trialNames = new Labels();
     private final List<List<Doubles>> trains = new ArrayList<>();
     private Optional<Column.Type> trialType = Optional.empty();
+    private final Map<String, Map<Integer, Double>> durations = new HashMap<>();
     private long spikes;
     private long slots;
 
@@ -101,6 +104,11 @@ public final class SpikeCollector {
                 times.length - reach(trial, unit).set(unit, new Doubles(times)).size();
     }
 
+    /** How long a trial of a well lasted from time 0, in seconds, where the input says so. */
+    public void lasts(String well, int trial, double seconds) {
+        durations.computeIfAbsent(well, added -> new HashMap<>()).put(trial, seconds);
+    }
+
     /** The memory that has been taken so far. */
     public double bytes() {
         return 20.0 * spikes + 80.0 * slots;
@@ -129,7 +137,8 @@ public final class SpikeCollector {
     }
 
     public SpikesTable finish(SpikeClock clock, SpikeOptions options, Context context) {
-        if (spikes == 0) {
+        // An epoch in which nothing fired is still a result.
+        if (spikes == 0 && durations.isEmpty()) {
             throw new BadInputException("%s holds no spikes.", name);
         }
         if (trains.stream()
@@ -157,7 +166,7 @@ public final class SpikeCollector {
             keepGood(counts, context);
         }
         int[] used = IntStream.range(0, counts.length).filter(units::isUsed).toArray();
-        if (Arrays.stream(used).allMatch(unit -> counts[unit] == 0)) {
+        if (durations.isEmpty() && Arrays.stream(used).allMatch(unit -> counts[unit] == 0)) {
             throw new BadInputException("%s holds no spikes but those of units that were left out.", name);
         }
         SpikesTable table = build(used, clock);
@@ -274,12 +283,18 @@ public final class SpikeCollector {
         List<String> sorted = labels.isEmpty()
                 ? labels
                 : Arrays.stream(order).mapToObj(labels::get).toList();
-        return new SpikesTable(new SpikesTable.Origin(name, units, clock, trialType, sorted), used, times);
+        Map<String, double[]> lengths = new HashMap<>();
+        durations.forEach((well, own) -> lengths.put(
+                well,
+                Arrays.stream(order)
+                        .mapToDouble(trial -> own.getOrDefault(trial, 0.0))
+                        .toArray()));
+        return new SpikesTable(new SpikesTable.Origin(name, units, clock, trialType, sorted, lengths), used, times);
     }
 
-    private static void warnOfScale(SpikesTable table, SpikeClock clock, Context context) {
+    private void warnOfScale(SpikesTable table, SpikeClock clock, Context context) {
         double span = table.latest() - table.earliest();
-        if (clock.isAssumed() && span > SUSPECT_SECONDS) {
+        if (clock.isAssumed() && durations.isEmpty() && span > SUSPECT_SECONDS) {
             boolean whole = isWhole(table);
             if (whole || table.spikes() / span / table.units().size() < SUSPECT_RATE) {
                 context.warn(

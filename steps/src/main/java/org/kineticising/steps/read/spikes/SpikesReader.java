@@ -36,6 +36,7 @@ final class SpikesReader {
     private final SpikeCollector spikes;
     private final Labels keys = new Labels();
     private final Column.Type trialType;
+    private final int durationColumn;
     /** Whether the columns are Offline Sorter's, where each channel's unit 0 holds what was not sorted. */
     private final boolean plexon;
 
@@ -51,6 +52,7 @@ final class SpikesReader {
         this.shape = shape;
         this.options = options;
         spikes = new SpikeCollector(table.name());
+        durationColumn = shape.isWide() || shape.trial() < 0 ? -1 : header.find(SpikesTable.DURATION);
         plexon = options.unitColumn.isBlank()
                 && shape.unit().length == 2
                 && IntStream.of(shape.unit()[0], shape.unit()[1], shape.time())
@@ -168,8 +170,12 @@ final class SpikesReader {
                 int trial = lacks(reading, shape.trial()) ? -1 : trial(reading);
                 double time =
                         dates.isPresent() ? dates.get().seconds()[(int) row - 1] : reading.optionalNumber(shape.time());
+                boolean timed = unit >= 0 && trial >= 0 && durationColumn >= 0 && !lacks(reading, durationColumn);
+                if (timed) {
+                    spikes.lasts(spikes.units().well(unit), trial, reading.number(durationColumn));
+                }
                 if (unit < 0 || trial < 0 || Double.isNaN(time)) {
-                    unplaced++;
+                    unplaced += timed ? 0 : 1;
                 } else {
                     spikes.add(options.splitAtRestarts ? sweep(unit, time) : trial, unit, time);
                 }

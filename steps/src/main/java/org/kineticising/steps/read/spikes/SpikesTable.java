@@ -2,6 +2,7 @@ package org.kineticising.steps.read.spikes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -9,6 +10,7 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.steps.data.NaturalOrder;
 import org.kineticising.steps.data.Recording;
 import org.kineticising.steps.data.Scope;
@@ -17,6 +19,7 @@ import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Results;
 import org.kineticising.steps.read.Split;
+import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
@@ -31,6 +34,12 @@ public final class SpikesTable implements Recording {
     private static final double UNSORTED = 0.2;
     private static final int SHORTEST_TRAIN = 10;
 
+    /** About 127 years, which leaves room for differences of times in nanoseconds. */
+    private static final double LATEST_SECONDS = 4e9;
+
+    /** The column by which cut spikes say how long each trial lasts. */
+    static final String DURATION = "trial_duration";
+
     private final Origin origin;
     /** Each unit's number in the unit info. */
     private final int[] members;
@@ -42,9 +51,18 @@ public final class SpikesTable implements Recording {
     private final double earliest;
     private final double latest;
 
-    /** What all wells of a recording share. */
+    /**
+     * What all wells of a recording share.
+     *
+     * @param durations by well, the seconds of each trial. Empty unless the input says.
+     */
     record Origin(
-            String name, UnitInfo info, SpikeClock clock, Optional<Column.Type> trialType, List<String> trialNames) {}
+            String name,
+            UnitInfo info,
+            SpikeClock clock,
+            Optional<Column.Type> trialType,
+            List<String> trialNames,
+            Map<String, double[]> durations) {}
 
     /** Checks what the columns alone allow to check. */
     public static void check(Table table, SpikeOptions options) {
@@ -57,7 +75,7 @@ public final class SpikesTable implements Recording {
     /** By recording and epoch. A plate is read whole, since a pause shows only in all its wells. */
     public static Split split(Table table, SpikeOptions options) {
         List<Scope.Key> keys = options.noSplit ? List.of() : List.of(Scope.Key.RECORDING, Scope.Key.EPOCH);
-        return Split.of(
+        Split split = Split.of(
                 table,
                 keys,
                 SpikeOptions.OPTIONS,
@@ -65,6 +83,8 @@ public final class SpikesTable implements Recording {
                 column -> SpikeShape.named(new Header(table), options)
                         .filter(shape -> !shape.isWide())
                         .isPresent());
+        // In a silent epoch no row has a time.
+        return new Split(table, split.columns(), part -> "time"::equals);
     }
 
     /** Whether a column is headed like the names of units or channels. */
@@ -190,6 +210,48 @@ public final class SpikesTable implements Recording {
                 origin, Arrays.stream(inside).map(unit -> members[unit]).toArray(), trains);
     }
 
+    /** Also the wells that the file names and that have no unit here. */
+    public List<String> allWells() {
+        return origin.info.wells();
+    }
+
+    /** The seconds of each trial of a well, from time 0, if the input says. A trial that the well lacks has 0. */
+    public Optional<double[]> durations(String well) {
+        return Optional.ofNullable(origin.durations.getOrDefault(well, origin.durations.get("")));
+    }
+
+    /** Those of a single well, or of a recording without wells. */
+    public Optional<double[]> durations() {
+        return wells().size() > 1 || members.length == 0 ? Optional.empty() : durations(wellOf(0));
+    }
+
+    boolean hasDurations() {
+        return !origin.durations.isEmpty();
+    }
+
+    /** As the engine takes them. */
+    public SpikeTrains nanoseconds() {
+        long[][][] all = new long[trials()][units.size()][];
+        for (int trial = 0; trial < all.length; trial++) {
+            for (int unit = 0; unit < units.size(); unit++) {
+                String name = units.get(unit);
+                all[trial][unit] = Arrays.stream(times(trial, unit))
+                        .mapToLong(tick -> nanoseconds(tick / ticksPerSecond(), name))
+                        .toArray();
+            }
+        }
+        return SpikeTrains.ofNanoseconds(all);
+    }
+
+    private static long nanoseconds(double seconds, String unit) {
+        if (Math.abs(seconds) > LATEST_SECONDS) {
+            throw new BadInputException(
+                    "%s has a spike at %.3g seconds. If the times are not seconds, set %s or %s.",
+                    Words.quote(unit), seconds, SpikeOptions.TIME_UNIT, SpikeOptions.SAMPLING_RATE);
+        }
+        return Math.round(seconds * SpikeTrains.NANOSECONDS_PER_SECOND);
+    }
+
     public long spikes() {
         return spikes;
     }
@@ -224,6 +286,10 @@ public final class SpikesTable implements Recording {
 
     public double firstSecond() {
         return earliest / ticksPerSecond();
+    }
+
+    public double lastSecond() {
+        return latest / ticksPerSecond();
     }
 
     double earliest() {
@@ -279,8 +345,9 @@ public final class SpikesTable implements Recording {
                 + (leftOut > 0 ? " (" + leftOut + " more left out)" : "")
                 + (trialType().isPresent() ? ", " + Words.count(trials(), "trial") : "")
                 + ", " + Words.count(spikes, "spike")
-                + " from " + Numbers.brief(earliest / ticksPerSecond())
-                + " to " + Numbers.brief(latest / ticksPerSecond()) + " s"
+                + (spikes == 0
+                        ? ""
+                        : " from " + Numbers.brief(firstSecond()) + " to " + Numbers.brief(lastSecond()) + " s")
                 + (origin.clock.description().isEmpty() ? "" : ", read as " + origin.clock.description());
     }
 }

@@ -34,7 +34,9 @@ record Draft(String name, Path folder, Workflow workflow, Map<NodeID, String> no
 
     /** Puts a file into the workflow's data area, so that it travels with the workflow. */
     void store(String file, String content) throws IOException {
-        Files.writeString(Files.createDirectories(folder.resolve("data")).resolve(file), content);
+        Path path = folder.resolve("data").resolve(file);
+        Files.createDirectories(path.getParent());
+        Files.writeString(path, content);
     }
 
     /** Stores a file, and adds one of our readers for it. */

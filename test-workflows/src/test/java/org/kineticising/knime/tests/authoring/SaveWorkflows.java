@@ -26,6 +26,8 @@ class SaveWorkflows {
             Map.entry("expression-time-course", FileToReport::timeCourse),
             Map.entry("calcium-imaging", FileToReport::calcium),
             Map.entry("folder-of-recordings", Study::folder),
+            Map.entry("plate-study", Study::plates),
+            Map.entry("two-epochs", Study::epochs),
             Map.entry("paper-nodes", Examples::paperNodes),
             Map.entry("one-edge", Examples::oneEdge),
             Map.entry("silence-a-unit", Examples::silenceAUnit),

@@ -1,8 +1,11 @@
 package org.kineticising.knime.tests.authoring;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Neurons that fire at random, with shared bursts and a few connections. */
 final class SimulatedSpikes {
@@ -35,6 +38,42 @@ final class SimulatedSpikes {
         for (String well : List.of("A1", "B1", "B2")) {
             boolean cut = drug && well.startsWith("B");
             text.append(rows(well + ",", WELL_NEURONS, cut ? whole.subList(1, whole.size()) : whole, seed++));
+        }
+        return text.toString();
+    }
+
+    /** The first connection is lost after the first half. */
+    static String beforeAndAfter() {
+        return culture(3)
+                + rows("", WELL_NEURONS, LINKS.subList(1, 3), 40)
+                        .lines()
+                        .map(row -> row.split(","))
+                        .map(cells -> String.format(
+                                Locale.ROOT,
+                                "%s,%.4f\n",
+                                cells[0],
+                                Double.parseDouble(cells[1]) + MILLISECONDS / 1000.0))
+                        .collect(Collectors.joining());
+    }
+
+    /** Half a minute of four wells. Plates differ in their rates, and those of row B have a third of the bursts. */
+    static String burstingPlate(long seed) {
+        var random = new Random(seed);
+        var text = new StringBuilder("well,unit,time\n");
+        double hertz = random.nextDouble(0.4, 1);
+        int bursts = random.nextInt(9, 16);
+        for (String well : List.of("A1", "A2", "B1", "B2")) {
+            double[] starts = random.doubles((bursts + random.nextInt(3)) / (well.startsWith("B") ? 3 : 1), 0, 29.9)
+                    .toArray();
+            for (int unit = 1; unit <= 6; unit++) {
+                String name = well + ",e" + unit;
+                DoubleStream.concat(
+                                random.doubles((long) (30 * hertz), 0, 30),
+                                Arrays.stream(starts)
+                                        .flatMap(start -> random.doubles(random.nextInt(1, 4), start, start + 0.05)))
+                        .sorted()
+                        .forEach(time -> text.append(String.format(Locale.ROOT, "%s,%.3f\n", name, time)));
+            }
         }
         return text.toString();
     }

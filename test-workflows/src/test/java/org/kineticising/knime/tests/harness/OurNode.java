@@ -19,6 +19,11 @@ public enum OurNode implements NodeKind {
     SUMMARIZE("summarize.Summarize", "Summarize Network"),
     CONTRAST("contrast.Contrast", "Contrast Conditions"),
     INTERVENE("intervene.Intervene", "Predict Intervention"),
+    EPOCHS("epochs.Epochs", "Cut Epochs"),
+    ACTIVITY("activity.Activity", "Measure Activity"),
+    UNIT_GROUPS("unitgroups.UnitGroups", "Summarize Unit Groups"),
+    GROUPS("groups.Groups", "Compare Groups"),
+
     REPORT("report.Report", "Network Report");
 
     private final String factory;

@@ -64,7 +64,31 @@ public final class Recordings {
             case READ_SPIKES -> workflow.add(node).choose(spikes().write());
             case READ_SERIES -> workflow.add(node).choose(patterns().write());
             case GENERATE -> workflow.add(node);
-            case BIN, SCAN -> workflow.add(spikes()).then(node);
+            case EPOCHS ->
+                workflow.add(spikes())
+                        .then(node)
+                        .input(
+                                1,
+                                workflow.add(Sheet.withColumns("start:double", "stop:double")
+                                        .row(0.0, 1.0)),
+                                0);
+            case UNIT_GROUPS ->
+                workflow.add(edges())
+                        .then(node)
+                        .input(
+                                1,
+                                workflow.add(Sheet.withColumns("unit", "area")
+                                        .row("A", "V1")
+                                        .row("B", "V2")
+                                        .row("C", "V2")),
+                                0);
+            case GROUPS ->
+                workflow.add(Sheet.withColumns("line", "rate:double")
+                                .row("A", 1.0)
+                                .row("B", 2.0))
+                        .then(node)
+                        .set("by", "line");
+            case BIN, SCAN, ACTIVITY -> workflow.add(spikes()).then(node);
             case BINARIZE, CORRELATE, INFER, LEVELS -> workflow.add(patterns()).then(node);
             case THRESHOLD, PLOT, SUMMARIZE, REPORT -> workflow.add(edges()).then(node);
             case CONTRAST -> {

@@ -1,0 +1,110 @@
+package org.kineticising.knime.epochs;
+
+import java.util.List;
+import java.util.Optional;
+import org.kineticising.formats.ReadIntervals;
+import org.kineticising.knime.dialog.Choices;
+import org.kineticising.knime.dialog.Controls;
+import org.kineticising.knime.dialog.PatternLayout;
+import org.kineticising.knime.dialog.Sections;
+import org.kineticising.knime.dialog.SpikeLayout;
+import org.kineticising.knime.files.Chooser;
+import org.kineticising.knime.model.StepParameters;
+import org.kineticising.knime.ports.Inputs;
+import org.kineticising.knime.ports.Output;
+import org.kineticising.steps.Epochs;
+import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Spelling;
+import org.kineticising.steps.table.Table;
+import org.knime.node.parameters.Advanced;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
+
+@LoadDefaultsForAbsentFields
+final class EpochsParameters implements StepParameters {
+    private static final Epochs.Options DEFAULTS = new Epochs.Options();
+
+    Chooser.SideTable intervals = new Chooser.SideTable();
+
+    @Widget(title = "Column of epochs", description = """
+            The column that names the intervals, if it is not epoch, tags or label.
+            """)
+    String epochColumn = DEFAULTS.epochColumn;
+
+    @Widget(title = "Unit of the intervals", description = """
+            <i>Auto</i> goes by their heading, or else takes seconds, and stops if they look like another unit.
+            """)
+    @ChoicesProvider(Units.class)
+    String intervalUnit = Spelling.of(DEFAULTS.intervalUnit);
+
+    @Widget(title = "Keep the rest as", description = """
+            A name for the time outside all intervals. If this is empty, that time is left out.
+            """)
+    String rest = DEFAULTS.rest;
+
+    @Widget(title = "The recording holds", description = """
+            <i>Auto</i> takes it for spikes if a column names each row's unit.
+            """)
+    @ChoicesProvider(Kinds.class)
+    @Advanced
+    String kind = Spelling.of(DEFAULTS.kind);
+
+    @Layout(Sections.Spikes.class)
+    SpikeLayout spikes = new SpikeLayout();
+
+    @Layout(Sections.Series.class)
+    PatternLayout series = new PatternLayout();
+
+    private Epochs.Options options() {
+        Epochs.Options options = Controls.read(this, Epochs.OPTIONS);
+        options.spikes = spikes.options();
+        options.series = series.options();
+        return options;
+    }
+
+    @Override
+    public List<Output> preview(Inputs inputs) {
+        if (connected(inputs).isEmpty() && !intervals.isChosen()) {
+            throw new BadInputException("Connect the intervals, or choose their file.");
+        }
+        connected(inputs).ifPresent(table -> Epochs.check(table, options()));
+        return List.of();
+    }
+
+    @Override
+    public List<Output> run(Inputs inputs, Context context) {
+        Table table = intervals
+                .or(connected(inputs), (path, file) -> ReadIntervals.open(path, file, context))
+                .orElseThrow();
+        return Output.tables(Epochs.run(inputs.table(0, "the recording"), table, options(), context));
+    }
+
+    private static Optional<Table> connected(Inputs inputs) {
+        return inputs.optional(1, "the intervals table");
+    }
+
+    static final class Units extends Choices<Epochs.IntervalUnit> {
+        Units() {
+            super(Epochs.IntervalUnit.class);
+        }
+
+        @Override
+        protected String label(Epochs.IntervalUnit choice) {
+            return switch (choice) {
+                case AUTO -> "Auto";
+                case S -> "Seconds";
+                case MS -> "Milliseconds";
+                case MIN -> "Minutes";
+            };
+        }
+    }
+
+    static final class Kinds extends Choices<Epochs.Kind> {
+        Kinds() {
+            super(Epochs.Kind.class);
+        }
+    }
+}
