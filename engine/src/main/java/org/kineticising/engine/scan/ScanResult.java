@@ -2,6 +2,8 @@ package org.kineticising.engine.scan;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * All that a scan found.
@@ -36,6 +38,11 @@ public record ScanResult(
     /** The {@link Effect#detectable} of a pair that could have shown nothing. */
     public static final double UNDETECTABLE = Sensitivity.TALLEST / Response.LOG_ODDS_PER_COUPLING;
 
+    /** In seconds: a burst hides its unit's next 8 ms, from a start that may lag a little. */
+    private static final double PAUSE = 0.010;
+    /** Two units start together if the baseline at lag 0 is this many times its mean. */
+    private static final double TOGETHER = 2;
+
     /** One cell sorted twice. The original has more spikes, and keeps the connections. */
     public record Copy(int unit, int original) {}
 
@@ -46,5 +53,28 @@ public record ScanResult(
     public static double timesLonger(double detectable, double coupling) {
         return Sensitivity.evidence(detectable * Response.LOG_ODDS_PER_COUPLING)
                 / Sensitivity.evidence(coupling * Response.LOG_ODDS_PER_COUPLING);
+    }
+
+    /**
+     * Whether a call of inhibition may be only the pause after the start of a burst that both units share.
+     *
+     * @since 0.3.0
+     */
+    public boolean mayBePause(DelayedCoupling call) {
+        return call.coupling() < 0
+                && call.delay() <= PAUSE
+                && bursting.contains(call.target())
+                && correlograms.stream()
+                        .filter(found -> found.pair().equals(new DirectedPair(call.source(), call.target())))
+                        .anyMatch(ScanResult::startTogether);
+    }
+
+    private static boolean startTogether(Correlogram correlogram) {
+        double[] baseline = IntStream.range(0, correlogram.bins())
+                .mapToDouble(correlogram::baseline)
+                .filter(Double::isFinite)
+                .toArray();
+        int middle = baseline.length / 2;
+        return Math.max(baseline[middle - 1], baseline[middle]) > TOGETHER * StatUtils.mean(baseline);
     }
 }

@@ -78,4 +78,21 @@ public final class SpikeTrains {
         }
         return place < 0 ? -place - 1 : place;
     }
+
+    /**
+     * The share of a unit's intervals that are shorter than so many nanoseconds, or NaN if it has none.
+     *
+     * @since 0.3.0
+     */
+    public double shareOfIntervalsUnder(int unit, long limit) {
+        double intervals = 0;
+        double shorter = 0;
+        for (long[][] trial : times) {
+            for (int spike = 1; spike < trial[unit].length; spike++) {
+                intervals++;
+                shorter += trial[unit][spike] - trial[unit][spike - 1] < limit ? 1 : 0;
+            }
+        }
+        return shorter / intervals;
+    }
 }

@@ -36,8 +36,8 @@ public final class ScanUnits {
         Unit(ScanInput input, int index) {
             spikes = input.trains().spikes(index);
             rate = input.seconds() > 0 ? spikes / input.seconds() : Double.NaN;
-            violations = shortIntervals(input.trains(), index, REFRACTORY);
-            bursting = shortIntervals(input.trains(), index, IN_BURST)
+            violations = input.trains().shareOfIntervalsUnder(index, REFRACTORY);
+            bursting = input.trains().shareOfIntervalsUnder(index, IN_BURST)
                     + Math.expm1(-rate * IN_BURST / SpikeTrains.NANOSECONDS_PER_SECOND);
             if (violations > MOST_VIOLATIONS) {
                 flags.add("refractory violations");
@@ -91,19 +91,5 @@ public final class ScanUnits {
         result.copies().forEach(copy -> units.get(copy.unit()).flags.add("left out"));
         result.bursting().forEach(unit -> units.get(unit).flags.add("bursts"));
         return of(names, units);
-    }
-
-    /** The share of a unit's intervals that are shorter than a limit, or NaN if it has none. */
-    private static double shortIntervals(SpikeTrains trains, int unit, long limit) {
-        double intervals = 0;
-        double violations = 0;
-        for (int trial = 0; trial < trains.trials(); trial++) {
-            long[] train = trains.times(trial, unit);
-            for (int spike = 1; spike < train.length; spike++) {
-                intervals++;
-                violations += train[spike] - train[spike - 1] < limit ? 1 : 0;
-            }
-        }
-        return violations / intervals;
     }
 }

@@ -13,6 +13,7 @@ import org.kineticising.engine.scan.ScanOptions;
 import org.kineticising.engine.scan.ScanResult;
 import org.kineticising.steps.data.Attribute;
 import org.kineticising.steps.data.Attributes;
+import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Provenance;
 import org.kineticising.steps.data.Units;
@@ -38,8 +39,9 @@ public record Scanned(Graph graph, List<Correlogram> correlograms) {
                         .thenComparingDouble(DelayedCoupling::p)
                         .thenComparingDouble(pair -> -Math.abs(pair.coupling())))
                 .toList();
-        List<String> doubts =
-                pairs.stream().map(pair -> ScanDoubts.of(pair, result)).toList();
+        List<String> doubts = pairs.stream()
+                .map(pair -> pair.called() ? doubt(pair, result) : "")
+                .toList();
         Graph graph = graph(ScanUnits.of(input, result), pairs, doubts, made);
         new ScanWarnings(input, result, graph).warn(context);
         return new Scanned(graph, result.correlograms());
@@ -80,6 +82,16 @@ public record Scanned(Graph graph, List<Correlogram> correlograms) {
     /** Whether a scan's edge rests on the spikes between the network's bursts. */
     public static boolean isBetweenBursts(Graph graph, int edge) {
         return graph.attributes().text(SPIKES_USED, edge).equals(BETWEEN_BURSTS);
+    }
+
+    private static String doubt(DelayedCoupling pair, ScanResult result) {
+        return switch (pair.artefact()) {
+            // The lags of an overlap are left out, but a cell that went to two units shows its rhythm beyond them.
+            case COUNTED_TWICE, OVERLAP -> Doubt.CONFUSED_UNITS.label();
+            case AXON -> Doubt.AXON.label();
+            case SPLIT_CELL -> Doubt.SPLIT_CELL.label();
+            default -> result.mayBePause(pair) ? Doubt.PAUSE.label() : "";
+        };
     }
 
     /** An artefact's name in tables. */
