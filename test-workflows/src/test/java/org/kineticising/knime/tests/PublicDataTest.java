@@ -9,6 +9,7 @@ import static org.kineticising.knime.tests.harness.OurNode.READ_SPIKES;
 import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,10 +96,17 @@ class PublicDataTest extends NodeTests {
         Path folder = step("read-spikes", file, options);
         assertThat(reader.choose(file).sheet(0).numbers("time"))
                 .as(name)
-                .isEqualTo(Sheet.read(folder.resolve("spikes.csv")).numbers("time"));
-        assertThat(reader.sheet(1).texts("used"))
-                .as(name)
-                .isEqualTo(Sheet.read(folder.resolve("unit_info.csv")).texts("used"));
+                .containsExactly(lastCells(folder.resolve("spikes.csv")).stream()
+                        .mapToDouble(Double::parseDouble)
+                        .toArray());
+        assertThat(reader.sheet(1).texts("used")).as(name).isEqualTo(lastCells(folder.resolve("unit_info.csv")));
+    }
+
+    private static List<String> lastCells(Path table) throws Exception {
+        return Files.readAllLines(table).stream()
+                .skip(1)
+                .map(line -> line.substring(line.lastIndexOf(',') + 1))
+                .toList();
     }
 
     @Test
