@@ -116,10 +116,11 @@ class DoubtsTest extends CommandTest {
 
     @Test
     void eachDoubtHasOneRowInTheManual() throws IOException {
-        List<String> rows = Files.readAllLines(Path.of("..", "docs", "doubts.md")).stream()
-                .filter(line -> line.startsWith("| `") && !line.startsWith("| `doubt`"))
-                .map(line -> line.split("`")[1])
-                .toList();
+        List<String> rows =
+                Files.readAllLines(Path.of(System.getProperty("kineticising.root"), "docs", "doubts.md")).stream()
+                        .filter(line -> line.startsWith("| `") && !line.startsWith("| `doubt`"))
+                        .map(line -> line.split("`")[1])
+                        .toList();
         assertThat(rows)
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.of(Doubt.values()).map(Doubt::label).toList());
