@@ -218,6 +218,10 @@ class StudyTest extends CommandTest {
         assertThat(found.numbers("difference")).containsOnly(12);
         assertThat(found.column("doubt")).containsOnly(Doubt.FEW_REPLICATES.label());
         shell.refuse("groups cells.csv --by genotype", "\"genotype\"", "\"line\"");
+        shell.write("dirty.csv", "line,size\nWT,1\nWT,#DIV/0!\nKO,3\nKO,4\n");
+        shell.refuse("groups dirty.csv --by line", "\"size\"", "#DIV/0!");
+        shell.write("case.csv", "line,size\nWT,1\nko,3\nKO,4\n");
+        assertThat(shell.run("groups case.csv --by line --out case/").err()).contains("differ only in letter case");
         shell.write("twice.csv", "animal,diet\nm0,fat\nm0,lean\n");
         shell.refuse("groups cells.csv --design twice.csv --by diet", "\"m0\" twice");
     }

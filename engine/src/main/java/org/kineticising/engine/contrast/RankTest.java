@@ -68,7 +68,7 @@ public record RankTest(double p, double low, double high, double smallestP) {
         double smallest = Math.min(1, 2 * untied.atMost(leastSum));
         // One less a sum of chances is no finer than its rounding.
         return new RankTest(
-                Math.max(p, Math.max(smallest, 1e-14)),
+                Math.max(Math.rint(p * 1e14) / 1e14, Math.max(smallest, 1e-14)),
                 outside == 0 ? Double.NaN : shifts[outside - 1],
                 outside == 0 ? Double.NaN : shifts[shifts.length - outside],
                 smallest);

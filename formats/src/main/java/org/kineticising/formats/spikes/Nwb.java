@@ -70,7 +70,8 @@ public final class Nwb {
             throw new BadInputException(
                     Hdf.attribute(root, "nwb_version").startsWith("2")
                             ? "%s has no units table with spike times. Sort its spikes first."
-                            : "%s is an HDF5 file, but neither NWB 2 nor of another kind that holds spikes. Convert it, or export"
+                            : "%s is an HDF5 file, but neither NWB 2 nor of another kind that holds spikes. Convert"
+                                    + " it, or export"
                                     + " its spike times as text.",
                     name);
         }

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.kineticising.steps.data.Attribute;
 import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.data.Names;
 import org.kineticising.steps.data.NaturalOrder;
 import org.kineticising.steps.read.Sheet;
 import org.kineticising.steps.run.BadInputException;
@@ -73,13 +74,25 @@ public record Study(String by, List<String> replicate, String within) {
     /** The columns of numbers that say something of a row. */
     public List<String> measures(Sheet sheet) {
         return sheet.columns().list().stream()
-                .filter(column ->
-                        !column.isText() && !NO_MEASURE.matcher(column.name()).matches())
+                .filter(column -> holdsNumbers(sheet, column)
+                        && !NO_MEASURE.matcher(column.name()).matches())
                 .map(Attribute::name)
                 .filter(name -> columns().stream().noneMatch(name::equalsIgnoreCase))
                 .filter(name -> !SHARED.matcher(name).matches()
                         && !REPEATED.matcher(name).matches())
                 .toList();
+    }
+
+    /** By most of its cells, so that one stray cell does not make a measure vanish. */
+    private static boolean holdsNumbers(Sheet sheet, Attribute column) {
+        return 2
+                        * sheet.rows()
+                                .filter(row -> Double.isFinite(column.numbers().applyAsDouble(row))
+                                        && !Names.looksLikeName(column.texts().apply(row)))
+                                .count()
+                > sheet.rows()
+                        .filter(row -> !column.texts().apply(row).isBlank())
+                        .count();
     }
 
     public String control(List<Sheet> sheets, String given, Context context) {
@@ -94,6 +107,13 @@ public record Study(String by, List<String> replicate, String within) {
                     "%s makes %s (%s), and a comparison needs two.",
                     Keys.BY.is(by), Words.count(groups.size(), "group"), Words.list(groups));
         }
+        groups.stream().collect(Collectors.groupingBy(group -> group.toLowerCase(Locale.ROOT))).values().stream()
+                .filter(alike -> alike.size() > 1)
+                .findFirst()
+                .ifPresent(alike -> context.warn(
+                        "The groups %s differ only in letter case, and were kept apart. If they are"
+                                + " one, spell them alike.",
+                        Words.list(alike)));
         List<String> found = groups.contains(given.strip())
                 ? List.of(given.strip())
                 : groups.stream()
@@ -148,6 +168,13 @@ public record Study(String by, List<String> replicate, String within) {
     }
 
     private GroupComparison.Point point(Sheet sheet, String measure, int row, String doubt) {
+        double value = sheet.columns().number(measure.toLowerCase(Locale.ROOT), row);
+        if (!Double.isFinite(value) && !sheet.text(measure, row).isEmpty()) {
+            throw new BadInputException(
+                    "In %s, column %s holds %s. It must be a finite number, without units or"
+                            + " thousands separators, or empty.",
+                    sheet.name(), Words.quote(measure), Words.quote(sheet.text(measure, row)));
+        }
         return new GroupComparison.Point(
                 sheet.text(by, row),
                 replicate.isEmpty()
@@ -155,7 +182,7 @@ public record Study(String by, List<String> replicate, String within) {
                         : replicate.stream()
                                 .map(column -> sheet.text(column, row))
                                 .collect(Collectors.joining(" ")),
-                sheet.columns().number(measure.toLowerCase(Locale.ROOT), row),
+                value,
                 sheet.has(Graph.DETECTABLE)
                         ? OptionalDouble.of(sheet.columns().number(Graph.DETECTABLE, row))
                         : OptionalDouble.empty(),

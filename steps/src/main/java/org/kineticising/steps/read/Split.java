@@ -61,7 +61,10 @@ public record Split(Table table, Map<Scope.Key, Integer> columns, Function<Table
 
     /** Whether it has come in these very parts. */
     private boolean isStacked() {
-        return table instanceof Stack stack && stack.keys().equals(keys());
+        return table instanceof Stack stack
+                && stack.keys().equals(keys())
+                && stack.parts().stream()
+                        .allMatch(part -> part.scope().equals(part.scope().only(keys())));
     }
 
     public List<Scope.Key> keys() {

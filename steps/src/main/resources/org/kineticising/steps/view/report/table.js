@@ -19,14 +19,13 @@ const STATISTICS = {
   probability: ["Probability", "The chance that this edge is real, if the model holds.", 1],
   transmission: ["Transmission", "Spikes of the target that each spike of the source adds.", 1],
   detectable: ["Detectable", "The smallest coupling that this pair could have shown.", 1],
-  size: ["Size", "The size of the response, whatever its shape.", 1],
-  size_error: ["Size error", "The uncertainty of the size.", 1],
-  baseline_rate: ["Baseline rate", "The target's rate without the response.", 1],
-  chance_count: ["By chance", "The chance coincidences in a millisecond.", 1],
 };
 
+// What only Contrast Conditions needs would push the doubts out of sight.
+const UNSHOWN = ["size", "size_error", "baseline_rate", "chance_count", "baseline", "source_bursting"];
+
 /** @type {Column[]} */
-const FIGURES = data.columns.map((name) => {
+const FIGURES = data.columns.filter((name) => !UNSHOWN.includes(name)).map((name) => {
   const [title, help, factor] = STATISTICS[name] ?? [name, "", 1];
   return { title, help, value: ({ values: { [name]: value } }) => (value === undefined ? undefined : value * factor) };
 });
