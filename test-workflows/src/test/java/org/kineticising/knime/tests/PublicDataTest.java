@@ -76,13 +76,10 @@ class PublicDataTest extends NodeTests {
             assertReadsAlike(workflow.add(READ_SPIKES), name);
         }
         for (String name : List.of("phy_bombcell", "alf", "nwb_q2.nwb")) {
-            assertReadsAlike(workflow.add(READ_SPIKES).set("spikes/goodOnly", true), name, "--good-only");
+            assertReadsAlike(workflow.add(READ_SPIKES).set("goodOnly", true), name, "--good-only");
         }
         assertReadsAlike(
-                workflow.add(READ_SPIKES).set("spikes/timeUnit", "samples", "spikes/samplingRate", 30_000),
-                "nwb_samples.nwb",
-                "--sampling-rate",
-                "30000");
+                workflow.add(READ_SPIKES).set("samplingRate", 30_000), "nwb_samples.nwb", "--sampling-rate", "30000");
         assertReadsAlike(
                 workflow.add(READ_SPIKES).set("format/variable", "thr4"), "meanap_spikes.mat", "--variable", "thr4");
         assertThat(workflow.add(READ_SPIKES)
