@@ -33,8 +33,8 @@ final class ScanParameters implements StepParameters {
     boolean noDale = !DEFAULTS.dale;
 
     @Widget(title = "Scan only all spikes together", description = """
-            Otherwise a network that bursts, as cultures do, is also scanned between its bursts, where more of its wiring
-            shows. The column <i>spikes_used</i> says which spikes gave each call.
+            Otherwise a network that bursts, as cultures do, is also scanned between its bursts, where more of its
+            wiring shows. The column <i>spikes_used</i> says which spikes gave each call.
             """)
     boolean allSpikes = !DEFAULTS.betweenBursts;
 
