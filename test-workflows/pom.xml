@@ -14,6 +14,7 @@
 
   <properties>
     <knime.heap>2g</knime.heap>
+    <kineticising.rows>1000000</kineticising.rows>
     <swt.system>gtk.linux</swt.system>
     <swt.processor>x86_64</swt.processor>
   </properties>
@@ -105,6 +106,7 @@
             <knime.globaltimer.disable>true</knime.globaltimer.disable>
             <kineticising.root>${root.directory}</kineticising.root>
             <kineticising.data>${kineticising.data}</kineticising.data>
+            <kineticising.rows>${kineticising.rows}</kineticising.rows>
             <!-- KNIME writes this into the workflows it saves. -->
             <user.name>Kinetic Ising</user.name>
           </systemProperties>

@@ -23,7 +23,7 @@ import org.knime.core.node.workflow.SingleNodeContainer.MemoryPolicy;
  * build: ask for it with {@code -Dtest=InferBenchmark}.
  */
 class InferBenchmark extends NodeTests {
-    private static final int ROWS = 1_000_000;
+    private static final int ROWS = Integer.getInteger("kineticising.rows", 1_000_000);
     private static final int UNITS = 100;
     private static final int ROUNDS = 3;
     private static final String ITERATING = "Iterating the table";
