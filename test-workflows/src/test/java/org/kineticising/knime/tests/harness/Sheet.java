@@ -62,7 +62,7 @@ public record Sheet(DataTableSpec spec, List<DataRow> rows) {
                     .map(name -> name.matches("well|source|target|unit|rule|status|doubt|artefact")
                                     || lines.stream()
                                             .anyMatch(
-                                                    line -> line.get(name).matches("(?!NaN|-?Infinity)\\D{2}.*|.* .*"))
+                                                    line -> !line.get(name).matches("NaN|-?(Infinity|[\\d.]+(E-?\\d+)?)|"))
                             ? name
                             : name + ":double")
                     .toArray(String[]::new));
