@@ -29,9 +29,10 @@ class OldWorkflowTest {
     private static final SavedWorkflow SAVED = new SavedWorkflow("saved-by-0.1.0");
 
     /** An option whose key has changed would silently load as its default. */
-    @Test
-    void noSavedOptionFallsBackToItsDefault() throws Exception {
-        try (Workflow saved = SAVED.open()) {
+    @ParameterizedTest
+    @ValueSource(strings = {"saved-by-0.1.0", "saved-by-0.3.0"})
+    void noSavedOptionFallsBackToItsDefault(String name) throws Exception {
+        try (Workflow saved = new SavedWorkflow(name).open()) {
             for (WorkflowNode node : saved.nodes()) {
                 if (!node.is(KnimeNode.CSV_READER)) {
                     SavedOptions.assertKept(node);
@@ -42,7 +43,7 @@ class OldWorkflowTest {
 
     /** With another output, a node that was saved after its run would lose its results, and so would all behind it. */
     @ParameterizedTest
-    @ValueSource(strings = {"saved-by-0.1.0", "saved-by-0.2.0"})
+    @ValueSource(strings = {"saved-by-0.1.0", "saved-by-0.2.0", "saved-by-0.3.0"})
     void noNodeHasGainedAnOutput(String name) throws Exception {
         try (Workflow saved = new SavedWorkflow(name).open()) {
             for (WorkflowNode node : saved.nodes()) {

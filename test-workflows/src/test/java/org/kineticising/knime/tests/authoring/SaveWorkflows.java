@@ -37,7 +37,8 @@ class SaveWorkflows {
             Map.entry("tutorial-spikes", Tutorials::spikes),
             Map.entry("tutorial-expression", Tutorials::expression),
             Map.entry("saved-by-0.1.0", AllOptions::offTheirDefaults),
-            Map.entry("saved-by-0.2.0", NewOptions::offTheirDefaults));
+            Map.entry("saved-by-0.2.0", NewOptions::offTheirDefaults),
+            Map.entry("saved-by-0.3.0", StudyOptions::offTheirDefaults));
 
     static Set<String> names() {
         return RECIPES.keySet();

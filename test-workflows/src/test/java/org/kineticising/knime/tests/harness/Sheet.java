@@ -61,8 +61,8 @@ public record Sheet(DataTableSpec spec, List<DataRow> rows) {
             Sheet sheet = withColumns(parser.getHeaderNames().stream()
                     .map(name -> name.matches("well|source|target|unit|rule|status|doubt|artefact")
                                     || lines.stream()
-                                            .anyMatch(
-                                                    line -> !line.get(name).matches("NaN|-?(Infinity|[\\d.]+(E-?\\d+)?)|"))
+                                            .anyMatch(line ->
+                                                    !line.get(name).matches("NaN|-?(Infinity|[\\d.]+(E-?\\d+)?)|"))
                             ? name
                             : name + ":double")
                     .toArray(String[]::new));
