@@ -30,6 +30,7 @@ public final class Main {
             CorrelateCommand.class,
             InferCommand.class,
             InferLevelsCommand.class,
+            LinksCommand.class,
             ThresholdCommand.class,
             ScanCommand.class,
             PlotCommand.class,

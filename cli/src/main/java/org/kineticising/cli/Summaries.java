@@ -49,13 +49,14 @@ final class Summaries {
                     continue;
                 }
                 double coupling = rows.number(names.indexOf("coupling"));
-                String pair = Words.printable(rows.text(source) + " -> " + rows.text(source + 1));
+                boolean linked = names.contains(Graph.DIRECTED) && rows.number(names.indexOf(Graph.DIRECTED)) == 0;
+                String pair = Words.printable(rows.text(source) + (linked ? " -- " : " -> ") + rows.text(source + 1));
                 lines.add(String.format(
                                 Locale.ROOT,
                                 "  %-20s %+7.3f  %s",
                                 pair,
                                 coupling,
-                                coupling < 0 ? "inhibits" : "excites ")
+                                linked ? "linked  " : coupling < 0 ? "inhibits" : "excites ")
                         + (q < 0
                                 ? ""
                                 : rows.number(q) < 1e-300

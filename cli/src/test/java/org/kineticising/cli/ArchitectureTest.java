@@ -99,7 +99,8 @@ class ArchitectureTest {
                 "binarize",
                 "read-spikes",
                 "epochs",
-                "groups")) {
+                "groups",
+                "links")) {
             Main.run(new String[] {step, "--help"}, new PrintWriter(help, true), new PrintWriter(help, true));
         }
         for (Class<?> keys : List.of(Keys.class, FileKeys.class)) {

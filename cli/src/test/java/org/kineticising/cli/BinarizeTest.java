@@ -70,7 +70,7 @@ class BinarizeTest extends CommandTest {
 
     @Test
     void eventsMarkTheJumpsAndReportDecayAndNoise() {
-        writeTrace(1000, 0.03125, -1);
+        writeTrace(1000, 0.015625, -1);
         assertThat(shell.run("binarize trace.csv --rule events --out b/").warnings())
                 .isEmpty();
         Shell.Csv patterns = shell.csv("b/patterns.csv");
@@ -79,7 +79,7 @@ class BinarizeTest extends CommandTest {
         }
         Shell.Csv thresholds = shell.csv("b/thresholds.csv");
         assertThat(thresholds.numbers("share_on")[0]).isLessThan(0.06);
-        assertThat(thresholds.numbers("decay")[0]).isCloseTo(0.31, within(0.1));
+        assertThat(thresholds.numbers("decay")[0]).isCloseTo(0.156, within(0.05));
         assertThat(thresholds.numbers("noise")[0]).isCloseTo(0.05, within(0.015));
     }
 
@@ -87,7 +87,9 @@ class BinarizeTest extends CommandTest {
     void warnsOfSlowFramesAndPointsToTheRightMethod() {
         writeTrace(1000, 0.125, -1);
         assertThat(shell.run("binarize trace.csv --rule events --out b/").err()).contains("too slow", "8.00 a second");
-        assertThat(shell.run("binarize trace.csv --out b/").err()).contains("--rule events");
+        assertThat(shell.run("binarize trace.csv --out b/").err()).contains("(links)", "--rule events");
+        writeTrace(1000, 0.03125, -1);
+        assertThat(shell.run("binarize trace.csv --rule events --out b/").err()).contains("Link Co-active Cells");
         writeTrace(40, 1, -1);
         assertThat(shell.run("binarize trace.csv --out b/").err()).contains("infer-levels");
         shell.refuse("binarize trace.csv --rule events", "at least 50 frames");

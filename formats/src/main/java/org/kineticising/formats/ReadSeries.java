@@ -14,6 +14,7 @@ import org.kineticising.formats.matlab.MatSeries;
 import org.kineticising.formats.series.CountFolder;
 import org.kineticising.formats.series.FijiList;
 import org.kineticising.formats.series.Geo;
+import org.kineticising.formats.series.HdfSeries;
 import org.kineticising.formats.series.Inscopix;
 import org.kineticising.formats.series.InscopixEvents;
 import org.kineticising.formats.series.Suite2p;
@@ -44,7 +45,7 @@ public final class ReadSeries {
     public static final Option<Options, Boolean> ALL_REGIONS = OPTIONS.add(
             "all-regions",
             Syntax.SWITCH,
-            "Keep the regions that Suite2p or Inscopix did not accept as cells.",
+            "Keep the regions that Suite2p, Inscopix, CaImAn or an NWB file does not count as cells.",
             options -> options.allRegions,
             (options, value) -> options.allRegions = value);
 
@@ -120,11 +121,7 @@ public final class ReadSeries {
         return switch (input.kind()) {
             case NPY -> Npy.matrix(input).asLevels("NumPy array", Optional.empty(), options.series, context);
             case MATLAB, MATLAB_HDF5 -> MatSeries.read(input, settings(options), context);
-            case HDF5 ->
-                throw new BadInputException(
-                        "%s is an NWB or HDF5 file. Its spikes can be read with read-spikes. Export its traces as"
-                                + " .npy or CSV.",
-                        path);
+            case HDF5 -> HdfSeries.read(input, settings(options), context);
             default -> text(ReadTable.text(input, options.file, context), options, context);
         };
     }

@@ -17,6 +17,7 @@ import org.kineticising.formats.file.SpikeSettings;
 import org.kineticising.formats.matlab.MatSpikes;
 import org.kineticising.formats.matlab.WaveClus;
 import org.kineticising.formats.series.Geo;
+import org.kineticising.formats.series.HdfSeries;
 import org.kineticising.formats.series.Inscopix;
 import org.kineticising.formats.series.Suite2p;
 import org.kineticising.formats.spikes.Axion;
@@ -188,6 +189,9 @@ public final class ReadSpikes {
     }
 
     private static Found hdf(Input input, Group root, SpikeSettings options, Context context) {
+        if (options.part().isBlank() && Hdf.group(root, "units").isEmpty() && HdfSeries.holdsTraces(root)) {
+            throw new BadInputException("%s holds calcium traces. Read it with read-series.", input.name());
+        }
         if (McsHdf.recognises(root)) {
             return new Found("Multi Channel Systems file", McsHdf.read(input, root, options, context));
         }

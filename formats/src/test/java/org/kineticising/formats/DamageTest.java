@@ -104,6 +104,12 @@ class DamageTest extends ReaderTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"caiman.hdf5.gz", "imaging.nwb.gz"})
+    void imagingFormats(String fixture) {
+        fuzz("binary", bytes(fixture), this::series);
+    }
+
     @Test
     void theFilesOfSorters() {
         fuzz("a.nex", SortedSpikeFilesTest.nex(), this::spikes);

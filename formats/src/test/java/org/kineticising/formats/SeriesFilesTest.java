@@ -124,7 +124,8 @@ class SeriesFilesTest extends ReaderTest {
         Recording recording = series(save("traces.csv", INSCOPIX));
         assertThat(show(recording.data())).isEqualTo("time,C0/0,1/0.05,");
         assertThat(show(recording.unitInfo()))
-                .isEqualTo("unit,quality,x,y,used/C0,accepted,12,34,yes/C1,rejected,,,no/C2,undecided,,,no");
+                .isEqualTo("unit,quality,x,y,position_unit,used/C0,accepted,12,34,pixels,yes/C1,rejected,,,,no"
+                        + "/C2,undecided,,,,no");
         assertThat(read(save("other.csv", INSCOPIX.replace("accepted", "undecided"))))
                 .startsWith("time,C0,C2/0,1,3");
     }

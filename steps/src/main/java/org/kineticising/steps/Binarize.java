@@ -269,7 +269,8 @@ public final class Binarize {
         if (Frames.lookLikeCalcium(series)) {
             context.warn(
                     "These levels jump and decay like calcium traces. This rule keeps a cell on while it"
-                            + " decays, and follows bleaching. Use %s.",
+                            + " decays, and follows bleaching. Give the traces to Link Co-active Cells (links), or"
+                            + " well above 30 frames a second use %s.",
                     RULE.is("events"));
         } else if (steps >= FEWEST_STEPS
                 && steps < ENOUGH_STEPS

@@ -14,6 +14,7 @@ import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.NetworkOptions;
+import org.kineticising.steps.method.links.Linked;
 import org.kineticising.steps.method.scan.ScanWarnings;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
@@ -101,7 +102,12 @@ public final class Contrast {
                     "The q of %s cannot be trusted, so do not publish them. %s",
                     Words.count(doubts.size(), "significant difference"), Doubt.explain(doubts.stream())));
         }
-        if (!first.has(Graph.DELAY) && !(first.has(Graph.BASELINE) && second.has(Graph.BASELINE))) {
+        if (first.graphs().stream().anyMatch(Linked::made)) {
+            if (differences.graphs().stream().anyMatch(graph -> graph.edges().anyMatch(graph::isCalled))) {
+                verdict.add(Phrase.of("A link also weakens when its cells fire less or their traces are noisier."
+                        + " Compare the two recordings' traces before you call it a change of the connection."));
+            }
+        } else if (!first.has(Graph.DELAY) && !(first.has(Graph.BASELINE) && second.has(Graph.BASELINE))) {
             verdict.add(Phrase.of("Without the column \"baseline\", a change of rate can pass for one of a coupling."
                     + " Infer again to get it."));
         }
@@ -111,7 +117,7 @@ public final class Contrast {
 
     private static NetworkTable read(
             Table input, String name, Option<Options, String> part, Options options, Context context) {
-        NetworkTable whole = NetworkTable.read(input, options.network, context);
+        NetworkTable whole = NetworkTable.read(input, options.network, context).map(Linked::undirected);
         String wanted = part.get(options).strip();
         NetworkTable table = whole.with(whole.graphs().stream()
                 .filter(graph -> wanted.isEmpty()

@@ -159,9 +159,7 @@ public final class InferLevels {
         Strays.warn(series, "Fitted", context);
         if (!samples.areCells() && Frames.lookLikeCalcium(series)) {
             context.warn(
-                    "These levels jump and decay like calcium traces. For those, use Binarize Time Series with"
-                            + " %s, and then Infer Couplings.",
-                    Binarize.RULE.is("events"));
+                    "These levels jump and decay like calcium traces. For those, use Link Co-active Cells (links).");
         }
         Courses all = scaled(series, samples, options.scale, context);
         Selection selection = new Selection(series.units(), all, sources, options.mostVariable, context);

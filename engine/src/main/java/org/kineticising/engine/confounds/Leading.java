@@ -12,20 +12,20 @@ import org.ejml.interfaces.decomposition.QRDecomposition;
 import org.kineticising.engine.work.Work;
 
 /** The largest eigenvalues of a symmetric matrix by subspace iteration, which costs N² where all of them cost N³. */
-final class Leading {
+public final class Leading {
     private static final int BLOCK = 8;
     private static final int ITERATIONS = 12;
 
     private Leading() {}
 
-    record Mode(double value, double[] vector) {}
+    public record Mode(double value, double[] vector) {}
 
     /**
      * The largest first.
      *
      * @param shift favours positive eigenvalues over negative ones
      */
-    static List<Mode> modes(DMatrixRMaj matrix, double shift, Work work) {
+    public static List<Mode> modes(DMatrixRMaj matrix, double shift, Work work) {
         int size = matrix.numRows;
         int block = Math.min(BLOCK, size);
         // A fixed start, so that the result depends on the matrix alone.

@@ -1,8 +1,13 @@
 package org.kineticising.formats.matlab;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Matrix;
@@ -27,11 +32,59 @@ public final class MatSeries {
                         input.name(),
                         traces.matrix(input.name()),
                         Optional.of(neuropil.matrix(input.name())),
-                        Optional.of(cells.matrix(input.name())));
-                return Suite2p.combine("Suite2p's MATLAB file", input.name(), List.of(plane), options, context);
+                        Optional.of(Suite2p.latestChoice(input.path(), cells.matrix(input.name()), context)),
+                        stats(variables, traces.sides()[0], input.name(), context));
+                double[] rate = numbers(variables.get("ops.fs"));
+                return Suite2p.combine(
+                        "Suite2p's MATLAB file",
+                        input.name(),
+                        List.of(plane),
+                        rate.length == 1 ? rate[0] : Double.NaN,
+                        options,
+                        context);
             }
             return matrix(input.name(), variables, options, context);
         });
+    }
+
+    /** Suite2p's "stat" is a cell of structs, or an array of them once MATLAB has joined them. */
+    private static List<Suite2p.Stat> stats(Map<String, Value> variables, int regions, String file, Context context) {
+        Map<String, Value> fields =
+                variables.get("stat") instanceof Value.Cells cells ? new NestedStructs(cells).fields() : Map.of();
+        Function<String, List<double[]>> field =
+                name -> fields.getOrDefault(name, variables.get("stat." + name)) instanceof Value.Cells cells
+                        ? cells.elements().stream().map(MatSeries::numbers).toList()
+                        : List.of();
+        List<double[]> middles = field.apply("med");
+        if (middles.size() != regions) {
+            return List.of();
+        }
+        // "inmerge" is reset whenever the folder is opened, but a merged region keeps the list of its parts.
+        Set<Double> parts = field.apply("imerge").stream()
+                .flatMapToDouble(Arrays::stream)
+                .boxed()
+                .collect(Collectors.toSet());
+        boolean tiled = field.apply("iplane").stream()
+                        .flatMapToDouble(Arrays::stream)
+                        .distinct()
+                        .count()
+                > 1;
+        if (tiled) {
+            context.warn(
+                    "%s lays its planes side by side, so its positions are not the cells' and were not read.", file);
+        }
+        return IntStream.range(0, regions)
+                .mapToObj(row -> {
+                    double[] middle = tiled || middles.get(row).length < 2
+                            ? new double[] {Double.NaN, Double.NaN}
+                            : middles.get(row);
+                    return new Suite2p.Stat(middle[1], middle[0], parts.contains((double) row));
+                })
+                .toList();
+    }
+
+    private static double[] numbers(Value value) {
+        return value instanceof Value.Numeric numeric ? numeric.values().get() : new double[0];
     }
 
     private static Levels matrix(String file, Map<String, Value> variables, SeriesSettings options, Context context) {

@@ -110,8 +110,11 @@ public final class Inscopix {
             while (header.containsAll(List.of("Name", "CentroidX", "CentroidY")) && records.next()) {
                 Integer unit = units.get(records.text(header.indexOf("Name")));
                 if (unit != null) {
-                    info.set(unit, "x", records.optionalNumber(header.indexOf("CentroidX")));
-                    info.set(unit, "y", records.optionalNumber(header.indexOf("CentroidY")));
+                    ImagedCells.place(
+                            info,
+                            unit,
+                            records.optionalNumber(header.indexOf("CentroidX")),
+                            records.optionalNumber(header.indexOf("CentroidY")));
                 }
             }
         }

@@ -3,41 +3,49 @@ package org.kineticising.formats.series;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Matrix;
 import org.kineticising.formats.file.Npy;
 import org.kineticising.formats.file.SeriesSettings;
+import org.kineticising.steps.data.NaturalOrder;
 import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
-import org.kineticising.steps.table.Column;
-import org.kineticising.steps.table.ComputedTable;
 import org.kineticising.steps.table.Numbers;
-import org.kineticising.steps.table.Table;
 
 /**
  * Suite2p's output: for each plane, the fluorescence of each region and of the neuropil around it, and which regions
- * are cells. Its settings and positions are pickled, and are never opened.
+ * are cells. Its settings and positions are pickled, and are never opened, but its MATLAB file has them.
  */
 public final class Suite2p {
     private static final Pattern PLANE = Pattern.compile("plane\\d+");
     private static final Pattern MEMBER =
             Pattern.compile("(F|Fneu|iscell|spks|stat|ops|db|settings|redcell)\\.npy(\\.gz)?");
+    private static final double CELL_PROBABILITY = 0.5;
 
     private Suite2p() {}
 
-    /** Each matrix has a row for each region. */
-    public record Plane(String name, Matrix traces, Optional<Matrix> neuropil, Optional<Matrix> cells) {}
+    /** Each matrix has a row for each region, and so have the stats unless they are empty. */
+    public record Plane(
+            String name, Matrix traces, Optional<Matrix> neuropil, Optional<Matrix> cells, List<Stat> stats) {}
 
-    private record Region(Plane plane, int row) {}
+    /**
+     * A region's middle, in pixels.
+     *
+     * @param merged whether it has become part of another region
+     */
+    public record Stat(double x, double y, boolean merged) {}
 
     /** Whether a file of this name means something else without those beside it. */
     public static boolean needsItsFolder(String name) {
@@ -102,73 +110,144 @@ public final class Suite2p {
                     String.valueOf(folder.getFileName()),
                     Npy.matrix(traces),
                     file(folder, "Fneu").filter(found -> subtract).map(Npy::matrix),
-                    file(folder, "iscell").map(Npy::matrix)));
+                    file(folder, "iscell").map(Npy::matrix),
+                    List.of()));
             context.work().checkCancelled();
         }
         return combine(
                 deconvolved ? "Suite2p folder, deconvolved" : "Suite2p folder",
                 path.toString(),
-                planes,
+                curated(planes, folders, context),
+                Double.NaN,
                 options,
                 context);
     }
 
+    /** Suite2p's window saves a choice only in the folder that it has open, which may be that of the combined view. */
+    private static List<Plane> curated(List<Plane> planes, List<Path> folders, Context context) {
+        Path first = folders.get(0).toAbsolutePath().normalize();
+        Optional<Path> file = PLANE.matcher(String.valueOf(first.getFileName())).matches()
+                ? file(first.resolveSibling("combined"), "iscell")
+                : Optional.empty();
+        if (file.isEmpty() || planes.stream().anyMatch(plane -> plane.cells.isEmpty())) {
+            return planes;
+        }
+        Map<String, Integer> offsets = new HashMap<>();
+        int regions = 0;
+        for (Path folder : planes(first.getParent()).stream()
+                .sorted(Comparator.comparing(Path::toString, NaturalOrder.NAMES))
+                .toList()) {
+            offsets.put(String.valueOf(folder.getFileName()), regions);
+            regions += file(folder, "iscell").map(Npy::matrix).map(Matrix::rows).orElse(0);
+        }
+        Matrix combined = Npy.matrix(file.get());
+        if (combined.rows() != regions || combined.columns() == 0) {
+            context.warn(
+                    "The combined view has %s and the planes have %,d, so the planes' own choice of cells was used. If"
+                            + " you chose or merged cells in the combined view, read %s.",
+                    Words.count(combined.rows(), "region"), regions, file.get().getParent());
+            return planes;
+        }
+        int disputed = 0;
+        List<Plane> curated = new ArrayList<>();
+        for (Plane plane : planes) {
+            check(plane, first.toString());
+            Matrix own = plane.cells.orElseThrow();
+            double[] values = new double[2 * own.rows()];
+            for (int row = 0; row < own.rows(); row++) {
+                boolean here = own.get(row, 0) != 0;
+                boolean there = combined.get(offsets.get(plane.name) + row, 0) != 0;
+                double probability = own.columns() > 1 ? own.get(row, 1) : Double.NaN;
+                // Both start as the classifier's choice, so the one that departs from it is the user's.
+                boolean untouched = Double.isNaN(probability) || here == probability > CELL_PROBABILITY;
+                values[2 * row] = (untouched ? there : here) ? 1 : 0;
+                values[2 * row + 1] = probability;
+                disputed += here == there ? 0 : 1;
+            }
+            Matrix cells = new Matrix(own.name(), own.rows(), 2, values, false);
+            curated.add(new Plane(plane.name, plane.traces, plane.neuropil, Optional.of(cells), plane.stats));
+        }
+        if (disputed > 0) {
+            context.warn(
+                    "The combined view and the planes disagree on whether %s cells. For each, the choice that differs"
+                            + " from the classifier's was taken for yours.",
+                    Words.count(disputed, "region") + (disputed == 1 ? " is among the" : " are"));
+        }
+        return curated;
+    }
+
+    /** Suite2p's window saves a choice of cells in iscell.npy, and leaves the Fall.mat beside it as it was. */
+    public static Matrix latestChoice(Path matlabFile, Matrix stored, Context context) {
+        Optional<Matrix> beside = String.valueOf(matlabFile.getFileName()).startsWith("Fall.mat")
+                ? file(matlabFile.toAbsolutePath().getParent(), "iscell").map(Npy::matrix)
+                : Optional.empty();
+        if (beside.isEmpty() || stored.columns() == 0) {
+            return stored;
+        }
+        Matrix latest = beside.get();
+        if (latest.rows() != stored.rows() || latest.columns() == 0) {
+            context.warn(
+                    "%s has %s and the iscell.npy beside it has %,d, so it may be out of date. Read its folder, or save"
+                            + " it again in Suite2p.",
+                    matlabFile, Words.count(stored.rows(), "region"), latest.rows());
+            return stored;
+        }
+        long changed = IntStream.range(0, stored.rows())
+                .filter(row -> (stored.get(row, 0) != 0) != (latest.get(row, 0) != 0))
+                .count();
+        if (changed > 0) {
+            context.warn(
+                    "%s and the iscell.npy beside it disagree on %s. Followed iscell.npy, where Suite2p saves your"
+                            + " choice of cells.",
+                    matlabFile, Words.count(changed, "region"));
+        }
+        return latest;
+    }
+
+    /**
+     * @param rate a plane's frames a second, or NaN
+     */
     public static Levels combine(
-            String format, String name, List<Plane> planes, SeriesSettings options, Context context) {
-        UnitInfo info = new UnitInfo();
-        List<Region> regions = new ArrayList<>();
-        List<Column> columns = new ArrayList<>();
+            String format, String name, List<Plane> planes, double rate, SeriesSettings options, Context context) {
+        ImagedCells cells = new ImagedCells("Suite2p", options);
+        List<Plane> used = new ArrayList<>();
         for (Plane plane : planes) {
             check(plane, name);
             for (int row = 0; row < plane.traces.rows(); row++) {
-                int unit = info.unit((planes.size() > 1 ? plane.name + "_" : "") + row);
-                boolean isCell = plane.cells.isEmpty() || plane.cells.get().get(row, 0) != 0;
-                if (plane.cells.isPresent()) {
-                    info.set(unit, UnitInfo.QUALITY, isCell ? "cell" : "not cell");
-                    info.set(
-                            unit,
-                            "probability",
-                            plane.cells.get().columns() > 1 ? plane.cells.get().get(row, 1) : Double.NaN);
-                }
-                if (isCell || options.allRegions()) {
-                    regions.add(new Region(plane, row));
-                    columns.add(Column.number(info.name(unit)));
-                } else {
-                    info.leaveOut(unit);
+                int unit = add(cells, plane, row, planes.size() > 1, options.neuropil());
+                if (cells.info.isUsed(unit)) {
+                    used.add(plane);
                 }
             }
         }
-        if (regions.isEmpty()) {
-            throw new BadInputException(
-                    "No region of %s is marked as a cell. %s reads them all.", name, FileKeys.ALL_REGIONS);
-        }
-        if (regions.size() < info.size()) {
-            context.warn(
-                    "Left out %s that Suite2p does not count as cells. %s keeps them.",
-                    Words.count(info.size() - regions.size(), "region"), FileKeys.ALL_REGIONS);
-        }
-        int frames = frames(regions, name, context);
-        Table table = new ComputedTable(
-                        columns,
-                        frames,
-                        (frame, cells) -> cells.numbers(regions.size(), unit -> {
-                            Region region = regions.get(unit);
-                            Optional<Matrix> neuropil = region.plane.neuropil;
-                            return region.plane.traces.get(region.row, frame)
-                                    - (neuropil.isPresent()
-                                            ? options.neuropil()
-                                                    * neuropil.get().get(region.row, frame)
-                                            : 0);
-                        }))
-                .named(name);
         boolean subtracted = options.neuropil() > 0 && planes.stream().anyMatch(plane -> plane.neuropil.isPresent());
-        return Levels.inColumns(
+        return cells.levels(
                 format
                         + (planes.size() > 1 ? ", " + planes.size() + " planes" : "")
                         + (subtracted ? ", less " + Numbers.format(options.neuropil()) + " of the neuropil" : ""),
-                table,
-                "cell",
-                Optional.of(info));
+                name,
+                used.isEmpty() ? 0 : frames(used, name, context),
+                ImagedCells.clock(0, rate),
+                context);
+    }
+
+    private static int add(ImagedCells cells, Plane plane, int row, boolean several, double share) {
+        Optional<Stat> stat = plane.stats.isEmpty() ? Optional.empty() : Optional.of(plane.stats.get(row));
+        boolean merged = stat.filter(Stat::merged).isPresent();
+        int unit = cells.add(
+                (several ? plane.name + "_" : "") + row,
+                plane.cells.map(choice -> choice.get(row, 0) != 0 && !merged),
+                frame -> plane.traces.get(row, frame)
+                        - (plane.neuropil.isPresent()
+                                ? share * plane.neuropil.get().get(row, frame)
+                                : 0));
+        cells.info.set(unit, UnitInfo.QUALITY, merged ? "merged into another" : "");
+        plane.cells
+                .filter(choice -> choice.columns() > 1)
+                .ifPresent(choice -> cells.info.set(unit, "probability", choice.get(row, 1)));
+        stat.ifPresent(known -> ImagedCells.place(cells.info, unit, known.x, known.y));
+        cells.info.set(unit, UnitInfo.PLANE, several ? plane.name.replace("plane", "") : "");
+        return unit;
     }
 
     private static void check(Plane plane, String name) {
@@ -188,9 +267,9 @@ public final class Suite2p {
     }
 
     /** A recording may stop in the middle of a sweep through the planes. */
-    private static int frames(List<Region> regions, String name, Context context) {
-        int[] lengths = regions.stream()
-                .mapToInt(region -> region.plane.traces.columns())
+    private static int frames(List<Plane> planes, String name, Context context) {
+        int[] lengths = planes.stream()
+                .mapToInt(plane -> plane.traces.columns())
                 .distinct()
                 .sorted()
                 .toArray();

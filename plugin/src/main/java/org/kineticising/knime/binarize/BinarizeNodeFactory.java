@@ -12,8 +12,8 @@ public final class BinarizeNodeFactory extends DefaultNodeFactory {
             Infer Couplings needs. A flat or unexpressed unit stays off, with a warning, so that its noise makes
             no edges. A missing value stays missing.</p>
             <p>The rule shapes the network that you will find, so look at the thresholds, and trust the edges that
-            survive another rule. For calcium imaging, choose <i>Calcium events</i>. For gene expression, Infer
-            Couplings from Levels needs no binarizing and finds more.</p>
+            survive another rule. For calcium imaging at up to 30 Hz use Link Co-active Cells, and for gene
+            expression Infer Couplings from Levels. Both need no binarizing and find more.</p>
             """;
 
     private static final DefaultNode NODE = DefaultNode.create()

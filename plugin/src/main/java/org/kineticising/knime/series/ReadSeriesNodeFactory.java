@@ -8,10 +8,11 @@ import org.knime.node.DefaultNodeFactory;
 /** The node Read Time Series. */
 public final class ReadSeriesNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
-            <p>Opens levels over time as their program wrote them: a Suite2p folder, Inscopix traces or events, Fiji's
-            Multi Measure, a GEO series matrix or SOFT file, featureCounts or HTSeq tables, a NumPy or MATLAB matrix,
+            <p>Opens levels over time as their program wrote them: a Suite2p folder, CaImAn's HDF5, NWB imaging,
+            Inscopix traces or events, Fiji's Multi Measure,
+            a GEO series matrix or SOFT file, featureCounts or HTSeq tables, a NumPy or MATLAB matrix,
             an Excel sheet or a CSV file. Times and replicates are taken from sample names such as <i>6h_rep1</i>.</p>
-            <p>Pass expression to Infer Couplings from Levels, and calcium traces to Binarize Time Series. The columns
+            <p>Pass expression to Infer Couplings from Levels, and calcium traces to Link Co-active Cells. The columns
             are known only once the node has run.</p>
             """;
 

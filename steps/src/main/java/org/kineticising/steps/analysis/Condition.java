@@ -15,7 +15,8 @@ import org.kineticising.steps.table.Table;
 
 /** One side of a contrast: all the tested pairs of a network, from Infer or from the scan. */
 public record Condition(Graph graph) {
-    private static final String USE = "Use the whole edges table of Infer Couplings or Scan Delayed Couplings.";
+    private static final String USE =
+            "Use the whole edges table of Infer Couplings, Scan Delayed Couplings or Link Co-active Cells.";
     private static final List<String> RESPONSE = List.of("size", "size_error", "baseline_rate", "chance_count");
 
     /** Refuses a table whose columns allow no test. */
@@ -56,7 +57,11 @@ public record Condition(Graph graph) {
 
     /** An edge that is missing from a thresholded table is not known to be absent, and those that stay are lucky. */
     public static void requireAllPairs(NetworkTable table, String name) {
-        int count = Graph.count(table.graphs());
+        long count = table.graphs().stream()
+                .mapToLong(graph -> graph.edges()
+                        .map(edge -> graph.isDirected(edge) ? 1 : 2)
+                        .sum())
+                .sum();
         long pairs = table.graphs().stream()
                 .mapToLong(graph -> graph.units().size() * (graph.units().size() - 1L))
                 .sum();

@@ -32,6 +32,10 @@ public record Differences(Condition first, Condition second, List<Verdict> verdi
     private static final double LIKE_BURSTING = 0.1;
 
     public static Differences of(Graph a, Graph b, Work work) {
+        if (a.edges().anyMatch(a::isDirected) != b.edges().anyMatch(b::isDirected) && a.count() > 0 && b.count() > 0) {
+            throw new BadInputException("One table holds links without a direction and the other does not, so their"
+                    + " couplings are not of the same thing. Take both recordings through the same step.");
+        }
         requireLikeSteps(a.provenance().timeStep(), b.provenance().timeStep());
         Map<String, Integer> index = Names.index(b.units().names());
         int[] units = a.units().names().stream()
@@ -107,7 +111,9 @@ public record Differences(Condition first, Condition second, List<Verdict> verdi
                         edge -> differs.test(edge)
                                 ? Spelling.of(verdicts.get(edge).change())
                                 : ""),
-                Attribute.text(Graph.DOUBT, this::doubt));
+                Attribute.text(Graph.DOUBT, this::doubt),
+                Attribute.flag(Graph.CALLED, differs),
+                Attribute.flag(Graph.DIRECTED, a::isDirected));
         Scope scope = a.scope();
         for (Scope.Key key : List.of(Scope.Key.RECORDING, Scope.Key.EPOCH)) {
             String other = b.scope().get(key);

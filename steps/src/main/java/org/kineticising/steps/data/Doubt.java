@@ -23,7 +23,7 @@ public enum Doubt {
             "units act together within one time step",
             "Some units act together within one step, as with an unrecorded input that only they share, crosstalk, or"
                     + " an effect faster than a step.",
-            "Use shorter steps, or Scan Delayed Couplings for spike times."),
+            "Use shorter steps, Scan Delayed Couplings for spike times, or Link Co-active Cells for calcium traces."),
     OVER_TIME(
             "units remember their past for longer than the model allows",
             "Some units remember their past for longer than could be discounted.",
@@ -86,6 +86,21 @@ public enum Doubt {
             "Some targets lie still for most of the series, as genes that are switched off do, so whatever moved at the"
                     + " same time passes for their source.",
             "Leave those edges out."),
+    SHARED_LIGHT(
+            "the cells may share light",
+            "Without their positions, neighbours whose light spills into each other's trace pass for linked cells.",
+            "Give %s. If no cells overlap, use %s.",
+            Keys.POSITIONS,
+            Keys.MIN_DISTANCE.is("0")),
+    MANY_LINKS(
+            "over a third of the pairs are linked",
+            "So many links point to something that the cells share, such as neuropil, motion or bursts.",
+            "Subtract the neuropil, correct the motion, and give a log with %s.",
+            Keys.EVENTS),
+    SLOW_FRAMES(
+            "the frames are too slow",
+            "Under 5 frames a second, a slow shared input cannot be told from a link.",
+            "Record faster, or report the links as correlations only."),
     MARKED_IN_ONE(
             "spike sorting marked the pair in only one recording",
             "Spike sorting left a mark on a pair in only one recording, which changes its coupling.",

@@ -126,9 +126,11 @@ public record Graph(Scope scope, Units units, int[] positions, Attributes attrib
         return levels.size() == 1 ? levels.get(0) : OptionalDouble.empty();
     }
 
-    /** Whether it lists every pair of its units. */
+    /** Whether it lists every pair of its units. A link has one row, even where it has a direction. */
     public boolean isComplete() {
-        return edges().mapToLong(edge -> isDirected(edge) ? 1 : 2).sum() >= units.size() * (units.size() - 1L);
+        boolean links = provenance.method().equals(Provenance.LINKS);
+        return edges().mapToLong(edge -> isDirected(edge) && !links ? 1 : 2).sum()
+                >= units.size() * (units.size() - 1L);
     }
 
     /** With the columns by which a table says what it is. What a user has put under their names stays. */

@@ -22,6 +22,9 @@ import org.kineticising.steps.table.Numbers;
 public record Provenance(String method, OptionalDouble timeStep, String history) {
     public static final Provenance NONE = new Provenance("", OptionalDouble.empty(), "");
 
+    /** The method that tests each pair once, and not in each direction. */
+    public static final String LINKS = "links";
+
     private static final Pattern OURS = Pattern.compile("\\d+\\.\\d+\\.\\d+\\S*; .+");
     private static final Pattern FINGERPRINT = Pattern.compile("; (\\w+) (\\p{XDigit}{8}) of (\\d{1,9}) units");
     private static final Pattern LEVEL = Pattern.compile("; threshold -+fdr ([\\d.E-]+)");

@@ -18,6 +18,15 @@ import org.kineticising.steps.table.Table;
 /** What a file says of each of its units, those that were left out included. */
 public final class UnitInfo {
     public static final String QUALITY = "quality";
+    /** Numbered in the order of the scan. */
+    public static final String PLANE = "plane";
+    /** It holds {@link #PIXELS} where x and y are such. */
+    public static final String POSITION_UNIT = "position_unit";
+
+    public static final String PIXELS = "pixels";
+    /** In microns. */
+    public static final String PIXEL_SIZE = "pixel_size";
+
     private static final List<String> OWN_COLUMNS = List.of("well", "unit", "used");
 
     private final List<Unit> units = new ArrayList<>();

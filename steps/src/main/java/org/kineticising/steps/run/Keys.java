@@ -7,9 +7,11 @@ public final class Keys {
     public static final Key CONFOUNDS = key("confounds");
     public static final Key CONTROL = key("control");
     public static final Key EPOCH_COLUMN = key("epoch-column");
+    public static final Key EVENTS = key("events");
     public static final Key INTERVAL_UNIT = key("interval-unit");
     public static final Key MEASURES = key("measures");
     public static final Key METHOD = key("method");
+    public static final Key MIN_DISTANCE = key("min-distance");
     public static final Key MOST_VARIABLE = key("most-variable");
     public static final Key NO_SPLIT = new Key(
             "no-split",
@@ -17,9 +19,12 @@ public final class Keys {
                     + " wells apart.");
     public static final Key ONLY = key("only");
     public static final Key PER_TIME = key("per-time");
+    public static final Key PIXEL_SIZE = key("pixel-size");
+    public static final Key POSITIONS = key("positions");
     public static final Key RECORDING = key("recording");
     public static final Key REPLICATE = key("replicate");
     public static final Key RULE = key("rule");
+    public static final Key SCAN_ORDER = key("scan-order");
     public static final Key SEED = key("seed");
     public static final Key SHRINKAGE = key("shrinkage");
     public static final Key SOURCES = key("sources");

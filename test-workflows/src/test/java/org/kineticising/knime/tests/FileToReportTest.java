@@ -2,10 +2,9 @@ package org.kineticising.knime.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.kineticising.knime.tests.harness.OurNode.BINARIZE;
 import static org.kineticising.knime.tests.harness.OurNode.CONTRAST;
-import static org.kineticising.knime.tests.harness.OurNode.INFER;
 import static org.kineticising.knime.tests.harness.OurNode.LEVELS;
+import static org.kineticising.knime.tests.harness.OurNode.LINKS;
 import static org.kineticising.knime.tests.harness.OurNode.PLOT;
 import static org.kineticising.knime.tests.harness.OurNode.READ_SERIES;
 import static org.kineticising.knime.tests.harness.OurNode.REPORT;
@@ -82,13 +81,14 @@ class FileToReportTest {
     @Test
     void calciumImaging() throws Exception {
         try (Workflow workflow = new SavedWorkflow("calcium-imaging").run()) {
-            assertThat(Arrays.stream(workflow.node(BINARIZE).sheet(1).numbers("decay")))
+            assertThat(Arrays.stream(workflow.node(LINKS).sheet(1).numbers("decay")))
                     .hasSize(6)
                     .allSatisfy(seconds -> assertThat(seconds).isCloseTo(0.5, within(0.15)));
-            assertThat(called(workflow.node(INFER).sheet(1)))
-                    .containsAll(called(truth("calcium-imaging")))
-                    .hasSizeLessThanOrEqualTo(4);
-            assertThat(View.open(workflow.node(REPORT)).report()).contains("\"cell5\"");
+            assertThat(called(workflow.node(LINKS).sheet(0).where("called", "true")))
+                    .containsExactlyInAnyOrderElementsOf(called(truth("calcium-imaging")));
+            assertThat(workflow.node(LINKS).sheet(0).texts("directed")).containsOnly("false");
+            assertThat(workflow.node(LINKS).sheet(1).numbers("untested")).containsExactly(0, 0, 0, 0, 1, 1);
+            assertThat(View.open(workflow.node(REPORT)).report()).contains("\"cell5\"", "\"unit\":\"frames\"");
         }
     }
 }

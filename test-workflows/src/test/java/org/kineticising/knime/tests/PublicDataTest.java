@@ -5,6 +5,7 @@ import static org.kineticising.knime.tests.harness.OurNode.BIN;
 import static org.kineticising.knime.tests.harness.OurNode.BINARIZE;
 import static org.kineticising.knime.tests.harness.OurNode.CORRELATE;
 import static org.kineticising.knime.tests.harness.OurNode.INFER;
+import static org.kineticising.knime.tests.harness.OurNode.READ_SERIES;
 import static org.kineticising.knime.tests.harness.OurNode.READ_SPIKES;
 import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 import static org.kineticising.knime.tests.harness.OurNode.THRESHOLD;
@@ -86,6 +87,24 @@ class PublicDataTest extends NodeTests {
                         .choose(Folders.publicData("more_files/pooled_with_indices.mat"))
                         .failure())
                 .contains("whose each spike is");
+    }
+
+    @Test
+    void calciumFilesGiveTheirCuratedCells() throws Exception {
+        for (String name : new String[] {
+            "suite2p_curated_combined/plane0/F.npy",
+            "suite2p_stale_fall/plane0/Fall.mat",
+            "suite2p_merged_Fall.mat",
+            "caiman.hdf5"
+        }) {
+            WorkflowNode reader = workflow.add(READ_SERIES).choose(Folders.publicData("more_files/" + name));
+            assertThat(reader.sheet(0).names()).as(name).hasSize(1 + 3);
+        }
+        Sheet traces = workflow.add(READ_SERIES)
+                .choose(Folders.publicData("more_files/nwb_ophys.nwb"))
+                .sheet(0);
+        assertThat(traces.names()).hasSize(1 + 8);
+        assertThat(traces.numbers("time")).hasSize(120).startsWith(0, 1 / 15.5);
     }
 
     private static void assertReadsAlike(WorkflowNode reader, String name, String... options) throws Exception {

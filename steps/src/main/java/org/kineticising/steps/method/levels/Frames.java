@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kineticising.engine.series.CalciumEvents;
 import org.kineticising.engine.series.Thresholds;
@@ -14,10 +15,10 @@ import org.kineticising.steps.run.Keys;
 
 /** A series as the frames of a film: in the order of time, and in unbroken runs. */
 public final class Frames {
-    /** In seconds. A synapse acts within a few tens of milliseconds. */
-    private static final double LONGEST_FRAME = 0.055;
+    /** In seconds. Up to about 30 frames a second, a synapse acts mostly within one of them. */
+    private static final double LONGEST_FRAME = 0.028;
     /** Where times are not seconds, a decay of about half a second stands in for the clock. */
-    private static final double FEWEST_FRAMES_A_DECAY = 10;
+    private static final double FEWEST_FRAMES_A_DECAY = 18;
 
     private static final int MOST_INSPECTED = 15;
 
@@ -47,6 +48,21 @@ public final class Frames {
         step = steps.length == 0 ? 1 : Thresholds.median(steps);
     }
 
+    /** The usual time from one frame to the next. */
+    public double step() {
+        return step;
+    }
+
+    /** The first frame of each unbroken run, and then the number of frames. */
+    public int[] starts() {
+        return starts.clone();
+    }
+
+    /** A value of each of the series' rows, by frame. */
+    public double[] inOrder(IntToDoubleFunction value) {
+        return Arrays.stream(rows).mapToDouble(value).toArray();
+    }
+
     /** Whether most units, of a few spread over the table, rise in jumps and fall slowly. */
     public static boolean lookLikeCalcium(SeriesTable series) {
         int[] rows = TimePoints.inOrder(series);
@@ -65,8 +81,7 @@ public final class Frames {
 
     /** A unit's events, by the series' own rows and with the decay in its unit of time. */
     public CalciumEvents events(double[] values) {
-        CalciumEvents events = CalciumEvents.find(
-                Arrays.stream(rows).mapToDouble(row -> values[row]).toArray(), starts);
+        CalciumEvents events = CalciumEvents.find(inOrder(row -> values[row]), starts);
         BitSet marked = new BitSet();
         events.frames().stream().forEach(frame -> marked.set(rows[frame]));
         return new CalciumEvents(marked, events.decay() * step, events.noise(), events.threshold());
@@ -83,7 +98,8 @@ public final class Frames {
         if (seconds ? step > LONGEST_FRAME : frames < FEWEST_FRAMES_A_DECAY) {
             context.warn(
                     "The frames are too slow to give a direction: %s. One neuron acts on another within such a frame,"
-                            + " so Infer will miss most connections and may reverse some. Record at 30 Hz or more.",
+                            + " so Infer will miss most connections and its arrows may follow the microscope's scan."
+                            + " Give the traces to Link Co-active Cells (links).",
                     seconds
                             ? String.format(Locale.ROOT, "%.3g a second, if the times are seconds", 1 / step)
                             : String.format(Locale.ROOT, "a typical event decays in %.1f of them", frames));

@@ -153,6 +153,11 @@ public final class SeriesTable implements Recording {
         return timeline.isTimed();
     }
 
+    /** The unit of the times, if the table names one. */
+    public Optional<TimeScale> scale() {
+        return timeline.axes().scale();
+    }
+
     /** A unit's level in each row, or NaN. The array is shared: do not change it. */
     public double[] values(int unit) {
         return values[unit];

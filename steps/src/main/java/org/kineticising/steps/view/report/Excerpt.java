@@ -17,6 +17,8 @@ import org.kineticising.steps.data.Recording;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.layout.SpikeOptions;
+import org.kineticising.steps.method.links.Footage;
+import org.kineticising.steps.method.links.Linked;
 import org.kineticising.steps.method.scan.ScanInput;
 import org.kineticising.steps.method.scan.Scanned;
 import org.kineticising.steps.read.series.PatternsTable;
@@ -68,7 +70,15 @@ public record Excerpt(Scope scope, Overview overview, Map<Scope, Map<Integer, La
 
         public Optional<Excerpt> series(PatternOptions layout) {
             SeriesTable series = SeriesTable.read(input, layout, context);
-            return excerpt(series, Overview.of(series, scope.well(), share), (graph, work) -> Map.of());
+            return excerpt(
+                    series,
+                    Overview.of(series, scope.well(), share),
+                    (graph, work) -> Optional.of(series)
+                            .filter(traces -> Linked.made(graph))
+                            .flatMap(Footage::of)
+                            .map(footage ->
+                                    counts(graph, series.units(), pairs -> LagCounts.of(footage.film(), pairs, work)))
+                            .orElse(Map.of()));
         }
 
         public Optional<Excerpt> patterns(PatternOptions layout) {

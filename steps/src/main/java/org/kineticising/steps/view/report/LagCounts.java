@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.kineticising.engine.links.CoActivity;
+import org.kineticising.engine.links.Film;
 import org.kineticising.engine.patterns.Patterns;
 import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.engine.scan.Correlogram;
@@ -31,6 +33,24 @@ public record LagCounts(String unit, double[] lags, double[] counts, double[] ba
                 bins.apply(correlogram::count),
                 bins.apply(correlogram::baseline),
                 bins.apply(correlogram::fitted));
+    }
+
+    /** From calcium traces: the correlation of their jumps, at each lag in frames. */
+    static List<LagCounts> of(Film film, List<DirectedPair> pairs, Work work) {
+        BitSet wanted = new BitSet();
+        pairs.forEach(pair -> IntStream.of(pair.source(), pair.target()).forEach(wanted::set));
+        List<float[]> activity = work.part(0, 0.5)
+                .map(film.cells(), cell -> wanted.get(cell) ? CoActivity.activity(film, cell) : new float[0]);
+        int reach = (int) Math.max(STEPS, Math.min(2 * STEPS, film.rate() / 2));
+        double[] lags = IntStream.rangeClosed(-reach, reach).asDoubleStream().toArray();
+        return work.part(0.5, 1).map(pairs.size(), pair -> {
+            float[] source = activity.get(pairs.get(pair).source());
+            float[] target = activity.get(pairs.get(pair).target());
+            double[] correlations = Arrays.stream(lags)
+                    .map(lag -> CoActivity.correlation(source, target, (int) lag))
+                    .toArray();
+            return new LagCounts("frames", lags, correlations, new double[lags.length], new double[0]);
+        });
     }
 
     /** From patterns, for pairs of their units. No lag spans two trials or a gap. */

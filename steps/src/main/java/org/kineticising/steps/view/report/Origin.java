@@ -9,6 +9,7 @@ import java.util.function.Function;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Provenance;
 import org.kineticising.steps.data.Recording;
+import org.kineticising.steps.method.links.Linked;
 import org.kineticising.steps.run.Versions;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
@@ -40,6 +41,17 @@ public record Origin(List<Graph> called) {
                                     + " factor that was not measured can look the same, and the probabilities are"
                                     + " approximate.",
                             ", estimated from the pairs' posterior probabilities"),
+            "links",
+                    new Account(
+                            "Links between cells were inferred from calcium traces. Each trace was deconvolved, slow"
+                                    + " changes, network bursts, responses to any logged events and broad shared"
+                                    + " components were removed, and each pair was tested for a positive partial"
+                                    + " correlation.",
+                            "A link says that two cells fire within a frame of each other more often than the other"
+                                    + " cells explain. Without an arrowhead it does not say which drives which. An"
+                                    + " unrecorded cell that drives both can look the same, and inhibition is"
+                                    + " not seen.",
+                            STEP_UP),
             "infer",
                     new Account(
                             "Couplings were inferred from binary activity patterns with a kinetic Ising model"
@@ -122,7 +134,9 @@ public record Origin(List<Graph> called) {
                         graph -> graph.filter(edge -> graph.coupling(edge) < 0).count())
                 .sum();
         boolean acts = called.stream()
-                .allMatch(graph -> graph.has(Graph.COUPLING) && graph.edges().allMatch(graph::isDirected));
+                .allMatch(graph -> graph.has(Graph.COUPLING)
+                        && !Linked.made(graph)
+                        && graph.edges().allMatch(graph::isDirected));
         return "The network has " + Words.count(edges, "edge") + among
                 + (acts && edges > 0 ? ", " + (inhibitory == 0 ? "none" : inhibitory) + " of them inhibitory." : ".");
     }

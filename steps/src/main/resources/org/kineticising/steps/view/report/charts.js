@@ -1,5 +1,5 @@
 /* global EXCITES, INHIBITS, format */
-/* exported correlogram, timeCourses, overview */
+/* exported correlogram, crossCorrelation, timeCourses, overview */
 
 /**
  * @param {Element} parent
@@ -160,6 +160,20 @@ function correlogram({ unit, lags, counts, baseline, fitted }, inhibits) {
 }
 
 /**
+ * @param {Evidence} evidence whose counts are correlations
+ * @param {[string, string]} names
+ */
+function crossCorrelation({ lags, counts, baseline }, [first, second]) {
+  const chart = new Chart(480, 240, counts.length, [0, ...present(counts)], "Correlation");
+  const column = (/** @type {number} */ lag) => lag - lags[0] + 0.5;
+  chart.rule(column(0));
+  chart.line(baseline, { class: "baseline", stroke: "#222", "stroke-dasharray": "4 4" });
+  chart.line(counts, { class: "correlation", stroke: EXCITES, "stroke-width": 2 });
+  chart.axis(ticks(lags[0], lags[1], 9).map((lag) => [column(lag), format(lag)]), `${second} after ${first} (frames)`);
+  return chart.svg;
+}
+
+/**
  * From 0 at the lowest value to 1 at the highest.
  * @param {Series} values
  */
@@ -173,13 +187,14 @@ function scaled(values) {
  * @param {Recording} recording
  * @param {Series} source
  * @param {Series} target
+ * @param {[string, string]} names
  */
-function timeCourses(recording, source, target) {
+function timeCourses(recording, source, target, names = ["source", "target"]) {
   const chart = new Chart(480, 330, source.length, [0, 1], `${recording.quantity}, from lowest to highest`);
   chart.timeAxis(recording);
   chart.line(scaled(source), { class: "source", stroke: "#e69f00" }, recording.breaks);
   chart.line(scaled(target), { class: "target", stroke: "#222" }, recording.breaks);
-  chart.key([["source", "#e69f00"], ["target", "#222"]]);
+  chart.key([[names[0], "#e69f00"], [names[1], "#222"]]);
   return chart.svg;
 }
 

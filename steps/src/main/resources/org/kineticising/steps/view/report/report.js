@@ -1,4 +1,4 @@
-/* global data, NOUN, unitOf, nameOf, byId, element, figures, correlogram, timeCourses, overview, NetworkGraph, EdgeTable */
+/* global data, NOUN, unitOf, nameOf, byId, element, figures, correlogram, crossCorrelation, timeCourses, overview, NetworkGraph, EdgeTable */
 
 const LEVELS = [...new Set([1e-10, 1e-6, 1e-4, 0.001, 0.01, 0.05, 0.1, 0.15, 0.2, 0.25, data.level])].sort((a, b) => a - b);
 const tested = data.columns.includes("q");
@@ -94,6 +94,18 @@ function courseOf(id) {
  */
 function evidenceFor(edge) {
   const inhibits = (edge.values.coupling ?? 0) < 0;
+  const [source, target] = [courseOf(edge.source), courseOf(edge.target)];
+  const recording = recordingOf(unitOf(edge.source).network);
+  if (edge.evidence?.unit === "frames") {
+    /** @type {[string, string]} */
+    const names = [unitOf(edge.source).name, unitOf(edge.target).name];
+    const traces = recording && source && target ? [timeCourses(recording, source, target, names)] : [];
+    return [
+      [crossCorrelation(edge.evidence, names), ...traces],
+      "A link shows as a narrow peak within a frame of 0. A hump as wide as the chart points to a shared input. "
+        + "This is the plain correlation of the jumps in the two traces, before events and shared activity were taken out.",
+    ];
+  }
   if (edge.evidence) {
     return [
       [correlogram(edge.evidence, inhibits)],
@@ -102,8 +114,6 @@ function evidenceFor(edge) {
         + (edge.evidence.betweenBursts ? " Only the spikes between the network's bursts are counted here." : ""),
     ];
   }
-  const [source, target] = [courseOf(edge.source), courseOf(edge.target)];
-  const recording = recordingOf(unitOf(edge.source).network);
   if ((!recording || source && target) && data.edges.some((other) => other.evidence)) {
     return [[], "The scan kept no correlogram of this pair. To see it, give the report the spikes and no correlograms."];
   }

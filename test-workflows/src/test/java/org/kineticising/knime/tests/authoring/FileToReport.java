@@ -1,9 +1,8 @@
 package org.kineticising.knime.tests.authoring;
 
-import static org.kineticising.knime.tests.harness.OurNode.BINARIZE;
 import static org.kineticising.knime.tests.harness.OurNode.CONTRAST;
-import static org.kineticising.knime.tests.harness.OurNode.INFER;
 import static org.kineticising.knime.tests.harness.OurNode.LEVELS;
+import static org.kineticising.knime.tests.harness.OurNode.LINKS;
 import static org.kineticising.knime.tests.harness.OurNode.PLOT;
 import static org.kineticising.knime.tests.harness.OurNode.READ_SERIES;
 import static org.kineticising.knime.tests.harness.OurNode.READ_SPIKES;
@@ -83,12 +82,15 @@ final class FileToReport {
         draft.store("truth.csv", SimulatedCalcium.truth());
         WorkflowNode traces = draft.read(READ_SERIES, "traces.csv", SimulatedCalcium.csv());
         draft.explain(traces, "1. Choose a Suite2p folder, an export of Inscopix or Fiji, or a table of traces.");
-        WorkflowNode events = traces.then(BINARIZE).set("rule", "events").label("calcium events");
-        draft.explain(events, "2. Removes the baseline and the indicator's decay, and marks where events start.");
-        WorkflowNode infer = events.then(INFER).label("couplings");
-        draft.explain(infer, "3. Finds whose events follow whose, one frame later. Heed its warnings.");
-        draft.explain(infer.then(1, REPORT).input(1, events, 0).label("open the view"), "4. " + REPORT_NOTE);
+        WorkflowNode positions = draft.read("positions.csv", SimulatedCalcium.positions());
+        WorkflowNode links = traces.then(LINKS).input(1, positions, 0).label("links");
+        draft.explain(
+                links,
+                "2. Finds the cells that fire together. Its other inputs take the cells' positions and a log of"
+                        + " stimuli. Heed its warnings.");
+        draft.explain(
+                links.then(REPORT).input(1, traces, 0).input(2, links, 1).label("open the view"), "3. " + REPORT_NOTE);
         return "From calcium traces to a report. The data are simulated: 6 bleaching cells with the 3 connections in"
-                + " data/truth.csv, imaged at 20 Hz for 300 s." + OWN_FILE;
+                + " data/truth.csv, imaged at 10 Hz for 300 s." + OWN_FILE;
     }
 }

@@ -46,6 +46,18 @@ public final class Recordings {
         return sheet;
     }
 
+    /** A minute of two calcium traces at 10 Hz, which jump together. */
+    public static Sheet traces() {
+        Sheet sheet = Sheet.withColumns("time:double", "A:double", "B:double");
+        var random = new Random(1);
+        double level = 0;
+        for (int frame = 0; frame < 600; frame++) {
+            level = 0.8 * level + (random.nextInt(10) == 0 ? 5 : 0);
+            sheet.row(frame / 10.0, level + random.nextGaussian(), level + random.nextGaussian());
+        }
+        return sheet;
+    }
+
     public static Sheet couplings() {
         return Sheet.withColumns("target", "field:double", "A:double", "B:double")
                 .row("A", 0, 0, 0)
@@ -90,6 +102,7 @@ public final class Recordings {
                         .set("by", "line");
             case BIN, SCAN, ACTIVITY -> workflow.add(spikes()).then(node);
             case BINARIZE, CORRELATE, INFER, LEVELS -> workflow.add(patterns()).then(node);
+            case LINKS -> workflow.add(traces()).then(node);
             case THRESHOLD, PLOT, SUMMARIZE, REPORT -> workflow.add(edges()).then(node);
             case CONTRAST -> {
                 WorkflowNode infer = feeding(workflow, OurNode.INFER);

@@ -6,10 +6,10 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="rule" type="xstring" value="events"/>
-        <entry key="threshold" type="xdouble" value="0.0"/>
-        <entry key="floor" type="xdouble" value="0.0"/>
-        <entry key="floor_is_present" type="xboolean" value="false"/>
+        <entry key="minDistance" type="xdouble" value="30.0"/>
+        <entry key="pixelSize" type="xdouble" value="0.0"/>
+        <entry key="pixelSize_is_present" type="xboolean" value="false"/>
+        <entry key="scanOrder" type="xstring" value="unknown"/>
         <config key="series">
             <entry key="unitsAs" type="xstring" value="auto"/>
             <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
@@ -23,10 +23,9 @@
             <entry key="sampleNames" type="xstring" value=""/>
             <entry key="noSplit" type="xboolean" value="false"/>
         </config>
-        <entry key="bitVector" type="xboolean" value="false"/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="calcium events"/>
+        <entry key="text" type="xstring" value="links"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -42,8 +41,8 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.kineticising.knime.binarize.BinarizeNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Binarize Time Series"/>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.links.LinksNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Link Co-active Cells"/>
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
@@ -55,10 +54,13 @@
     <config key="factory_settings"/>
     <config key="node_creation_config">
         <config key="Series"/>
-        <config key="Patterns"/>
-        <config key="Thresholds"/>
+        <config key="Positions"/>
+        <config key="Events"/>
+        <config key="Edges"/>
+        <config key="Units"/>
+        <config key="Components"/>
     </config>
-    <entry key="name" type="xstring" value="Binarize Time Series"/>
+    <entry key="name" type="xstring" value="Link Co-active Cells"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
@@ -68,6 +70,10 @@
         </config>
         <config key="port_2">
             <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>
