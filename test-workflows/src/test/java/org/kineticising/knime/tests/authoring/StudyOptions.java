@@ -26,6 +26,8 @@ final class StudyOptions {
         add(draft, OurNode.REPORT, "only", "day1, A1");
         add(draft, OurNode.INTERVENE, "unit", "A, B", "to", "on");
         add(draft, OurNode.ACTIVITY, "minRate", 3, "window", 0.02);
+        add(draft, OurNode.LINKS, "minDistance", 12, "scanOrder", "y")
+                .set("pixelSize_is_present", true, "pixelSize", 1.5);
         add(draft, OurNode.UNIT_GROUPS, "allEdges", true, "rewirings", 7, "seed", 5);
         withFile(add(draft, OurNode.EPOCHS, "epochColumn", "phase", "intervalUnit", "ms"), "intervals")
                 .set("rest", "between", "kind", "spikes");
