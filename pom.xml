@@ -100,11 +100,12 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <kineticising.data>${kineticising.data}</kineticising.data>
               <kineticising.root>${root.directory}</kineticising.root>
               <java.awt.headless>true</java.awt.headless>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>

@@ -21,6 +21,7 @@ import org.kineticising.steps.Contrast;
 import org.kineticising.steps.Generate;
 import org.kineticising.steps.Infer;
 import org.kineticising.steps.Scan;
+import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Times;
 import org.kineticising.steps.read.network.CouplingsTable;
 import org.kineticising.steps.table.Table;
@@ -120,7 +121,7 @@ public final class Contrasts {
     private static Series ising(long seed) {
         Network network = RandomNetworks.regular(UNITS, 4, 0.6, seed);
         List<DirectedPair> cut = some(
-                IntStream.range(0, UNITS * UNITS)
+                Arrays.stream(Graph.positions(UNITS, (source, target) -> true))
                         .mapToObj(position -> new DirectedPair(position % UNITS, position / UNITS))
                         .filter(pair -> Math.abs(network.coupling(pair.target(), pair.source())) >= STRONG),
                 seed);
