@@ -122,7 +122,10 @@ public final class GraphMl {
     }
 
     private void edges(Graph graph, int index, Map<String, String> ids) throws XMLStreamException {
-        List<Attribute> columns = ofEdges(graph);
+        // Numbers are spelled anew, since an input may have had decimal commas.
+        List<Attribute> columns = ofEdges(graph).stream()
+                .map(column -> column.isText() ? column : Attribute.number(column.name(), column.numbers()))
+                .toList();
         for (int edge = 0; edge < graph.count(); edge++) {
             start("edge");
             xml.writeAttribute("source", id(index, graph.source(edge)));
@@ -131,11 +134,7 @@ public final class GraphMl {
                 xml.writeAttribute("directed", "false");
             }
             for (Attribute column : columns) {
-                data(
-                        ids.get(column.name()),
-                        column.isText()
-                                ? column.texts().apply(edge)
-                                : Attribute.number("", column.numbers()).texts().apply(edge));
+                data(ids.get(column.name()), column.texts().apply(edge));
             }
             xml.writeEndElement();
         }

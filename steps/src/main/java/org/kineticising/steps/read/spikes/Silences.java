@@ -35,7 +35,9 @@ public final class Silences {
 
     private final SpikesTable spikes;
     private final List<Span> spans;
-    private final double spanned;
+
+    /** Worked out when first asked for, since it takes a pass over all spikes. */
+    private double spanned = Double.NaN;
 
     /** From one spike, or the start, to the next, or the stop. In seconds, and without those spikes. */
     public record Span(int trial, double from, double to) {
@@ -47,7 +49,6 @@ public final class Silences {
     private Silences(SpikesTable spikes, List<Span> spans) {
         this.spikes = spikes;
         this.spans = spans;
-        spanned = spannedSeconds();
     }
 
     /**
@@ -150,7 +151,14 @@ public final class Silences {
                                 .filter(span -> span.to <= durations[span.trial])
                                 .mapToDouble(Span::length)
                                 .sum())
-                .orElse(spanned);
+                .orElseGet(this::spanned);
+    }
+
+    private double spanned() {
+        if (Double.isNaN(spanned)) {
+            spanned = spannedSeconds();
+        }
+        return spanned;
     }
 
     private double spannedSeconds() {
