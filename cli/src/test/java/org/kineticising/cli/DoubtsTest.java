@@ -116,11 +116,11 @@ class DoubtsTest extends CommandTest {
 
     @Test
     void eachDoubtHasOneRowInTheManual() throws IOException {
-        List<String> rows =
-                Files.readAllLines(Path.of(System.getProperty("kineticising.root"), "docs", "doubts.md")).stream()
-                        .filter(line -> line.startsWith("| `") && !line.startsWith("| `doubt`"))
-                        .map(line -> line.split("`")[1])
-                        .toList();
+        Path page = Path.of(System.getProperty("kineticising.root"), "docs/reference/doubts.md");
+        List<String> rows = Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("| `") && !line.startsWith("| `doubt`"))
+                .map(line -> line.split("`")[1])
+                .toList();
         assertThat(rows)
                 .containsExactlyInAnyOrderElementsOf(
                         Stream.of(Doubt.values()).map(Doubt::label).toList());

@@ -16,7 +16,7 @@ import org.kineticising.steps.Generate;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
 
-/** Prints the tables of docs/accuracy.md. */
+/** Prints the tables of docs/reference/accuracy.md. */
 public final class AccuracyReport {
     private static final int NULL_SEEDS = 10;
 

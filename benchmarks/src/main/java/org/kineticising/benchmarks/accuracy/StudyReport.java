@@ -11,7 +11,7 @@ import org.kineticising.engine.spikes.NetworkBursts;
 import org.kineticising.engine.spikes.SpikeTrains;
 import org.kineticising.engine.work.Work;
 
-/** Prints the simulated figures of docs/study.md. */
+/** Prints the simulated figures of docs/reference/study.md. */
 public final class StudyReport {
     private static final double SECONDS = 600;
     private static final double NANOSECONDS = SpikeTrains.NANOSECONDS_PER_SECOND;

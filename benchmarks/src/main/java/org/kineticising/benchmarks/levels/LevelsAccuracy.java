@@ -19,7 +19,7 @@ import org.kineticising.steps.Compare;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
 
-/** The tables of docs/levels.md on accuracy. Its seeds were not used to settle any constant. */
+/** The tables of docs/reference/levels.md on accuracy. Its seeds were not used to settle any constant. */
 public final class LevelsAccuracy {
     private static final long SEED = 2028;
     private static final List<String> PARTS = List.of("public", "simulated", "unconnected", "calcium");

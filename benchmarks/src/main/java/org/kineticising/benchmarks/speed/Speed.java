@@ -25,7 +25,7 @@ import org.kineticising.engine.simulation.RandomNetworks;
 import org.kineticising.engine.simulation.Simulation;
 import org.kineticising.engine.work.Work;
 
-/** Prints the races of docs/speed.md. */
+/** Prints the races of docs/reference/speed.md. */
 public final class Speed {
     private static final Work WORK = Work.onAllCores();
     private static final int ROUNDS = 5;

@@ -11,7 +11,7 @@ import org.kineticising.steps.Binarize;
 import org.kineticising.steps.Compare;
 import org.kineticising.steps.table.Table;
 
-/** Small versions of the benchmarks in docs/levels.md. */
+/** Small versions of the benchmarks in docs/reference/levels.md. */
 class LevelsAccuracyTest {
     @ParameterizedTest
     @EnumSource(UnconnectedSeries.class)
@@ -38,7 +38,7 @@ class LevelsAccuracyTest {
                 .isLessThanOrEqualTo(3);
     }
 
-    /** One recording of the first row in docs/tutorial-calcium.md. Recordings differ by about 0.05. */
+    /** One recording of the first row in docs/guide/calcium.md. Recordings differ by about 0.05. */
     @Test
     void eventsRecoverBleachingCells() {
         Experiment experiment = ImagedCells.simulate(40, 30, 600, 0.1, 5, 1);

@@ -1,7 +1,7 @@
 package org.kineticising.engine.contrast;
 
 /**
- * A pair's best response in one scan, as a contrast needs it. See docs/contrast.md.
+ * A pair's best response in one scan, as a contrast needs it. See docs/reference/contrast.md.
  *
  * <p>Each scan chose its own delay and shape, so their couplings are not of the same thing, and each is the best of
  * many tries. Sizes are compared instead, and the search is paid for on both sides: the larger is shrunk by what a

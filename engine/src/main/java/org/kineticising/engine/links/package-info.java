@@ -1,2 +1,2 @@
-/** Links between cells whose calcium jumps in the same frames. docs/links.md gives the method. */
+/** Links between cells whose calcium jumps in the same frames. docs/reference/links.md gives the method. */
 package org.kineticising.engine.links;

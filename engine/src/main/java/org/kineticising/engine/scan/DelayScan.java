@@ -15,7 +15,7 @@ import org.kineticising.engine.work.Work;
 /**
  * Finds directed, signed connections and their delays straight from spike times. Each pair's correlogram is a baseline,
  * which holds slow co-modulation and shared input, times a delayed response. A second stage learns from all pairs what
- * the recording's true and false responses are like. See docs/scan.md.
+ * the recording's true and false responses are like. See docs/reference/scan.md.
  */
 public final class DelayScan {
     public static final double DEFAULT_MAX_DELAY = 0.025;

@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The simulated recordings behind the constants and the figures in docs/scan.md. */
+/** The simulated recordings behind the constants and the figures in docs/reference/scan.md. */
 final class Scenarios {
     private Scenarios() {}
 

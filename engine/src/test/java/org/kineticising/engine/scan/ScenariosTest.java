@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Measures rows of the table in docs/scan.md anew, and holds the table to them. All rows take minutes, so without
- * {@code -Dscenarios=all} it takes the two families in which the scan is worst.
+ * Measures rows of the table in docs/reference/scan.md anew, and holds the table to them. All rows take minutes, so
+ * without {@code -Dscenarios=all} it takes the two families in which the scan is worst.
  */
 class ScenariosTest {
     private static final int NETWORKS = 2;
@@ -45,7 +45,7 @@ class ScenariosTest {
                 tally.matthewsCorrelation());
         System.out.println(measured);
         String[] claimed =
-                Files.readAllLines(Path.of(System.getProperty("kineticising.root"), "docs", "scan.md")).stream()
+                Files.readAllLines(Path.of(System.getProperty("kineticising.root"), "docs/reference/scan.md")).stream()
                         .filter(line -> line.startsWith("| " + name + " |"))
                         .findFirst()
                         .orElseThrow()

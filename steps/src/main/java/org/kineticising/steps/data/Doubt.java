@@ -7,7 +7,7 @@ import org.kineticising.steps.run.Keys;
 import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Wording;
 
-/** Every reason that a step gives not to trust a row. Each has a row in docs/doubts.md, and a label never changes. */
+/** Every reason not to trust a row. Each has a row in docs/reference/doubts.md, and a label never changes. */
 public enum Doubt {
     BURSTS(
             "sparse spikes in shared bursts; use Scan Delayed Couplings",
