@@ -15,6 +15,14 @@ function listed(page) {
   return page.$$eval("#edges tbody tr", (rows) => rows.map((row) => `${row.cells[0].textContent}>${row.cells[1].textContent}`));
 }
 
+/** Cytoscape applies a changed class at its next frame, or when a style is read. Until then ":visible" is stale. */
+function drawn(page) {
+  return page.evaluate(() => {
+    graph.cy.elements().forEach((element) => void element.style("display"));
+    return graph.cy.edges(":visible").length;
+  });
+}
+
 /** Clicks the graph with the mouse, on a unit or on the middle of an edge. */
 async function click(page, source, target) {
   await page.locator("#graph").scrollIntoViewIfNeeded();
@@ -54,7 +62,7 @@ describe("the report", { skip: absent }, () => {
         for (const [key, level] of [["End", 0.25], ["Home", 1e-10]]) {
           await page.locator("#slider").press(key);
           assert.deepEqual((await listed(page)).sort(), names(significant(level)));
-          assert.equal(await page.evaluate(() => graph.cy.edges(":visible").length), significant(level).length);
+          assert.equal(await drawn(page), significant(level).length);
           counts.add(significant(level).length);
         }
         assert.equal(counts.size, 2);
@@ -113,15 +121,14 @@ describe("the report", { skip: absent }, () => {
     writeFileSync(at("crowd.csv"), `source,target,coupling,q\n${rows.join("\n")}\n`);
     run("report", at("crowd.csv"), "--out", at("crowd"));
     const { page, faults } = await open(browser, at("crowd/report.html"));
-    const drawn = () => page.evaluate(() => graph.cy.edges(":visible").length);
     assert.match(await page.textContent("#count"), /^1,200 edges.*draws the surest 1,000/);
-    assert.equal(await drawn(), 1000);
+    assert.equal(await drawn(page), 1000);
     await page.getByRole("button", { name: "Coupling" }).click();
     await page.click("#edges tbody tr >> nth=0");
     assert.equal(await page.textContent("#chosen"), "s39 inhibits t29");
-    assert.equal(await drawn(), 1001);
+    assert.equal(await drawn(page), 1001);
     await page.fill("#search", "t29");
-    assert.equal(await drawn(), 40);
+    assert.equal(await drawn(page), 40);
     assert.deepEqual(faults, []);
   });
 
