@@ -5,6 +5,7 @@ import java.util.List;
 import org.kineticising.formats.ReadSeries;
 import org.kineticising.steps.InferLevels;
 import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import picocli.CommandLine.Command;
@@ -43,6 +44,7 @@ final class InferLevelsCommand extends StepCommand {
         if (ordered) {
             refuse(
                     "with " + InferLevels.PSEUDOTIME,
+                    SampleOptions.SAMPLES,
                     PatternOptions.TRIAL_COLUMN,
                     PatternOptions.TIME_COLUMN,
                     PatternOptions.UNITS_AS,

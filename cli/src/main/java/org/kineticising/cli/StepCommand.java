@@ -20,6 +20,7 @@ import org.kineticising.formats.ReadSpikes;
 import org.kineticising.formats.ReadTable;
 import org.kineticising.formats.Recording;
 import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -149,6 +150,7 @@ abstract class StepCommand implements Callable<Integer> {
     /** Declares the flags for reading a series. */
     final ReadSeries.Options seriesFlags() {
         PatternOptions layout = flags.declare(PatternOptions.OPTIONS);
+        layout.samples = flags.declare(SampleOptions.OPTIONS);
         ReadSeries.Options reader = flags.declare(ReadSeries.OPTIONS);
         reader.series = layout;
         return reader;
@@ -169,6 +171,7 @@ abstract class StepCommand implements Callable<Integer> {
     /** A series in any format. */
     final Recording seriesRecording(List<Path> paths, ReadSeries.Options reader) {
         reader.file = files;
+        reader.series.samples.sheet = readIfGiven(SampleOptions.SAMPLES);
         return accounted(ReadSeries.run(noted(paths), reader, reading()));
     }
 

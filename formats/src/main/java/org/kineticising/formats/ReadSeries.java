@@ -27,6 +27,7 @@ import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
+import org.kineticising.steps.read.samples.SampleSheet;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
@@ -65,6 +66,7 @@ public final class ReadSeries {
     /** Checks the options. The outputs' columns depend on the file. */
     public static void check(Options options) {
         PatternOptions.OPTIONS.check(options.series);
+        SampleSheet.check(options.series);
         NEUROPIL.check(options);
     }
 

@@ -190,7 +190,8 @@ class SeriesFilesTest extends ReaderTest {
                 "gene,0h,1h/Max,1,2/Myc,3,4/Total,4,6|time,Max,Myc/0,1,3/1,2,4",
                 "time,ch1,ch2,mean/0,1,3,2/1,5,7,6|time,ch1,ch2,mean/0,1,3,2/1,5,7,6",
                 "Time (min),T,a/0,1,2/5,3,4|time,T,a/0,1,2/5,3,4",
-                "genotype,replicate,hours,a/wt,1,0,5/ko,1,0,6/wt,1,2,7|trial,time,a/wt_1,0,5/ko_1,0,6/wt_1,2,7",
+                "genotype,replicate,hours,a/wt,1,0,5/ko,1,0,6/wt,1,2,7"
+                        + "|trial,condition,replicate,time,a/wt_1,wt,1,0,5/ko_1,ko,1,0,6/wt_1,wt,1,2,7",
                 "time,a/30min,1/2h,2|time,a/0.5,1/2,2",
                 "sample,a,b/0h_r1,1,2/0h_r2,3,4/6h_r1,5,6/6h_r2,7,8|trial,time,a,b/1,0,1,2/2,0,3,4/1,6,5,6/2,6,7,8",
                 "stimulus,a/100ms,1/200ms,2/100ms,3|time,a/0,1/1,2/2,3",

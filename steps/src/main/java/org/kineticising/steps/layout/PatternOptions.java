@@ -71,6 +71,9 @@ public final class PatternOptions {
     public List<String> sampleNames = List.of();
     public boolean noSplit;
 
+    /** Only a series has a sample sheet. */
+    public SampleOptions samples = new SampleOptions();
+
     public PatternOptions copy() {
         PatternOptions copy = new PatternOptions();
         copy.trialColumn = trialColumn;
@@ -81,6 +84,7 @@ public final class PatternOptions {
         copy.frameRate = frameRate;
         copy.sampleNames = sampleNames;
         copy.noSplit = noSplit;
+        copy.samples = samples;
         return copy;
     }
 

@@ -90,7 +90,7 @@ public final class SampleNames {
         return marks(restored).map(marks -> samples(restored, marks, notes)).or(() -> BareNumbers.in(restored));
     }
 
-    private static String tidy(String name) {
+    static String tidy(String name) {
         String tidy = name.strip();
         tidy = tidy.substring(Math.max(0, tidy.length() - LONGEST));
         if (FILE.matcher(tidy).find()) {

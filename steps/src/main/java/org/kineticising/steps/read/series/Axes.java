@@ -26,6 +26,7 @@ import org.kineticising.steps.table.Table;
  * Where the rows of patterns or a series get their trials and times. A column that is absent is −1.
  *
  * @param trial the columns that together name a trial
+ * @param arms the columns of the condition and the replicate that each trial has
  * @param divisor turns the table's times into those of the results
  * @param scale the unit of the results' times, if it is known
  * @param counters unnamed columns of numbers, which are skipped as row numbers unless there is a time to go by
@@ -35,6 +36,7 @@ import org.kineticising.steps.table.Table;
 public record Axes(
         int[] trial,
         Optional<Column.Type> trialType,
+        ArmColumns arms,
         int time,
         boolean isTimed,
         double divisor,
@@ -44,12 +46,47 @@ public record Axes(
         Optional<Samples> samples,
         List<Phrase> notes) {
     static final List<String> OWN_COLUMNS = List.of("trial", "time");
+    static final List<String> WITH_ARMS = List.of("trial", "time", "condition", "replicate");
 
     private static final List<Pattern> REPLICATE =
             Header.headings("(trial|sweep|replicate) ?(id|no|num|number|index)?|(biological |bio ?)rep(licate)?");
     private static final List<Pattern> CONDITION = Header.headings("condition|genotype|treatment|strain");
     private static final Pattern DATE = Pattern.compile("(?i)date(\\W*time)?");
     private static final int MOST_LABELS = 1_000_000;
+
+    /** Without a condition neither counts. Without a replicate, the trial is one. */
+    record ArmColumns(int condition, int replicate) {
+        static final ArmColumns NONE = new ArmColumns(-1, -1);
+
+        /** Numbers are conditions only as this program writes them, since they could be a unit's. */
+        static ArmColumns claim(Header header, int[] trial) {
+            int condition = among(header, trial, CONDITION);
+            int replicate = among(header, trial, REPLICATE);
+            boolean ours = condition >= 0
+                    && replicate >= 0
+                    && header.name(condition).equalsIgnoreCase("condition")
+                    && header.name(replicate).equalsIgnoreCase("replicate");
+            return trial.length > 0 && (ours || condition >= 0 && header.type(condition) == Column.Type.TEXT)
+                    ? new ArmColumns(header.claim(condition), header.take(replicate))
+                    : NONE;
+        }
+
+        private static int among(Header header, int[] trial, List<Pattern> headings) {
+            int free = header.first(headings);
+            return Arrays.stream(trial)
+                    .filter(column -> !header.name(column).equalsIgnoreCase("trial") || free < 0)
+                    .filter(column -> headings.stream()
+                            .anyMatch(heading -> heading.matcher(TimeHeading.words(header.name(column)))
+                                    .matches()))
+                    .findFirst()
+                    .orElse(free);
+        }
+    }
+
+    /** The names that a unit's column cannot have. */
+    List<String> ownColumns() {
+        return arms.condition < 0 ? OWN_COLUMNS : WITH_ARMS;
+    }
 
     /** Claims the columns that are not units, by their names alone. */
     public static Axes claim(Header header, PatternOptions options) {
@@ -88,6 +125,7 @@ public record Axes(
         Optional<Column.Type> trialType = trial.length > 1
                 ? Optional.of(Column.Type.TEXT)
                 : SeriesTable.trialType(header, trial.length == 0 ? -1 : trial[0]);
+        ArmColumns arms = ArmColumns.claim(header, trial);
         int labels = time < 0 ? Orientation.nameColumn(header) : time;
         labels = labels >= 0 && header.type(labels) == Column.Type.TEXT ? labels : -1;
         Optional<TimeScale> stated = time < 0 ? Optional.empty() : TimeHeading.scaleOf(header.name(time));
@@ -111,7 +149,17 @@ public record Axes(
         Optional<TimeScale> scale =
                 rated || fine ? Optional.of(TimeScale.SECONDS) : time < 0 ? Optional.empty() : stated;
         return new Axes(
-                trial, trialType, time, time >= 0 || rated, divisor, scale, counters, labels, Optional.empty(), notes);
+                trial,
+                trialType,
+                arms,
+                time,
+                time >= 0 || rated,
+                divisor,
+                scale,
+                counters,
+                labels,
+                Optional.empty(),
+                notes);
     }
 
     private static boolean isUnderASecond(TimeScale scale) {
@@ -161,7 +209,8 @@ public record Axes(
         if (!headed && !given) {
             all.add(Phrase.of("Took the times from the rows' names, such as %s", Words.quote(names.get(0))));
         }
-        return new Axes(trial, type, -1, !options.rowOrder, 1, found.get().scale(), new int[0], labels, found, all);
+        return new Axes(
+                trial, type, arms, -1, !options.rowOrder, 1, found.get().scale(), new int[0], labels, found, all);
     }
 
     /** Without a column that is headed as the time, one of dates is, provided that it tells the rows apart. */
@@ -195,7 +244,17 @@ public record Axes(
                 }
                 var found = new Samples(List.of(), dates.times(), Optional.of(dates.scale()), false, List.of());
                 return Optional.of(new Axes(
-                        trial, trialType, -1, true, 1, found.scale(), new int[0], column, Optional.of(found), all));
+                        trial,
+                        trialType,
+                        arms,
+                        -1,
+                        true,
+                        1,
+                        found.scale(),
+                        new int[0],
+                        column,
+                        Optional.of(found),
+                        all));
             }
         }
         return Optional.empty();

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.samples.SampleNames;
+import org.kineticising.steps.read.samples.SampleSheet;
 import org.kineticising.steps.read.samples.Samples;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -25,7 +26,9 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
     static Optional<SeriesShape> preview(Table table, PatternOptions options) {
         Header header = new Header(table);
         PatternOptions.UnitsAs unitsAs = Orientation.byHeader(header, options);
-        return unitsAs == PatternOptions.UnitsAs.ROWS
+        SampleSheet.check(options);
+        return options.samples.sheet.isPresent()
+                        || unitsAs == PatternOptions.UnitsAs.ROWS
                         || unitsAs == PatternOptions.UnitsAs.AUTO && Orientation.mayBeRows(header)
                         || unitsAs == PatternOptions.UnitsAs.AUTO && !table.hasHeader()
                 ? Optional.empty()
@@ -35,9 +38,13 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
     static SeriesShape of(Table input, PatternOptions options, Context context) {
         Header header = new Header(input);
         PatternOptions.UnitsAs unitsAs = Orientation.byHeader(header, options);
-        if (unitsAs == PatternOptions.UnitsAs.ROWS
+        SampleSheet.check(options);
+        boolean listed = options.samples.sheet.isPresent();
+        if (listed
+                || unitsAs == PatternOptions.UnitsAs.ROWS
                 || unitsAs == PatternOptions.UnitsAs.AUTO && Orientation.rowsAreUnits(input, header)) {
-            UnitRows turned = UnitRows.of(input, header, options, context);
+            UnitRows turned =
+                    listed ? SheetSeries.read(input, options, context) : UnitRows.of(input, header, options, context);
             Header own = new Header(turned.table());
             PatternOptions rest = options.copy();
             rest.ignoreColumns = List.of();
@@ -69,7 +76,7 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
         if (turned.isEmpty()) {
             FijiMeasures.claimOthers(header, table.name(), context);
         }
-        Header.Units units = header.units(Axes.OWN_COLUMNS, Set.of(), SeriesTable.MOST_UNITS, context);
+        Header.Units units = header.units(axes.ownColumns(), Set.of(), SeriesTable.MOST_UNITS, context);
         return new SeriesShape(table, axes, units, turned, header.spikeHint());
     }
 

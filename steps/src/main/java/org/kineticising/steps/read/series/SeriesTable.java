@@ -1,5 +1,9 @@
 package org.kineticising.steps.read.series;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -118,11 +122,17 @@ public final class SeriesTable implements Recording {
             reading.requireRows();
         }
         timeline.finish(input, context);
+        Optional<Arms.Shared> shared = timeline.arms().share(timeline, input.name(), context);
         return new SeriesTable(
                 input.name(),
                 shape,
-                timeline,
-                values.stream().map(Doubles::trimmed).toArray(double[][]::new));
+                shared.map(Arms.Shared::timeline).orElse(timeline),
+                values.stream()
+                        .map(own -> shared.map(found -> Arrays.stream(found.rows())
+                                        .mapToDouble(own::get)
+                                        .toArray())
+                                .orElseGet(own::trimmed))
+                        .toArray(double[][]::new));
     }
 
     @Override
@@ -207,13 +217,45 @@ public final class SeriesTable implements Recording {
         return timeline.trialNames();
     }
 
-    /** The series as {@code [trial], time} and a column per unit. */
+    /** The distinct conditions, as they first appear. Empty if the table names none. */
+    public List<String> conditions() {
+        return timeline.arms().names();
+    }
+
+    /** A trial's condition, or empty text. */
+    public String condition(int trial) {
+        return hasArms() ? timeline.arms().conditions().get(trial) : "";
+    }
+
+    /**
+     * A trial's replicate, which trials of other conditions may have too. Without conditions it is the trial's name.
+     */
+    public String replicate(int trial) {
+        return hasArms()
+                ? timeline.arms().replicates().get(trial)
+                : trialNames().isEmpty() ? "" : trialNames().get(trial);
+    }
+
+    private boolean hasArms() {
+        return !timeline.arms().conditions().isEmpty();
+    }
+
+    /** The series as {@code [trial], [condition, replicate], time} and a column per unit. */
     public Table toTable() {
-        List<Column> columns = columns(timeline.axes().trialType(), units);
-        ComputedTable.Filler places = places(timeline);
+        List<Column> columns = new ArrayList<>();
+        timeline.axes().trialType().ifPresent(type -> columns.add(new Column("trial", type)));
+        if (hasArms()) {
+            columns.addAll(List.of(Column.text("condition"), Column.text("replicate")));
+        }
+        columns.add(Column.number("time"));
+        columns.addAll(Header.unitColumns(units, hasArms() ? Axes.WITH_ARMS : Axes.OWN_COLUMNS, Column.Type.NUMBER));
+        List<String> trials = trialNames();
         return new Understood(this, new ComputedTable(columns, rows(), (row, cells) -> {
-            places.fill(row, cells);
-            cells.numbers(values.length, unit -> values[unit][row]);
+            timeline.axes().trialType().ifPresent(type -> cells.text(trials.get(trial(row))));
+            if (hasArms()) {
+                cells.text(condition(trial(row))).text(replicate(trial(row)));
+            }
+            cells.number(time(row)).numbers(values.length, unit -> values[unit][row]);
         }));
     }
 
@@ -245,12 +287,23 @@ public final class SeriesTable implements Recording {
         List<String> trials = timeline.trialNames();
         String series = trials.isEmpty()
                 ? ""
-                : replicates
-                        ? Words.count(trials.size(), "replicate") + ", "
-                        : Words.count(trials.size(), "trial")
-                                + (trials.stream().allMatch(name -> name.matches("\\d+"))
-                                        ? ", "
-                                        : " (" + Words.list(trials) + "), ");
+                : !conditions().isEmpty()
+                        ? arms()
+                        : replicates
+                                ? Words.count(trials.size(), "replicate") + ", "
+                                : Words.count(trials.size(), "trial")
+                                        + (trials.stream().allMatch(name -> name.matches("\\d+"))
+                                                ? ", "
+                                                : " (" + Words.list(trials) + "), ");
         return Words.count(units.size(), unitNoun) + ", " + series + steps;
+    }
+
+    private String arms() {
+        IntSummaryStatistics sizes = conditions().stream()
+                .mapToInt(condition -> Collections.frequency(timeline.arms().conditions(), condition))
+                .summaryStatistics();
+        return Words.count(conditions().size(), "condition") + " (" + Words.list(conditions()) + ") of "
+                + (sizes.getMin() < sizes.getMax() ? sizes.getMin() + " to " : "")
+                + Words.count(sizes.getMax(), "replicate") + ", ";
     }
 }

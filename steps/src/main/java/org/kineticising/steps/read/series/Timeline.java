@@ -1,5 +1,6 @@
 package org.kineticising.steps.read.series;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.Ranking;
+import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.read.Labels;
 import org.kineticising.steps.read.Reading;
 import org.kineticising.steps.read.Totals;
@@ -16,6 +18,7 @@ import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
 /**
@@ -30,6 +33,8 @@ final class Timeline {
     private final Progressions trials;
     private final Progressions times;
     private final Set<String> totals = new LinkedHashSet<>();
+    private Arms arms = new Arms(new ArrayList<>(), new ArrayList<>());
+    private boolean armsChange;
     private int[] lengths = new int[1];
     private int trial;
     private double time;
@@ -50,8 +55,46 @@ final class Timeline {
     private Timeline(Timeline unsorted, int[] order) {
         axes = unsorted.axes;
         trialNames = unsorted.trialNames;
+        arms = unsorted.arms;
         trials = unsorted.trials.select(order);
         times = unsorted.times.select(order);
+    }
+
+    /** Some of the rows, as these trials. */
+    Timeline regrouped(Arms own, List<int[]> rows) {
+        Timeline regrouped = new Timeline(axes);
+        regrouped.arms = own;
+        for (int index = 0; index < rows.size(); index++) {
+            int number = regrouped.trialNames.indexOf(
+                    Arms.trialName(own.conditions().get(index), own.replicates().get(index)));
+            for (int source : rows.get(index)) {
+                regrouped.trials.add(number);
+                regrouped.times.add(time(source));
+            }
+        }
+        return regrouped;
+    }
+
+    Arms arms() {
+        return armsChange ? Arms.NONE : arms;
+    }
+
+    private void noteArm(Rows cells, int ofTrial) {
+        Axes.ArmColumns columns = axes.arms();
+        String condition = cells.isMissing(columns.condition())
+                ? ""
+                : cells.text(columns.condition()).strip();
+        if (ofTrial == arms.conditions().size()) {
+            arms.conditions().add(condition);
+            arms.replicates()
+                    .add(Labels.whole(cells.text(
+                                    columns.replicate() < 0
+                                            ? axes.trial()[axes.trial().length - 1]
+                                            : columns.replicate())
+                            .strip()));
+        } else {
+            armsChange |= !arms.conditions().get(ofTrial).equals(condition);
+        }
     }
 
     Axes axes() {
@@ -104,6 +147,9 @@ final class Timeline {
         if (newTrial == lengths.length) {
             lengths = Arrays.copyOf(lengths, 2 * newTrial);
         }
+        if (placed && axes.arms().condition() >= 0) {
+            noteArm(reading.rows(), found);
+        }
         double newTime = timeOf(reading, newTrial);
         int[] counters = axes.counters();
         if (!placed || Double.isNaN(newTime)) {
@@ -135,6 +181,12 @@ final class Timeline {
         }
         if (!totals.isEmpty()) {
             context.warn("Left out the rows %s of %s, which sum up the others.", Words.list(totals), table.name());
+        }
+        if (armsChange) {
+            context.warn(
+                    "Ignored the conditions in %s, since they change within a trial. If each has its own trials,"
+                            + " name both columns, between commas, with %s.",
+                    table.name(), PatternOptions.TRIAL_COLUMN);
         }
         if (!counting) {
             context.warn(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kineticising.steps.data.TimeScale;
@@ -14,6 +13,7 @@ import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Reading;
 import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.read.Totals;
+import org.kineticising.steps.read.samples.SampleSheet;
 import org.kineticising.steps.read.samples.Samples;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -50,26 +50,85 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                             + " and \"trial\".");
         }
         options.ignoreColumns.forEach(name -> header.named(name, PatternOptions.IGNORE_COLUMNS));
-        int[] free = header.free();
-        int names = free.length > 0 && Orientation.namesUnits(header.name(free[0]))
-                ? free[0]
-                : Orientation.nameColumn(header);
-        IntPredicate isSample = column -> header.type(column) != Column.Type.TEXT
+        Lines lines = Lines.of(header);
+        int[] samples = Arrays.stream(lines.others)
+                .filter(column -> isSample(header, column))
+                .toArray();
+        Units units = units(table, header, lines, samples, context);
+        List<String> headings = Arrays.stream(samples).mapToObj(header::name).toList();
+        Optional<Samples> timing =
+                units.names.stream().anyMatch(name -> TimeHeading.of(name).isPresent())
+                        ? Optional.empty()
+                        : timing(table, headings, options, context);
+        return new UnitRows(
+                turned(
+                        table.name(),
+                        units.names.stream().map(Column::number).toList(),
+                        units.values,
+                        samples.length,
+                        timing),
+                units.info,
+                units.noun,
+                timing.filter(Samples::areReplicates).isPresent());
+    }
+
+    /** The samples are the columns that the sheet lists. */
+    static UnitRows of(Table table, Header header, SampleSheet sheet, Context context) {
+        Lines lines = Lines.of(header);
+        SampleSheet.Design design = sheet.design(
+                Arrays.stream(lines.others).mapToObj(header::name).toList(),
+                place -> isSample(header, lines.others[place]),
+                table.name(),
+                context);
+        Units units = units(
+                table,
+                header,
+                lines,
+                Arrays.stream(design.places()).map(place -> lines.others[place]).toArray(),
+                context);
+        return new UnitRows(
+                SheetSeries.table(
+                        table.name(),
+                        design,
+                        units.names,
+                        (unit, sample) -> units.values.get(unit)[sample]),
+                units.info,
+                units.noun,
+                true);
+    }
+
+    /** @param names the column that names the units, or −1 */
+    private record Lines(int names, int[] others) {
+        static Lines of(Header header) {
+            int[] free = header.free();
+            int names = free.length > 0 && Orientation.namesUnits(header.name(free[0]))
+                    ? free[0]
+                    : Orientation.nameColumn(header);
+            return new Lines(
+                    names, Arrays.stream(free).filter(column -> column != names).toArray());
+        }
+    }
+
+    private record Units(List<String> names, List<double[]> values, UnitInfo info, String noun) {}
+
+    private static boolean isSample(Header header, int column) {
+        return header.type(column) != Column.Type.TEXT
                 && !ANNOTATION.matcher(TimeHeading.words(header.name(column))).matches()
                 && !Orientation.namesUnits(header.name(column));
-        int[] samples = Arrays.stream(free)
-                .filter(column -> column != names)
-                .filter(isSample)
-                .toArray();
-        int[] annotations = Arrays.stream(free)
-                .filter(column -> column != names && !isSample.test(column))
-                .toArray();
+    }
+
+    private static Units units(Table table, Header header, Lines lines, int[] samples, Context context) {
         if (samples.length == 0) {
             throw new BadInputException(
                     "%s has no column of numbers. Its columns are %s.", table.name(), header.names());
         }
+        int[] annotations = Arrays.stream(lines.others)
+                .filter(column ->
+                        !isSample(header, column) && Arrays.stream(samples).noneMatch(sample -> sample == column))
+                .limit(MOST_ANNOTATIONS)
+                .toArray();
         UnitInfo info = new UnitInfo();
-        List<Column> columns = new ArrayList<>();
+        List<String> names = new ArrayList<>();
         List<double[]> values = new ArrayList<>();
         List<String> totals = new ArrayList<>();
         try (Reading reading = new Reading(table, context)) {
@@ -80,21 +139,20 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                         "If each column is a unit, say so with %s.",
                         PatternOptions.UNITS_AS.is("columns"));
                 reading.budget(400 + 20.0 * samples.length);
-                String name = names < 0 ? Integer.toString(values.size() + 1) : reading.name(names);
+                String name = lines.names < 0 ? Integer.toString(values.size() + 1) : reading.name(lines.names);
                 int known = info.size();
                 int unit = info.unit(name);
                 if (unit < known) {
-                    throw reading.fault(names, "An earlier row has that name too. Give each unit its own.");
+                    throw reading.fault(lines.names, "An earlier row has that name too. Give each unit its own.");
                 }
-                Arrays.stream(annotations)
-                        .limit(MOST_ANNOTATIONS)
-                        .forEach(column -> info.set(
-                                unit, header.name(column), reading.rows().text(column)));
+                for (int column : annotations) {
+                    info.set(unit, header.name(column), reading.rows().text(column));
+                }
                 if (isSummary(name) || Totals.isTotal(name)) {
                     totals.add(name);
                     info.leaveOut(unit);
                 } else {
-                    columns.add(Column.number(name));
+                    names.add(name);
                     values.add(Arrays.stream(samples)
                             .mapToDouble(reading::optionalNumber)
                             .toArray());
@@ -105,19 +163,20 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
         if (!totals.isEmpty()) {
             context.warn("Left out %s of %s, which are totals and not genes.", Words.list(totals), table.name());
         }
-        List<String> headings = Arrays.stream(samples).mapToObj(header::name).toList();
-        Optional<Samples> timing = columns.stream()
-                        .anyMatch(column -> TimeHeading.of(column.name()).isPresent())
-                ? Optional.empty()
-                : timing(table, headings, options, context);
-        String heading = names < 0 ? "" : header.name(names);
-        return new UnitRows(
-                turned(table.name(), columns, values, samples.length, timing),
+        String heading = lines.names < 0 ? "" : header.name(lines.names);
+        return new Units(
+                names,
+                values,
                 info,
                 GENES.matcher(heading).matches() || !totals.isEmpty()
                         ? "gene"
-                        : heading.matches("(?i)probe.*|id_ref") ? "probe" : "unit",
-                timing.filter(Samples::areReplicates).isPresent());
+                        : heading.matches("(?i)probe.*|id_ref") ? "probe" : "unit");
+    }
+
+    static Column timeColumn(Optional<TimeScale> scale) {
+        return Column.number(scale.filter(known -> known != TimeScale.STEPS)
+                .map(known -> "time (" + known.symbol() + ")")
+                .orElse("time"));
     }
 
     private static Optional<Samples> timing(
@@ -140,10 +199,7 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
         List<String> trials =
                 timing.filter(samples -> !ownTrials).map(Samples::trials).orElse(List.of());
         List<Column> columns = new ArrayList<>(trials.isEmpty() ? List.of() : List.of(Column.text("trial")));
-        timing.ifPresent(samples -> columns.add(Column.number(samples.scale()
-                .filter(scale -> scale != TimeScale.STEPS)
-                .map(scale -> "time (" + scale.symbol() + ")")
-                .orElse("time"))));
+        timing.ifPresent(samples -> columns.add(timeColumn(samples.scale())));
         columns.addAll(units);
         int[] order = timing.map(Samples::order)
                 .orElseGet(() -> IntStream.range(0, steps).toArray());
