@@ -20,13 +20,13 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 final class ActivityParameters implements StepParameters {
     private static final Activity.Options DEFAULTS = new Activity.Options();
 
-    @Widget(title = "Active from (spikes a minute)", description = """
+    @Widget(title = "Least rate of an active unit (spikes a minute)", description = """
             Quieter units do not count in <i>units</i>, <i>rate</i> and <i>sttc</i>.
             """)
     @NumberInputWidget(minValidation = Bounds.FromZero.class)
     double minRate = DEFAULTS.minRate;
 
-    @Widget(title = "Synchrony window (s)", description = """
+    @Widget(title = "Synchrony window, either way (s)", description = """
             Spikes this close, either way, count as together: 10 ms is 0.01.
             """)
     @NumberInputWidget(minValidation = Bounds.AboveZero.class, maxValidation = Bounds.ToOne.class)

@@ -110,12 +110,12 @@ public final class Chooser {
     /** A small table that may come from a file, as the lab saved it, in place of an optional input. */
     @LoadDefaultsForAbsentFields
     public static final class SideTable implements NodeParameters {
-        @Widget(title = "File for the second input", description = """
-            In place of a table at that port: CSV or Excel, or NWB for intervals. It may stay empty.
+        @Widget(title = "File, unless its table is connected", description = """
+            In place of a table at the node's input: CSV or Excel, or NWB for intervals.
             """)
         PathField file = new PathField(nothing());
 
-        @Widget(title = "Sheet or table", description = "Which one to read, if the file has several.")
+        @Widget(title = "Sheet or table, if the file has several", description = "Its name in the Excel or NWB file.")
         String sheet = "";
 
         public boolean isChosen() {

@@ -16,17 +16,19 @@ import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 @LoadDefaultsForAbsentFields
 final class InterveneParameters implements StepParameters {
-    @Widget(title = "Units to hold (empty: each in turn)", description = """
-            Their names, with commas between. They are held one at a time. If this is empty, each unit is in turn.
-            """)
-    String unit = "";
-
-    @Widget(title = "Hold the unit", description = "A silenced unit is off in every step, and a driven one on.")
+    @Widget(title = "Intervention", description = "A silenced unit is off in every step, and a driven one on.")
     @ChoicesProvider(States.class)
     String to = Spelling.of(new Intervene.Options().to);
+
+    @Widget(title = "Units, one at a time", description = """
+            Their names, with commas between. If this is empty, all units are taken in turn.
+            """)
+    @TextInputWidget(placeholder = "All units")
+    String unit = "";
 
     @Layout(Sections.Network.class)
     NetworkColumns network = new NetworkColumns();
@@ -72,7 +74,7 @@ final class InterveneParameters implements StepParameters {
 
         @Override
         protected String label(Intervene.State choice) {
-            return choice == Intervene.State.OFF ? "Off: silenced" : "On: driven";
+            return choice == Intervene.State.OFF ? "Silence (always off)" : "Drive (always on)";
         }
     }
 }

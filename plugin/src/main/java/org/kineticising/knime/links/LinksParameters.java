@@ -18,6 +18,10 @@ import org.kineticising.steps.table.Table;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.updates.Effect;
+import org.knime.node.parameters.updates.Effect.EffectType;
+import org.knime.node.parameters.updates.EffectPredicate;
+import org.knime.node.parameters.updates.EffectPredicateProvider;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 
@@ -25,19 +29,20 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 final class LinksParameters implements StepParameters {
     private static final Links.Options DEFAULTS = new Links.Options();
 
-    @Widget(title = "Least distance (microns)", description = """
+    @Widget(title = "Pixel size (microns)", description = """
+            The width of a pixel, if the positions are in pixels. Otherwise it is what the file says, or else 1.
+            """)
+    @NumberInputWidget(minValidation = Bounds.AboveZero.class)
+    @Effect(predicate = HasPositions.class, type = EffectType.SHOW)
+    Optional<Double> pixelSize = Optionals.boxed(DEFAULTS.pixelSize);
+
+    @Widget(title = "Skip pairs closer than (microns)", description = """
             Cells closer than this share light, and are not tested. 0 says that no cells share light.
             """)
     @NumberInputWidget(minValidation = Bounds.FromZero.class)
     double minDistance = DEFAULTS.minDistance;
 
-    @Widget(title = "Pixel size (microns)", description = """
-            The width of a pixel, if the positions are in pixels. Otherwise it is what the file says, or else 1.
-            """)
-    @NumberInputWidget(minValidation = Bounds.AboveZero.class)
-    Optional<Double> pixelSize = Optionals.boxed(DEFAULTS.pixelSize);
-
-    @Widget(title = "Scan order", description = """
+    @Widget(title = "Scan order of the microscope", description = """
             How the microscope takes a frame. Most two-photon microscopes scan <i>towards larger y</i>, and a camera
             takes it <i>all at once</i>. If that is <i>unknown</i>, no link gets a direction.
             """)
@@ -77,6 +82,15 @@ final class LinksParameters implements StepParameters {
 
     private static Optional<Table> events(Inputs inputs) {
         return inputs.optional(2, "the log of events");
+    }
+
+    static final class HasPositions implements EffectPredicateProvider {
+        @Override
+        public EffectPredicate init(PredicateInitializer dialog) {
+            // A reader's columns are not known until it has run, and until then it may still bring positions.
+            return dialog.getConstant(input -> input.getInTableSpec(1).isPresent()
+                    || input.getInTableSpec(0).isEmpty());
+        }
     }
 
     static final class Orders extends Choices<Links.ScanOrder> {

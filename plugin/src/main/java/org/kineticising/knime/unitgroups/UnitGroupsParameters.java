@@ -26,7 +26,7 @@ final class UnitGroupsParameters implements StepParameters {
             """)
     boolean allEdges = DEFAULTS.allEdges;
 
-    @Widget(title = "Rewired networks", description = """
+    @Widget(title = "Random networks to compare with", description = """
             How many random networks with the same degrees the counts are compared with.
             """)
     @NumberInputWidget(minValidation = Bounds.FromZero.class)

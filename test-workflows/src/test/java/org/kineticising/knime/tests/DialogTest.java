@@ -67,6 +67,27 @@ class DialogTest extends NodeTests {
     }
 
     @Test
+    void cutEpochsShowsTheColumnsOfItsKindOfRecording() throws Exception {
+        WorkflowNode cut = feed(Recordings.spikes(), OurNode.EPOCHS);
+        List<String> both = List.of("spikes/timeUnit", "series/rowOrder");
+        assertThat(both).filteredOn(Dialog.open(cut)::shows).containsExactly("spikes/timeUnit");
+        assertThat(both)
+                .filteredOn(Dialog.open(cut.set("kind", "series"))::shows)
+                .containsExactly("series/rowOrder");
+        assertThat(both)
+                .filteredOn(Dialog.open(feed(Recordings.patterns(), OurNode.EPOCHS))::shows)
+                .containsExactly("series/rowOrder");
+    }
+
+    @Test
+    void thePixelSizeIsAskedOnlyWithPositions() throws Exception {
+        WorkflowNode links = feed(Recordings.patterns(), OurNode.LINKS);
+        assertThat(Dialog.open(links).shows("pixelSize")).isFalse();
+        links.input(1, workflow.add(Sheet.withColumns("unit:string", "x:double", "y:double")), 0);
+        assertThat(Dialog.open(links).shows("pixelSize")).isTrue();
+    }
+
+    @Test
     void aHiddenTickDoesNotStopTheNode() throws Exception {
         WorkflowNode infer = feed(Recordings.patterns(), INFER).set("sharedVariance", true, "method", "nmf");
         assertThat(infer.sheet(2).texts("method")).containsOnly("nmf");

@@ -44,7 +44,15 @@ public record Dialog(WorkflowNode node, JsonNode content) {
 
     /** Whether the rule that KNIME sends to the screen shows an option, given the present values. */
     public boolean shows(String key) {
-        JsonNode rule = about(key, controls()).path("rule");
+        JsonNode control = about(key, controls());
+        return items(content.at("/ui_schema/elements")).stream()
+                        .filter(section -> section.findParents("scope").contains(control))
+                        .allMatch(this::isShown)
+                && isShown(control);
+    }
+
+    private boolean isShown(JsonNode element) {
+        JsonNode rule = element.path("rule");
         return rule.isMissingNode()
                 || holds(rule.get("condition")) == rule.get("effect").asText().equals("SHOW");
     }
