@@ -52,6 +52,10 @@ class ManyRecordingsTest extends NodeTests {
             assertThat(bursts.number("p")).isEqualTo(2 / 256.0);
             assertThat(bursts.number("median") / bursts.number("median_control"))
                     .isBetween(0.25, 0.45);
+            // The drug leaves 1 or 2 of 30 pairs connected in place of 3 or 4, and the rates as they were.
+            assertThat(groups.sheet(0).where("measure", "density").number("difference"))
+                    .isBetween(-3 / 30.0, -1 / 30.0);
+            assertThat(groups.sheet(0).where("measure", "rate").number("q")).isGreaterThan(0.05);
             assertThat(groups.svg(2)).contains("bursts per minute", "plate8");
         }
     }

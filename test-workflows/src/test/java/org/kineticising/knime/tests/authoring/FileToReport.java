@@ -80,14 +80,14 @@ final class FileToReport {
 
     static String calcium(Draft draft) throws Exception {
         draft.store("truth.csv", SimulatedCalcium.truth());
+        draft.store("traces-props.csv", SimulatedCalcium.positions());
         WorkflowNode traces = draft.read(READ_SERIES, "traces.csv", SimulatedCalcium.csv());
         draft.explain(traces, "1. Choose a Suite2p folder, an export of Inscopix or Fiji, or a table of traces.");
-        WorkflowNode positions = draft.read("positions.csv", SimulatedCalcium.positions());
-        WorkflowNode links = traces.then(LINKS).input(1, positions, 0).label("links");
+        WorkflowNode links = traces.then(LINKS).input(1, traces, 1).label("links");
         draft.explain(
                 links,
-                "2. Finds the cells that fire together. Its other inputs take the cells' positions and a log of"
-                        + " stimuli. Heed its warnings.");
+                "2. Finds the cells that fire together. Give it your pixel size, and connect a log of stimuli to"
+                        + " its third input. Heed its warnings.");
         draft.explain(
                 links.then(REPORT).input(1, traces, 0).input(2, links, 1).label("open the view"), "3. " + REPORT_NOTE);
         return "From calcium traces to a report. The data are simulated: 6 bleaching cells with the 3 connections in"

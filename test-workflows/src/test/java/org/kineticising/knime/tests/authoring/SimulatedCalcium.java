@@ -21,15 +21,17 @@ final class SimulatedCalcium {
         return Link.csv(LINKS, "cell");
     }
 
-    /** In microns. The last two cells are neighbours. */
+    /** As Inscopix exports them beside the traces, in pixels of a micron. The last two cells are neighbours. */
     static String positions() {
-        return "unit,x,y\ncell1,40,50\ncell2,130,30\ncell3,220,70\ncell4,60,190\ncell5,170,210\ncell6,190,200\n";
+        return "Name,CentroidX,CentroidY\n"
+                + "cell1,40,50\ncell2,130,30\ncell3,220,70\ncell4,60,190\ncell5,170,210\ncell6,190,200\n";
     }
 
     static String csv() {
         var random = new Random(1);
-        var text = new StringBuilder("Time (s)");
+        var text = new StringBuilder(" ");
         IntStream.rangeClosed(1, CELLS).forEach(cell -> text.append(",cell").append(cell));
+        text.append("\nTime(s)/Cell Status").append(",accepted".repeat(CELLS));
         double[] calcium = new double[CELLS];
         boolean[] events = new boolean[CELLS];
         for (int frame = 0; frame < FRAMES; frame++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -56,23 +57,39 @@ final class SimulatedSpikes {
                         .collect(Collectors.joining());
     }
 
-    /** Half a minute of four wells. Plates differ in their rates, and those of row B have a third of the bursts. */
+    /**
+     * A minute of four wells. Plates differ in their rates. Row A has three or four connections along a chain. Row B
+     * has one or two, and a third of the bursts, at the same rate.
+     */
     static String burstingPlate(long seed) {
-        var random = new Random(seed);
+        var random = new SplittableRandom(seed);
         var text = new StringBuilder("well,unit,time\n");
-        double hertz = random.nextDouble(0.4, 1);
-        int bursts = random.nextInt(9, 16);
+        double hertz = random.nextDouble(2, 3);
+        int bursts = random.nextInt(6, 11);
         for (String well : List.of("A1", "A2", "B1", "B2")) {
-            double[] starts = random.doubles((bursts + random.nextInt(3)) / (well.startsWith("B") ? 3 : 1), 0, 29.9)
+            boolean drug = well.startsWith("B");
+            double[] starts = random.doubles((bursts + random.nextInt(3)) / (drug ? 3 : 1), 0, 59.9)
                     .toArray();
+            int connections = (drug ? 1 : 3) + random.nextInt(2);
+            double[] before = {};
             for (int unit = 1; unit <= 6; unit++) {
-                String name = well + ",e" + unit;
-                DoubleStream.concat(
-                                random.doubles((long) (30 * hertz), 0, 30),
-                                Arrays.stream(starts)
-                                        .flatMap(start -> random.doubles(random.nextInt(1, 4), start, start + 0.05)))
+                double[] passedOn = unit > connections + 1
+                        ? new double[0]
+                        : Arrays.stream(before)
+                                .filter(time -> random.nextDouble() < 0.25)
+                                .map(time -> time + random.nextDouble(0.003, 0.006))
+                                .toArray();
+                double[] inBursts = Arrays.stream(starts)
+                        .flatMap(start -> random.doubles(random.nextInt(1, 3), start, start + 0.04))
+                        .toArray();
+                long spikes = Math.round(60 * hertz * random.nextDouble(0.8, 1.2));
+                DoubleStream own = random.doubles(spikes - passedOn.length - inBursts.length, 0, 60);
+                before = DoubleStream.concat(own, DoubleStream.concat(Arrays.stream(passedOn), Arrays.stream(inBursts)))
                         .sorted()
-                        .forEach(time -> text.append(String.format(Locale.ROOT, "%s,%.3f\n", name, time)));
+                        .toArray();
+                for (double time : before) {
+                    text.append(String.format(Locale.ROOT, "%s,e%d,%.4f\n", well, unit, time));
+                }
             }
         }
         return text.toString();

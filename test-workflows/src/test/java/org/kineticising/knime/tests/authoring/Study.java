@@ -28,20 +28,25 @@ final class Study {
         WorkflowNode all = draft.read(READ_SPIKES, "plates/plate1.csv", SimulatedSpikes.burstingPlate(1))
                 .set("wholeFolder", true)
                 .label("all plates");
-        draft.explain(all, "Choose any file of your folder of plates. Each file is a recording.");
-        WorkflowNode activity = all.then(OurNode.ACTIVITY).label("a row per well");
-        draft.explain(activity, "Rates, network bursts and synchrony. Look at this table for wells that are silent.");
+        draft.explain(all, "1. Choose any file of your folder of plates. Each file is a recording.");
+        WorkflowNode scan = all.then(SCAN).label("connections");
+        WorkflowNode activity = all.then(OurNode.ACTIVITY).label("rates and bursts");
+        draft.explain(activity, "2. Each well's connections, and its activity. Look for wells that are silent.");
+        scan.then(OurNode.REPORT).input(1, all, 0).label("open the view");
+        WorkflowNode networks = scan.then(SUMMARIZE).label("a row per well");
+        draft.explain(networks, "3. Counts each well's connections. Open the report's view to check them by eye.");
         WorkflowNode groups = activity.then(OurNode.GROUPS)
-                .set("by", "treatment", "replicate", "recording")
+                .input(2, networks, 1)
+                .set("by", "treatment", "replicate", "recording", "measures", "rate, bursts_per_minute, density")
                 .edit(settings -> CsvNodes.inDataArea(
                         settings.getNodeSettings("design").getNodeSettings("file"), "plate_map.csv"))
                 .label("drug against vehicle");
         draft.explain(
                 groups,
-                "Choose your plate map, and name its column of groups. Each plate is one replicate, since its wells"
+                "4. Choose your plate map, and name its column of groups. Each plate is one replicate, since its wells"
                         + " are alike.");
         return "From a folder of plates and a plate map to a figure. The data are simulated: eight plates of four"
-                + " wells, in which a drug leaves a third of the bursts.";
+                + " wells, in which a drug leaves a third of the bursts and under half of the connections.";
     }
 
     static String epochs(Draft draft) throws Exception {

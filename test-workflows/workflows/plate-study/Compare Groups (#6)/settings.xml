@@ -6,11 +6,6 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="by" type="xstring" value="treatment"/>
-        <entry key="control" type="xstring" value=""/>
-        <entry key="replicate" type="xstring" value="recording"/>
-        <entry key="within" type="xstring" value=""/>
-        <entry key="measures" type="xstring" value=""/>
         <config key="design">
             <config key="file">
                 <config key="path">
@@ -22,6 +17,11 @@
             </config>
             <entry key="sheet" type="xstring" value=""/>
         </config>
+        <entry key="by" type="xstring" value="treatment"/>
+        <entry key="control" type="xstring" value=""/>
+        <entry key="replicate" type="xstring" value="recording"/>
+        <entry key="within" type="xstring" value=""/>
+        <entry key="measures" type="xstring" value="rate, bursts_per_minute, density"/>
     </config>
     <config key="nodeAnnotation">
         <entry key="text" type="xstring" value="drug against vehicle"/>

@@ -6,8 +6,19 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="minRate" type="xdouble" value="6.0"/>
-        <entry key="window" type="xdouble" value="0.01"/>
+        <entry key="title" type="xstring" value="Network report"/>
+        <entry key="only" type="xstring" value=""/>
+        <entry key="recording" type="xstring" value="auto"/>
+        <entry key="time" type="xdouble" value="0.0"/>
+        <entry key="time_is_present" type="xboolean" value="false"/>
+        <config key="network">
+            <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
+            <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
+        </config>
         <config key="spikes">
             <entry key="layout" type="xstring" value="auto"/>
             <entry key="unitColumn" type="xstring" value="&lt;usual&gt;"/>
@@ -20,9 +31,32 @@
             <entry key="splitAtRestarts" type="xboolean" value="false"/>
             <entry key="noSplit" type="xboolean" value="false"/>
         </config>
+        <config key="series">
+            <entry key="unitsAs" type="xstring" value="auto"/>
+            <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <config key="ignoreColumns">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <entry key="rowOrder" type="xboolean" value="false"/>
+            <entry key="frameRate" type="xdouble" value="0.0"/>
+            <entry key="frameRate_is_present" type="xboolean" value="false"/>
+            <entry key="sampleNames" type="xstring" value=""/>
+            <entry key="noSplit" type="xboolean" value="false"/>
+        </config>
+        <config key="save">
+            <config key="file">
+                <config key="path">
+                    <entry key="location_present" type="xboolean" value="true"/>
+                    <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                    <entry key="path" type="xstring" value=""/>
+                </config>
+            </config>
+            <entry key="overwrite" type="xboolean" value="false"/>
+        </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="a row per well"/>
+        <entry key="text" type="xstring" value="open the view"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -38,8 +72,8 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.kineticising.knime.activity.ActivityNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Measure Activity"/>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.report.ReportNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Network Report"/>
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
@@ -50,25 +84,18 @@
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
-        <config key="Spikes"/>
-        <config key="Activity"/>
-        <config key="Unit activity"/>
-        <config key="Bursts"/>
+        <config key="Edges or couplings"/>
+        <config key="Recording"/>
+        <config key="Positions"/>
+        <config key="Correlograms"/>
+        <config key="Page"/>
     </config>
-    <entry key="name" type="xstring" value="Measure Activity"/>
+    <entry key="name" type="xstring" value="Network Report"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
         <config key="port_1">
             <entry key="index" type="xint" value="1"/>
-            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
-        </config>
-        <config key="port_2">
-            <entry key="index" type="xint" value="2"/>
-            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
-        </config>
-        <config key="port_3">
-            <entry key="index" type="xint" value="3"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>

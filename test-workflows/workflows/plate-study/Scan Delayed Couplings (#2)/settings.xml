@@ -6,26 +6,24 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="minDistance" type="xdouble" value="30.0"/>
-        <entry key="pixelSize" type="xdouble" value="0.0"/>
-        <entry key="pixelSize_is_present" type="xboolean" value="false"/>
-        <entry key="scanOrder" type="xstring" value="unknown"/>
-        <config key="series">
-            <entry key="unitsAs" type="xstring" value="auto"/>
-            <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
+        <entry key="maxDelay" type="xdouble" value="0.025"/>
+        <entry key="noDale" type="xboolean" value="false"/>
+        <entry key="allSpikes" type="xboolean" value="false"/>
+        <config key="spikes">
+            <entry key="layout" type="xstring" value="auto"/>
+            <entry key="unitColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
-            <config key="ignoreColumns">
-                <entry key="array-size" type="xint" value="0"/>
-            </config>
-            <entry key="rowOrder" type="xboolean" value="false"/>
-            <entry key="frameRate" type="xdouble" value="0.0"/>
-            <entry key="frameRate_is_present" type="xboolean" value="false"/>
-            <entry key="sampleNames" type="xstring" value=""/>
+            <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="wellColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeUnit" type="xstring" value="auto"/>
+            <entry key="samplingRate" type="xdouble" value="0.0"/>
+            <entry key="goodOnly" type="xboolean" value="false"/>
+            <entry key="splitAtRestarts" type="xboolean" value="false"/>
             <entry key="noSplit" type="xboolean" value="false"/>
         </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="links"/>
+        <entry key="text" type="xstring" value="connections"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -41,8 +39,8 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.kineticising.knime.links.LinksNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Link Co-active Cells"/>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.scan.Scan2NodeFactory"/>
+    <entry key="node-name" type="xstring" value="Scan Delayed Couplings"/>
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
@@ -53,14 +51,13 @@
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
-        <config key="Series"/>
-        <config key="Positions"/>
-        <config key="Events"/>
+        <config key="Spikes"/>
         <config key="Edges"/>
+        <config key="Connections"/>
+        <config key="Correlograms"/>
         <config key="Units"/>
-        <config key="Components"/>
     </config>
-    <entry key="name" type="xstring" value="Link Co-active Cells"/>
+    <entry key="name" type="xstring" value="Scan Delayed Couplings"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
@@ -74,6 +71,10 @@
         </config>
         <config key="port_3">
             <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_4">
+            <entry key="index" type="xint" value="4"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>
