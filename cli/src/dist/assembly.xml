@@ -29,6 +29,7 @@
         <include>LICENSE</include>
         <include>licenses/**</include>
         <include>README.md</include>
+        <include>benchmarks/README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
       </includes>

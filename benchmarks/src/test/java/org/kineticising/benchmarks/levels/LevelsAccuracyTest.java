@@ -38,7 +38,7 @@ class LevelsAccuracyTest {
                 .isLessThanOrEqualTo(3);
     }
 
-    /** One recording of the first row in docs/guide/calcium.md. Recordings differ by about 0.05. */
+    /** One recording of the calcium events in docs/reference/accuracy.md. Recordings differ by about 0.05. */
     @Test
     void eventsRecoverBleachingCells() {
         Experiment experiment = ImagedCells.simulate(40, 30, 600, 0.1, 5, 1);

@@ -2,8 +2,8 @@ package org.kineticising.engine.scan;
 
 /**
  * The Hessian of a baseline's negative log posterior, factored as L D Lᵀ. It has four bands beside the diagonal, so
- * this takes linear time, where the dense factorisations of EJML take cubic; see docs/reference/speed.md.
- * Not thread-safe.
+ * this takes linear time, where the dense factorisations of EJML take cubic; see benchmarks/README.md. Not
+ * thread-safe.
  */
 final class BandedHessian {
     private final int size;

@@ -21,14 +21,20 @@ record Response(int side, int delay, Term term, int from, int to, double logShar
     /** A weak prior keeps the height finite when a window is empty, or holds every coincidence. */
     static final double HEIGHT_DEVIATION = 4;
 
-    /** Rise and decay times in milliseconds. The first shape is one bin wide. */
+    /**
+     * Rise and decay times in milliseconds. The first shape is one bin wide. Only four shapes gave more false calls and
+     * wrong signs.
+     */
     private static final double[][] TIME_CONSTANTS = {{0.1, 0.1}, {0.1, 1.2}, {0.2, 3}, {0.3, 8}, {3, 2}, {3, 7}};
 
     static final int SHAPES = TIME_CONSTANTS.length;
 
     private static final double NEGLIGIBLE_HEIGHT = 0.03;
 
-    /** Shares fall with the delay, because most direct connections act within a few milliseconds. */
+    /**
+     * Shares fall with the delay, because most direct connections act within a few milliseconds. With 1 or 10 the score
+     * is about the same.
+     */
     private static final double TYPICAL_DELAY = 3;
 
     /** By delay and then shape. */

@@ -20,10 +20,13 @@ final class Smoothness {
         }
     }
 
-    /** Standard deviations of the second difference, from all but straight to a fast rhythm. */
+    /** Standard deviations of the second difference, from all but straight to a fast rhythm. Finer gains nothing. */
     private static final double[] ROUGHNESS = {2e-4, 2e-3, 0.02, 0.2};
 
-    /** None, broad, narrow and off centre, and tall synchrony. */
+    /**
+     * None, broad, narrow and off centre, and tall synchrony. Without the last, a few units with shared input get false
+     * calls.
+     */
     private static final List<Peak> PEAKS =
             List.of(new Peak(1, 0, 0), new Peak(6, 0.5, 4), new Peak(2, 0.5, 1.5), new Peak(2, 1.5, 0.2));
 

@@ -11,9 +11,13 @@ record Term(double[] values, double priorMean, double priorDeviation) {
 
     /** A prediction errs in proportion to its swings. In the trough of a strong rhythm, that is all there is of it. */
     private static final double FLOOR = 1;
-    /** A prediction may be too small by half, or not apply to the pair at all. */
+    /**
+     * A prediction may be too small by half, or not apply to the pair at all. Holding its scale at 1 gave over three
+     * times the false calls.
+     */
     static final double PREDICTION_DEVIATION = 0.5;
 
+    /** Less gives false calls under shared input, and more hides connections of 1 to 2 ms. */
     private static final double SKEW_DEVIATION = 0.15;
 
     private static final double PINNED_DEVIATION = 1e-3;

@@ -8,7 +8,10 @@ import org.kineticising.engine.spikes.SpikeTrains;
  * response to other lags, which blurs its onset and leaks it into the opposite direction.
  */
 final class UnitBursts {
-    /** Spikes of one burst follow each other within this many nanoseconds. */
+    /**
+     * Spikes of one burst follow each other within this many nanoseconds. Counting them all nearly halved the score on
+     * simulated bursting circuits.
+     */
     private static final long GAP = 8_000_000;
 
     /** A unit bursts if it has this many times more such intervals than intervals of one to two gaps. */

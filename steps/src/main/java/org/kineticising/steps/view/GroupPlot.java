@@ -116,7 +116,7 @@ public final class GroupPlot {
                                 + ", which n counts. Bar: their median.",
                 "Whisker: the 95% interval of the difference, from the control's median (dashed)."));
         if (q.keySet().stream().anyMatch(found -> !found.doubts().isEmpty())) {
-            lines.add("In doubt: see the column \"doubt\" of the comparisons.");
+            lines.add("In doubt: the table of comparisons says why.");
         }
         return lines;
     }
