@@ -5,6 +5,7 @@ import java.util.List;
 import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.ReadSpikes;
 import org.kineticising.steps.Epochs;
+import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Table;
@@ -39,6 +40,11 @@ final class EpochsCommand extends StepCommand {
 
     @Override
     List<Content> run(Context context) {
+        if (options.kind == Epochs.Kind.SPIKES) {
+            refuse("to spikes", SampleOptions.SAMPLES);
+        } else if (flags.isGiven(SampleOptions.SAMPLES)) {
+            options.kind = Epochs.Kind.SERIES;
+        }
         // The intervals go by the file's own clock, and not by that of its trials.
         spikes.intervals = flags.isGiven(ReadSpikes.INTERVALS) ? spikes.intervals : ReadSpikes.Intervals.IGNORE;
         Table intervals = readIntervals(paths.get(paths.size() - 1));

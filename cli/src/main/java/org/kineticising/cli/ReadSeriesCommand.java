@@ -10,8 +10,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "read-series",
-        description = "Reads levels over time from Suite2p, Inscopix, Fiji, GEO, featureCounts, HTSeq, NumPy, MATLAB,"
-                + " Excel or text.",
+        description =
+                "Reads levels over time from Suite2p, CaImAn, NWB, Inscopix, Fiji, GEO, featureCounts, HTSeq, STAR,"
+                        + " kallisto, Salmon, RSEM, NumPy, MATLAB, Excel or text.",
         footer = StepCommand.EXAMPLE + "read-series suite2p --frame-rate 30 --out recording")
 final class ReadSeriesCommand extends StepCommand {
 

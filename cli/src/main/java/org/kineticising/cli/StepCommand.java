@@ -171,7 +171,10 @@ abstract class StepCommand implements Callable<Integer> {
     /** A series in any format. */
     final Recording seriesRecording(List<Path> paths, ReadSeries.Options reader) {
         reader.file = files;
-        reader.series.samples.sheet = readIfGiven(SampleOptions.SAMPLES);
+        reader.series.samples.sheet = flags.file(SampleOptions.SAMPLES).map(path -> {
+            protect(path);
+            return ReadTable.samples(path, files, context);
+        });
         return accounted(ReadSeries.run(noted(paths), reader, reading()));
     }
 

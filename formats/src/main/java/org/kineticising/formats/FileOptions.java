@@ -41,7 +41,8 @@ public final class FileOptions {
     public static final Option<FileOptions, String> VARIABLE = OPTIONS.add(
             "variable",
             Syntax.NAME,
-            "The MATLAB variable, HDF5 table or stream, or GEO platform to read, if an input has several.",
+            "The MATLAB variable, HDF5 table or stream, GEO platform, or measure such as TPM to read, if an input"
+                    + " has several.",
             options -> options.part,
             (options, value) -> options.part = value);
 

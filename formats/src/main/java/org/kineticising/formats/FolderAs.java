@@ -11,7 +11,7 @@ import org.kineticising.steps.option.Syntax;
 public enum FolderAs {
     /** Told from its files. A folder that could be either is refused. */
     AUTO,
-    /** One recording, such as a file for each unit or each sample. */
+    /** One recording, such as a file for each unit, sample or replicate. */
     ONE,
     /** A recording in each file or subfolder. */
     MANY;

@@ -10,6 +10,7 @@ import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Npy;
 import org.kineticising.formats.file.SeriesSettings;
+import org.kineticising.formats.file.Strand;
 import org.kineticising.formats.matlab.MatSeries;
 import org.kineticising.formats.series.CountFolder;
 import org.kineticising.formats.series.FijiList;
@@ -50,6 +51,13 @@ public final class ReadSeries {
             options -> options.allRegions,
             (options, value) -> options.allRegions = value);
 
+    public static final Option<Options, Strand> STRAND = OPTIONS.add(
+            "strand",
+            Syntax.choice(Strand.class),
+            "Which of STAR's counts suit the library.",
+            options -> options.strand,
+            (options, value) -> options.strand = value);
+
     public static final Option<Options, FolderAs> FOLDER_AS =
             FolderAs.option(OPTIONS, options -> options.folderAs, (options, value) -> options.folderAs = value);
 
@@ -60,6 +68,7 @@ public final class ReadSeries {
         public FileOptions file = new FileOptions();
         public double neuropil = 0.7;
         public boolean allRegions;
+        public Strand strand = Strand.AUTO;
         public FolderAs folderAs = FolderAs.AUTO;
     }
 
@@ -83,7 +92,8 @@ public final class ReadSeries {
                 folder ->
                         options.folderAs.holdsMany(() -> Suite2p.planes(folder).isEmpty()
                                 && PhyFolder.find(folder).isEmpty()
-                                && !CountFolder.hasCounts(folder, options.file.text)),
+                                && !CountFolder.hasCounts(folder, options.file.text)
+                                && !ReplicateFolder.recognises(folder, options)),
                 (path, own) -> read(path, options, own),
                 context);
     }
@@ -105,7 +115,8 @@ public final class ReadSeries {
     }
 
     private static SeriesSettings settings(Options options) {
-        return new SeriesSettings(options.series, options.file.part, options.neuropil, options.allRegions);
+        return new SeriesSettings(
+                options.series, options.file.part, options.neuropil, options.allRegions, options.strand);
     }
 
     private static Levels open(Path path, Options options, Context context) {
@@ -117,7 +128,9 @@ public final class ReadSeries {
             throw new BadInputException("%s holds sorted spikes. Read it with read-spikes.", path);
         }
         if (Files.isDirectory(path)) {
-            return CountFolder.read(path, "", options.file.text, context);
+            return CountFolder.hasCounts(path, options.file.text) || !ReplicateFolder.holdsFiles(path)
+                    ? CountFolder.read(path, options.file.text, settings(options), context)
+                    : ReplicateFolder.read(path, options, (file, own) -> read(file, options, own), context);
         }
         Input input = Input.of(path);
         return switch (input.kind()) {
@@ -140,8 +153,8 @@ public final class ReadSeries {
             throw new BadInputException(
                     "%s comes from an electrode array. Read its spikes with read-spikes.", file.name());
         }
-        if (CountFolder.isOneSample(file, head)) {
-            return CountFolder.around(file.path(), options.file.text, context);
+        if (CountFolder.isOneSample(file)) {
+            return CountFolder.around(file, options.file.text, settings(options), context);
         }
         Table table = CsvTable.open(file, context);
         if (InscopixEvents.recognises(table)) {

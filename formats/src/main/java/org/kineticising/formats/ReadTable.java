@@ -1,6 +1,9 @@
 package org.kineticising.formats;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.CsvTable;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Input;
@@ -15,6 +18,23 @@ public final class ReadTable {
 
     public static Table open(Path path, FileOptions options, Context context) {
         return CsvTable.open(text(Input.of(path), options, context), context);
+    }
+
+    /**
+     * A sample sheet. The options are the series' too, so of a workbook it takes the one sheet that is named like one.
+     *
+     * @since 0.3.0
+     */
+    public static Table samples(Path path, FileOptions options, Context context) {
+        Input input = Input.of(path);
+        List<String> all = input.kind() == Input.Kind.ZIP ? Workbook.sheetNames(input) : List.of();
+        List<String> named = all.stream()
+                .filter(name -> all.size() == 1 || name.matches("(?i).*(sample|design|meta|coldata|pheno).*"))
+                .toList();
+        FileOptions own = new FileOptions();
+        own.text = new CsvOptions(options.text.encoding(), options.text.decimal(), Optional.of(true));
+        own.part = named.size() == 1 ? named.get(0) : options.part;
+        return open(path, own, context);
     }
 
     /** A sheet is read as the text that it would be saved as, so that every text format may come in a workbook. */

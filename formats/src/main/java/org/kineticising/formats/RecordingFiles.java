@@ -94,10 +94,9 @@ final class RecordingFiles {
                         : first + ", in the first of " + parts.values().size() + " parts");
     }
 
-    private static Stream<Path> contents(Path folder, Context context) {
-        Map<Boolean, List<String>> other = TextFile.list(folder).stream()
-                .collect(Collectors.partitioningBy(
-                        name -> OTHER.matcher(name).matches() || isResults(folder.resolve(name))));
+    static Stream<Path> contents(Path folder, Context context) {
+        Map<Boolean, List<String>> other =
+                TextFile.list(folder).stream().collect(Collectors.partitioningBy(name -> isOther(folder, name)));
         if (other.get(false).isEmpty()) {
             throw new BadInputException("%s holds no recording.", folder);
         }
@@ -105,6 +104,16 @@ final class RecordingFiles {
             context.warn("Skipped %s in %s, as no recordings.", Words.list(other.get(true)), folder);
         }
         return other.get(false).stream().map(folder::resolve);
+    }
+
+    static boolean isOther(Path folder, String name) {
+        return OTHER.matcher(name).matches() || isResults(folder.resolve(name));
+    }
+
+    /** Without a file's endings. */
+    static String name(Path path) {
+        String file = String.valueOf(path.getFileName());
+        return Files.isDirectory(path) ? file : ENDINGS.matcher(file).replaceFirst("");
     }
 
     private static boolean isResults(Path folder) {
@@ -134,8 +143,7 @@ final class RecordingFiles {
 
     private static List<String> names(Path path) {
         String file = String.valueOf(path.getFileName());
-        List<String> names = new ArrayList<>(
-                List.of(Files.isDirectory(path) ? file : ENDINGS.matcher(file).replaceFirst("")));
+        List<String> names = new ArrayList<>(List.of(name(path)));
         for (int level = path.getNameCount() - 2; level >= 0; level--) {
             names.add(path.getName(level) + "/" + names.get(names.size() - 1));
         }

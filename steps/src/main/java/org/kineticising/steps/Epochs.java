@@ -99,7 +99,9 @@ public final class Epochs {
             throw new BadInputException(
                     "%s has an epoch %s already. Give %s another name.", intervals.name(), Words.quote(rest), REST);
         }
-        boolean spikes = options.kind == Kind.AUTO ? holdsSpikes(recording) : options.kind == Kind.SPIKES;
+        boolean spikes = options.kind == Kind.AUTO
+                ? options.series.samples.sheet.isEmpty() && holdsSpikes(recording)
+                : options.kind == Kind.SPIKES;
         Split split =
                 spikes ? SpikesTable.split(recording, options.spikes) : PatternsTable.split(recording, options.series);
         Results<Table> all = Results.flat(split.runScoped(context.part(0.05, 1, "Cutting"), (scope, part, own) -> {

@@ -10,6 +10,7 @@ public final class FileKeys {
     public static final Key HEADER = new Key("header", "");
     public static final Key INTERVALS = new Key("intervals", "");
     public static final Key SHEET = new Key("sheet", "");
+    public static final Key STRAND = new Key("strand", "");
     public static final Key UNITS_AS = new Key("units-as", "");
     public static final Key VARIABLE = new Key("variable", "");
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.kineticising.formats.csv.Sample.Row;
@@ -20,6 +21,10 @@ import org.kineticising.steps.table.Numbers;
 final class HeaderSearch {
     private static final Set<String> KEYWORDS = Set.of(
             "unit", "time", "trial", "source", "target", "coupling", "weight", "field", "statistic", "gene", "neuron");
+    /** What stands over the names of genes, beside times that may repeat. */
+    private static final Pattern NAMES = Pattern.compile(
+            "(?i)((gene|probe|transcript|feature|locus)s?[ _.]?)?(ids?|names?|symbols?)|genes|y?orf|probe|locus");
+
     private static final int TITLE_LINES = 100;
 
     // Each kind of evidence outweighs all the weaker ones together.
@@ -158,6 +163,9 @@ final class HeaderSearch {
     private boolean numbersNameColumns(int index) {
         Row row = rows.get(index);
         List<Row> below = rows.subList(index + 1, rows.size());
+        if (width > 2 && !numeric[0] && NAMES.matcher(row.cell(0)).matches()) {
+            return true;
+        }
         if (below.isEmpty() || Set.copyOf(row.cells()).size() < width) {
             return false;
         }

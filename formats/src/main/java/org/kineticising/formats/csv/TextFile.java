@@ -103,7 +103,7 @@ public final class TextFile {
         return sample;
     }
 
-    char delimiter() {
+    public char delimiter() {
         return sheet.isPresent() ? '\t' : sample().delimiter();
     }
 

@@ -7,4 +7,4 @@ import org.kineticising.steps.layout.PatternOptions;
  *
  * @param part the variable or platform to read, or empty text
  */
-public record SeriesSettings(PatternOptions series, String part, double neuropil, boolean allRegions) {}
+public record SeriesSettings(PatternOptions series, String part, double neuropil, boolean allRegions, Strand strand) {}

@@ -47,11 +47,23 @@ public final class Workbook {
 
     private Workbook() {}
 
+    private static ReadableWorkbook open(Input input) throws IOException {
+        return input.isGzipped()
+                ? new ReadableWorkbook(new ByteArrayInputStream(input.bytes()), WITH_FORMATS)
+                : new ReadableWorkbook(input.path().toFile(), WITH_FORMATS);
+    }
+
+    public static List<String> sheetNames(Input input) {
+        return input.guard(() -> {
+            try (ReadableWorkbook book = open(input)) {
+                return book.getSheets().map(Sheet::getName).toList();
+            }
+        });
+    }
+
     public static TextFile sheet(Input input, String wanted, CsvOptions options, Context context) {
         return input.guard(() -> {
-            try (ReadableWorkbook book = input.isGzipped()
-                    ? new ReadableWorkbook(new ByteArrayInputStream(input.bytes()), WITH_FORMATS)
-                    : new ReadableWorkbook(input.path().toFile(), WITH_FORMATS)) {
+            try (ReadableWorkbook book = open(input)) {
                 Sheet sheet = choose(book.getSheets().toList(), wanted.strip(), input.name());
                 String name = "sheet " + Words.quote(sheet.getName()) + " of " + input.name();
                 Workbook reader = new Workbook();

@@ -3,139 +3,219 @@ package org.kineticising.formats.series;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.kineticising.formats.csv.CsvOptions;
-import org.kineticising.formats.csv.Records;
+import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Levels;
-import org.kineticising.steps.read.series.SeriesTable;
+import org.kineticising.formats.file.SeriesSettings;
+import org.kineticising.formats.file.Strand;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
+import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.ComputedTable;
 import org.kineticising.steps.table.Table;
 
-/** A folder with a file of counts for each sample, from HTSeq or featureCounts. A sample is named after its file. */
+/** A folder with a file of counts for each sample, or a subfolder with one. A sample is named after that. */
 public final class CountFolder {
-    private static final Pattern COUNT = Pattern.compile("[^\t]+(\t[^\t\\d][^\t]*)?\t\\d+");
-    private static final Pattern FEATURE_COUNTS = Pattern.compile("Geneid\tChr\tStart\tEnd\tStrand\tLength\t[^\t]+");
     private static final Pattern ENDING = Pattern.compile("(\\.[A-Za-z]+)?(\\.gz)?$");
     private static final Pattern OTHER =
-            Pattern.compile("(?i).*\\.(summary|log|md|json|sh|bam|sam|bai|pdf|html|xlsx?)");
+            Pattern.compile("(?i).*\\.(summary|log|out|md|json|sh|bam|sam|bai|h5|pdf|html|xlsx?)"
+                    + "|.*(samples|sample.?sheet|design|metadata|coldata)\\.\\w+");
+
+    /** A stranded library has nearly all reads on one strand, and an unstranded one half. In between, we ask. */
+    private static final double STRANDED = 0.8;
+
+    private static final double UNSTRANDED = 0.6;
 
     private CountFolder() {}
 
     /** A file of one sample is no series, but in KNIME it is how a folder is chosen. */
-    public static boolean isOneSample(TextFile file, List<String> head) {
-        if (head.stream().limit(2).anyMatch(FEATURE_COUNTS.asMatchPredicate())) {
-            return true;
-        }
-        if (head.isEmpty() || !head.stream().allMatch(COUNT.asMatchPredicate())) {
-            return false;
-        }
-        try (Records records = new Records(file, '\t', Context.silent())) {
-            while (records.next()) {
-                if (records.text(0).matches("(__)?no_feature")) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    public static boolean isOneSample(TextFile file) {
+        return CountFile.of(file).filter(CountFile::isSure).isPresent();
     }
 
-    /** Whether any file in it is one sample's counts. */
+    /** Whether any file in it, or any subfolder, is one sample's counts. */
     public static boolean hasCounts(Path folder, CsvOptions options) {
-        return TextFile.list(folder).stream()
-                .anyMatch(name ->
-                        !OTHER.matcher(name).matches() && holdsCounts(new TextFile(folder.resolve(name), options)));
+        return !samples(folder, options, file -> true).isEmpty();
     }
 
     private static String ending(String name) {
         return ENDING.matcher(name).results().findFirst().orElseThrow().group();
     }
 
-    public static Levels around(Path file, CsvOptions options, Context context) {
-        Path folder = file.toAbsolutePath().getParent();
-        context.warn("%s holds one sample, so the files like it in its folder were read with it.", file);
-        return read(folder, ending(file.getFileName().toString()), options, context);
+    /** The file's like in its folder or, if it is alone there, in the folders beside that. */
+    public static Levels around(TextFile file, CsvOptions text, SeriesSettings options, Context context) {
+        CountFile chosen = CountFile.of(file).orElseThrow();
+        Predicate<CountFile> alike = other -> other.program() == chosen.program()
+                && other.isByGene() == chosen.isByGene()
+                && ending(other.fileName()).equals(ending(chosen.fileName()));
+        Path folder = file.path().toAbsolutePath().normalize().getParent();
+        boolean above =
+                folder.getParent() != null && files(folder, text, alike).size() == 1 && chosen.isNamedByItsProgram();
+        context.warn(
+                "%s holds one sample, so the files like it in %s were read with it.",
+                file.name(), above ? "the folders beside its own" : "its folder");
+        Path whole = above ? folder.getParent() : folder;
+        return read(whole, above ? inFolders(whole, text, alike) : files(whole, text, alike), options, context);
     }
 
-    /**
-     * @param ending what the files' names must end in
-     */
-    public static Levels read(Path folder, String ending, CsvOptions options, Context context) {
-        List<Column> columns = new ArrayList<>(List.of(Column.text("gene")));
-        List<String> skipped = new ArrayList<>();
-        List<String> genes = new ArrayList<>();
-        List<double[]> counts = new ArrayList<>();
+    public static Levels read(Path folder, CsvOptions text, SeriesSettings options, Context context) {
+        return read(folder, samples(folder, text, file -> true), options, context);
+    }
+
+    /** By the names of the files or subfolders. */
+    private static Map<String, CountFile> samples(Path folder, CsvOptions text, Predicate<CountFile> wanted) {
+        Map<String, CountFile> files = files(folder, text, wanted);
+        return files.isEmpty() ? inFolders(folder, text, wanted) : files;
+    }
+
+    private static Map<String, CountFile> files(Path folder, CsvOptions text, Predicate<CountFile> wanted) {
+        Map<String, CountFile> files = new LinkedHashMap<>();
+        TextFile.list(folder).stream()
+                .filter(OTHER.asMatchPredicate().negate())
+                .forEach(name -> CountFile.of(new TextFile(folder.resolve(name), text))
+                        .filter(wanted)
+                        .ifPresent(file -> files.put(name, file)));
+        // Priors name genes, so those go before their transcripts.
+        if (files.values().stream().anyMatch(CountFile::isByGene)) {
+            files.values().removeIf(file -> !file.isByGene());
+        }
+        if (files.values().stream().anyMatch(file -> file.program() != CountFile.Program.HTSEQ)) {
+            files.values().removeIf(file -> !file.isSure());
+        }
+        return files;
+    }
+
+    private static Map<String, CountFile> inFolders(Path folder, CsvOptions text, Predicate<CountFile> wanted) {
+        Map<String, CountFile> samples = new LinkedHashMap<>();
         for (String name : TextFile.list(folder)) {
-            Path path = folder.resolve(name);
-            TextFile file = new TextFile(path, options);
-            if (name.endsWith(ending) && !OTHER.matcher(name).matches() && holdsCounts(file)) {
-                Limits.memory(30.0 * genes.size() * counts.size(), "Reading " + folder, "Put fewer files in it");
-                counts.add(counts(file, genes, context));
-                columns.add(Column.number(name));
-            } else {
-                skipped.add(name);
+            Path inner = folder.resolve(name);
+            Collection<CountFile> files = Files.isDirectory(inner) && Files.isReadable(inner)
+                    ? files(inner, text, wanted).values()
+                    : List.of();
+            if (files.size() == 1) {
+                files.stream().filter(CountFile::isSure).forEach(file -> samples.put(name, file));
             }
         }
-        if (counts.size() < 2) {
+        return samples;
+    }
+
+    private static Levels read(Path folder, Map<String, CountFile> samples, SeriesSettings options, Context context) {
+        if (samples.size() < 2) {
             throw new BadInputException(
                     "%s is not Suite2p's folder, and has %s of counts, where a series needs one for each time.",
-                    folder, Words.count(counts.size(), "file"));
+                    folder, Words.count(samples.size(), "file"));
         }
+        List<String> skipped = TextFile.list(folder).stream()
+                .filter(name -> !samples.containsKey(name))
+                .toList();
         if (!skipped.isEmpty()) {
             context.warn("Skipped %s in %s: only files of genes and counts are read.", Words.list(skipped), folder);
         }
-        Table table = new ComputedTable(
+        CountFile first = samples.values().iterator().next();
+        String measure = first.program().estimates() ? options.part().strip() : "";
+        CountFile.Counts model = first.read(measure, context.quiet());
+        List<String> genes = List.copyOf(model.columns().keySet());
+        List<double[]> levels = new ArrayList<>();
+        Map<Strand, String> strands = new EnumMap<>(Strand.class);
+        for (CountFile file : samples.values()) {
+            Limits.memory(30.0 * genes.size() * levels.size(), "Reading " + folder, "Put fewer files in it");
+            Map<String, double[]> counts = file.read(
+                            measure,
+                            context.part(
+                                    (double) levels.size() / samples.size(), (levels.size() + 1.0) / samples.size()))
+                    .columns();
+            if (counts.isEmpty()
+                    || file.program().estimates() != first.program().estimates()
+                    || !counts.keySet().equals(model.columns().keySet())) {
+                throw new BadInputException(
+                        "%s does not list the same genes as the files before it. Check that it is whole, and count all"
+                                + " samples against one annotation.",
+                        file.file().name());
+            }
+            Optional<Strand> strand = file.program() == CountFile.Program.STAR
+                    ? Optional.of(strand(file, counts, options, context))
+                    : Optional.empty();
+            strand.ifPresent(found -> strands.putIfAbsent(found, file.file().name()));
+            int column = strand.map(found -> found.ordinal() - 1).orElse(0);
+            // Whole numbers are how later steps know counts, and even out the libraries' sizes.
+            boolean round = file.program().estimates() && measure.isEmpty();
+            levels.add(genes.stream()
+                    .mapToDouble(gene -> counts.get(gene)[column])
+                    .map(value -> round ? Math.rint(value) : value)
+                    .toArray());
+        }
+        if (strands.size() > 1) {
+            throw new BadInputException(
+                    "The libraries in %s differ in their strand, as %s do. Count them alike with %s.",
+                    folder, String.join(" and ", strands.values()), FileKeys.STRAND.is("unstranded"));
+        }
+        return Levels.inRows(
+                title(first, measure, strands.keySet()), table(folder, samples.keySet(), first, model, levels));
+    }
+
+    private static String title(CountFile first, String measure, Set<Strand> strands) {
+        String program = first.program().title;
+        return first.program().estimates()
+                ? program + "'s " + (measure.isEmpty() ? "counts, rounded" : measure)
+                : strands.stream()
+                        .map(strand -> program + "'s " + Spelling.of(strand) + " counts")
+                        .findFirst()
+                        .orElse("Folder of counts");
+    }
+
+    private static Table table(
+            Path folder, Set<String> samples, CountFile first, CountFile.Counts model, List<double[]> levels) {
+        List<String> genes = List.copyOf(model.columns().keySet());
+        Map<String, String> symbols = model.symbols();
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.text(first.program().estimates() && !first.isByGene() ? "transcript" : "gene"),
+                Column.text("symbol")));
+        samples.forEach(name -> columns.add(Column.number(CountFile.sampleName(name))));
+        return new ComputedTable(
                         columns,
                         genes.size(),
-                        (gene, cells) ->
-                                cells.text(genes.get(gene)).numbers(counts.size(), sample -> counts.get(sample)[gene]))
+                        (gene, cells) -> cells.text(genes.get(gene))
+                                .text(symbols.getOrDefault(genes.get(gene), ""))
+                                .numbers(levels.size(), sample -> levels.get(sample)[gene]))
                 .named(folder.toString());
-        return Levels.inRows("Folder of counts", table);
     }
 
-    private static boolean holdsCounts(TextFile file) {
-        try {
-            List<String> head = Files.isRegularFile(file.path()) ? file.head() : List.of();
-            return head.stream()
-                    .limit(2)
-                    .anyMatch(FEATURE_COUNTS.asMatchPredicate().or(COUNT.asMatchPredicate()));
-        } catch (BadInputException notText) {
-            return false;
-        }
-    }
-
-    /** The first file settles the genes, and each other must have the same. */
-    private static double[] counts(TextFile file, List<String> genes, Context context) {
-        Map<String, Double> counts = new LinkedHashMap<>();
-        try (Records records = new Records(file, '\t', context)) {
-            while (records.next()) {
-                int last = records.count() - 1;
-                boolean heading = counts.isEmpty() && (records.text(0).startsWith("#") || !records.isNumber(last));
-                if (!heading && counts.put(records.text(0), records.number(Math.max(1, last))) != null) {
-                    throw records.fault("An earlier line has that gene too.");
-                }
-                SeriesTable.limit(counts.size());
-            }
-        }
-        if (genes.isEmpty()) {
-            genes.addAll(counts.keySet());
-        }
-        if (counts.isEmpty()
-                || counts.size() != genes.size()
-                || !counts.keySet().containsAll(genes)) {
+    private static Strand strand(
+            CountFile file, Map<String, double[]> counts, SeriesSettings options, Context context) {
+        double[] totals = new double[3];
+        counts.forEach((gene, values) ->
+                Arrays.setAll(totals, column -> totals[column] + (gene.startsWith("N_") ? 0 : values[column])));
+        double forward = totals[1] / (totals[1] + totals[2]);
+        double larger = Math.max(forward, 1 - forward);
+        Strand seen = larger >= STRANDED
+                ? forward > 0.5 ? Strand.FORWARD : Strand.REVERSE
+                : larger <= UNSTRANDED ? Strand.UNSTRANDED : Strand.AUTO;
+        Strand given = options.strand();
+        if (given == Strand.AUTO && seen == Strand.AUTO) {
             throw new BadInputException(
-                    "%s does not list the same genes as the files before it. Check that it is whole, and count all"
-                            + " samples against one annotation.",
-                    file.name());
+                    "In %s, %.0f%% of the reads lie on the forward strand, which suits neither a stranded library nor"
+                            + " an unstranded one. Say which it is with %s.",
+                    file.file().name(), Double.isNaN(forward) ? 0 : 100 * forward, FileKeys.STRAND);
         }
-        return genes.stream().mapToDouble(counts::get).toArray();
+        if (given.compareTo(Strand.UNSTRANDED) > 0 && seen.compareTo(Strand.UNSTRANDED) > 0 && given != seen) {
+            context.warn(
+                    "Most reads of %s lie on the other strand than %s says.",
+                    file.file().name(), FileKeys.STRAND);
+        }
+        return given == Strand.AUTO ? seen : given;
     }
 }

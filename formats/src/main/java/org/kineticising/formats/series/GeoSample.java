@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.read.samples.SampleNames;
+import org.kineticising.steps.read.samples.SampleSheet;
 import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
 
@@ -57,6 +59,11 @@ final class GeoSample {
         List<String> titles = samples.stream()
                 .map(sample -> sample.title.isEmpty() ? sample.id : sample.title)
                 .toList();
+        if (options.samples.sheet.isPresent()) {
+            SampleSheet sheet = new SampleSheet(options.samples, Context.silent());
+            List<String> ids = samples.stream().map(sample -> sample.id).toList();
+            return sheet.matches(titles) > sheet.matches(ids) ? titles : ids;
+        }
         List<String> composed = composed(samples);
         Optional<BadInputException> doubt = Optional.empty();
         for (List<String> names :

@@ -2,6 +2,7 @@ package org.kineticising.knime.binarize;
 
 import org.kineticising.knime.dialog.Texts;
 import org.kineticising.knime.model.StepModel;
+import org.knime.core.node.BufferedDataTable;
 import org.knime.node.DefaultNode;
 import org.knime.node.DefaultNodeFactory;
 
@@ -23,6 +24,7 @@ public final class BinarizeNodeFactory extends DefaultNodeFactory {
             .fullDescription(DESCRIPTION + Texts.DIRECTION)
             .sinceVersion(5, 8, 0)
             .ports(ports -> ports.addInputTable("Series", Texts.SERIES_IN)
+                    .addInputPort("Sample sheet", Texts.SAMPLES_IN, BufferedDataTable.TYPE_OPTIONAL)
                     .addOutputTable("Patterns", Texts.PATTERNS_OUT)
                     .addOutputTable("Thresholds", """
                     Each unit's threshold, how often it is on, and its status. With calcium events, also its

@@ -10,10 +10,12 @@ import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
 import org.kineticising.knime.dialog.Texts;
+import org.kineticising.knime.files.Chooser;
 import org.kineticising.knime.model.StepParameters;
 import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.Binarize;
+import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
@@ -54,19 +56,23 @@ final class BinarizeParameters implements StepParameters {
     @Layout(Sections.Input.class)
     PatternLayout series = new PatternLayout();
 
+    @Layout(Sections.Input.class)
+    Chooser.Samples sampleSheet = new Chooser.Samples();
+
     @Widget(title = "Write one bit vector column", description = Texts.BIT_VECTOR)
     @Layout(Sections.Output.class)
     boolean bitVector;
 
-    private Binarize.Options options() {
+    private Binarize.Options options(SampleOptions samples) {
         Binarize.Options options = Controls.read(this, Binarize.OPTIONS);
         options.series = series.options();
+        options.series.samples = samples;
         return options;
     }
 
     @Override
     public List<Output> preview(Inputs inputs) {
-        Binarize.Preview preview = Binarize.preview(series(inputs), options());
+        Binarize.Preview preview = Binarize.preview(series(inputs), options(sampleSheet.preview(inputs, 1)));
         return List.of(
                 preview.patterns()
                         .map(patterns -> Output.patterns(patterns, bitVector))
@@ -76,7 +82,7 @@ final class BinarizeParameters implements StepParameters {
 
     @Override
     public List<Output> run(Inputs inputs, Context context) {
-        Binarize.Result result = Binarize.run(series(inputs), options(), context);
+        Binarize.Result result = Binarize.run(series(inputs), options(sampleSheet.read(inputs, 1, context)), context);
         return List.of(Output.patterns(result.patterns(), bitVector), Output.table(result.thresholds()));
     }
 

@@ -17,6 +17,10 @@ public final class Texts {
     public static final String PATTERNS_OUT =
             "A row per time step, with its time and any trial, and a column per unit: +1 if active, -1 if not.";
 
+    public static final String SAMPLES_IN = """
+            Optional. A row for each sample of the series, with its name, its time, and any condition and replicate.
+            """;
+
     public static final String SERIES_IN = """
             A row per time point and a column of levels per gene or cell, with the optional columns <i>trial</i> and
             <i>time</i>. Or a row per gene, and a column per sample with a name such as <i>6h_rep1</i>.

@@ -27,6 +27,7 @@ public final class EpochsNodeFactory extends DefaultNodeFactory {
                             "Intervals",
                             "Optional. Their start, stop and epoch, if no file is chosen.",
                             BufferedDataTable.TYPE_OPTIONAL)
+                    .addInputPort("Sample sheet", Texts.SAMPLES_IN, BufferedDataTable.TYPE_OPTIONAL)
                     .addOutputTable("Epochs", "The spikes or the series, with <i>epoch</i> and <i>trial</i>."))
             .model(StepModel.of(EpochsParameters.class))
             .nodeType(NodeType.Manipulator)

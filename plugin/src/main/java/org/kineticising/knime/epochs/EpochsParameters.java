@@ -14,6 +14,7 @@ import org.kineticising.knime.ports.InputTable;
 import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.Epochs;
+import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
@@ -94,10 +95,14 @@ final class EpochsParameters implements StepParameters {
     @Layout(Series.class)
     PatternLayout series = new PatternLayout();
 
-    private Epochs.Options options() {
+    @Layout(Series.class)
+    Chooser.Samples sampleSheet = new Chooser.Samples();
+
+    private Epochs.Options options(SampleOptions samples) {
         Epochs.Options options = Controls.read(this, Epochs.OPTIONS);
         options.spikes = spikes.options();
         options.series = series.options();
+        options.series.samples = samples;
         return options;
     }
 
@@ -106,7 +111,7 @@ final class EpochsParameters implements StepParameters {
         if (connected(inputs).isEmpty() && !intervals.isChosen()) {
             throw new BadInputException("Connect the intervals, or choose their file.");
         }
-        connected(inputs).ifPresent(table -> Epochs.check(table, options()));
+        connected(inputs).ifPresent(table -> Epochs.check(table, options(sampleSheet.preview(inputs, 2))));
         return List.of();
     }
 
@@ -115,7 +120,8 @@ final class EpochsParameters implements StepParameters {
         Table table = intervals
                 .or(connected(inputs), (path, file) -> ReadIntervals.open(path, file, context))
                 .orElseThrow();
-        return Output.tables(Epochs.run(inputs.table(0, "the recording"), table, options(), context));
+        return Output.tables(Epochs.run(
+                inputs.table(0, "the recording"), table, options(sampleSheet.read(inputs, 2, context)), context));
     }
 
     private static Optional<Table> connected(Inputs inputs) {

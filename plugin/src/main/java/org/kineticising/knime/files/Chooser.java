@@ -8,12 +8,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kineticising.formats.FileOptions;
+import org.kineticising.formats.ReadTable;
 import org.kineticising.formats.Recording;
+import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.model.StepParameters;
 import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
+import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.table.Table;
@@ -21,6 +25,7 @@ import org.knime.filehandling.core.connections.FSCategory;
 import org.knime.filehandling.core.connections.FSFiles;
 import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.filehandling.core.connections.location.FSPathProviderFactory;
+import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
@@ -58,17 +63,17 @@ public final class Chooser {
         Another[] moreFiles = {};
 
         /** Refuses options that no file could be read with. */
-        protected abstract void checkOptions();
+        protected abstract void checkOptions(Inputs inputs);
 
         /** Reads files or folders of this computer. */
-        protected abstract Recording read(List<Path> paths, Context context);
+        protected abstract Recording read(List<Path> paths, Inputs inputs, Context context);
 
         @Override
         public final List<Output> preview(Inputs inputs) {
             if (locations().stream().anyMatch(location -> location.getPath().isBlank())) {
                 throw new BadInputException("Choose the file to read.");
             }
-            checkOptions();
+            checkOptions(inputs);
             return List.of();
         }
 
@@ -81,7 +86,7 @@ public final class Chooser {
                 for (FSLocation location : locations) {
                     paths.add(wholeFolder && paths.isEmpty() ? files.folderOf(location) : files.of(location));
                 }
-                return Output.recording(read(paths, context));
+                return Output.recording(read(paths, inputs, context));
             } finally {
                 // Several are read again as the table is written. KNIME deletes their copies with the workflow's.
                 if (locations.size() == 1) {
@@ -131,6 +136,62 @@ public final class Chooser {
             return isChosen()
                     ? Optional.of(reader.apply(new LocalFiles().of(file.getFSLocation()), options))
                     : connected;
+        }
+    }
+
+    /** A sample sheet, from a file or from an optional input, and its columns. */
+    @LoadDefaultsForAbsentFields
+    public static final class Samples implements NodeParameters {
+
+        @Widget(title = "Sample sheet", description = """
+        A CSV or Excel file with a row for each sample: its name, its time, and any condition and replicate.
+        It may stay empty, or come from the port of that name.
+        """)
+        PathField samples = new PathField(nothing());
+
+        @Widget(title = "Sample sheet: column of times", description = "If its heading does not tell.")
+        @Advanced
+        String sampleTimeColumn = "";
+
+        @Widget(title = "Sample sheet: column of conditions", description = """
+        If its heading does not tell. Give several between commas, or <i>none</i>.
+        """)
+        @Advanced
+        String conditionColumn = "";
+
+        @Widget(title = "Sample sheet: column of replicates", description = """
+        If its heading does not tell. Give several between commas, or <i>none</i>.
+        """)
+        @Advanced
+        String replicateColumn = "";
+
+        @Widget(title = "Sample sheet: column of names", description = "If several match the series.")
+        @Advanced
+        String sampleColumn = "";
+
+        /** While the node is configured, no file is opened. */
+        public SampleOptions preview(Inputs inputs, int port) {
+            return options(inputs, port, () -> Table.empty(List.of()));
+        }
+
+        public SampleOptions read(Inputs inputs, int port, Context context) {
+            return options(
+                    inputs,
+                    port,
+                    () -> ReadTable.samples(new LocalFiles().of(samples.getFSLocation()), new FileOptions(), context));
+        }
+
+        private SampleOptions options(Inputs inputs, int port, Supplier<Table> file) {
+            SampleOptions options = Controls.read(this, SampleOptions.OPTIONS);
+            options.sheet = inputs.optional(port, "the sample sheet");
+            if (!samples.getFSLocation().getPath().isBlank()) {
+                if (options.sheet.isPresent()) {
+                    throw new BadInputException(
+                            "There is a sample sheet both at the port and as a file. Remove one of them.");
+                }
+                options.sheet = Optional.of(file.get());
+            }
+            return options;
         }
     }
 

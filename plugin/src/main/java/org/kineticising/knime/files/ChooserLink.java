@@ -29,7 +29,7 @@ public final class ChooserLink implements BundleActivator {
 
     /** By name, since a class literal would load them as they are. */
     private static final List<String> USERS =
-            List.of("Chooser$Another", "Chooser$Reading", "Chooser$Saving", "Chooser$SideTable");
+            List.of("Chooser$Another", "Chooser$Reading", "Chooser$Samples", "Chooser$Saving", "Chooser$SideTable");
 
     @Override
     public void start(BundleContext context) {

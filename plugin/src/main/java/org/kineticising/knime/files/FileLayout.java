@@ -17,7 +17,7 @@ public final class FileLayout implements NodeParameters {
     String sheet = "";
 
     @Widget(title = "MATLAB variable, NWB table or GEO platform", description = """
-            The MATLAB variable, HDF5 table or stream, or GEO platform, if the file has several.
+            The MATLAB variable, HDF5 table or stream, GEO platform, or measure such as TPM, if the file has several.
             """)
     String variable = "";
 
@@ -45,8 +45,11 @@ public final class FileLayout implements NodeParameters {
     }
 
     public FileOptions options() {
+        // Both name a file's part, so an empty one must not undo the other.
         FileOptions options = Controls.read(
-                this, FileOptions.OPTIONS.only(FileOptions.SHEET, FileOptions.VARIABLE, FileOptions.ENCODING));
+                this,
+                FileOptions.OPTIONS.only(
+                        variable.isBlank() ? FileOptions.SHEET : FileOptions.VARIABLE, FileOptions.ENCODING));
         // The command line has no word for "auto" here, but leaves the flag out.
         if (!Header.AUTO.name().equalsIgnoreCase(header)) {
             FileOptions.HEADER.set(options, header);

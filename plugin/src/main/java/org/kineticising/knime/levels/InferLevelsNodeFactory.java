@@ -30,6 +30,7 @@ public final class InferLevelsNodeFactory extends DefaultNodeFactory {
                     .addInputPort("Pseudotime", """
                     Optional, for single cells. A row per cell, with its name and a column of pseudotime per branch.
                     """, BufferedDataTable.TYPE_OPTIONAL)
+                    .addInputPort("Sample sheet", Texts.SAMPLES_IN, BufferedDataTable.TYPE_OPTIONAL)
                     .addOutputTable("Edges", """
                     A row per ordered pair, with its <i>coupling</i>, <i>probability</i> and <i>q</i>, and any
                     <i>doubt</i>.

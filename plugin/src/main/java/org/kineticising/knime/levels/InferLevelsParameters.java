@@ -7,10 +7,12 @@ import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.PatternLayout;
 import org.kineticising.knime.dialog.Sections;
+import org.kineticising.knime.files.Chooser;
 import org.kineticising.knime.model.StepParameters;
 import org.kineticising.knime.ports.Inputs;
 import org.kineticising.knime.ports.Output;
 import org.kineticising.steps.InferLevels;
+import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
@@ -50,16 +52,20 @@ final class InferLevelsParameters implements StepParameters {
     @Layout(Sections.Input.class)
     PatternLayout series = new PatternLayout();
 
-    private InferLevels.Options options() {
+    @Layout(Sections.Input.class)
+    Chooser.Samples sampleSheet = new Chooser.Samples();
+
+    private InferLevels.Options options(SampleOptions samples) {
         InferLevels.Options options = Controls.read(this, InferLevels.OPTIONS);
         options.series = series.options();
+        options.series.samples = samples;
         return options;
     }
 
     @Override
     public List<Output> preview(Inputs inputs) {
-        InferLevels.Preview preview =
-                InferLevels.preview(series(inputs), sources(inputs), pseudotime(inputs), options());
+        InferLevels.Preview preview = InferLevels.preview(
+                series(inputs), sources(inputs), pseudotime(inputs), options(sampleSheet.preview(inputs, 3)));
         return List.of(
                 Output.table(preview.edges()),
                 preview.couplings().map(Output::table).orElse(Output.UNKNOWN),
@@ -69,8 +75,12 @@ final class InferLevelsParameters implements StepParameters {
 
     @Override
     public List<Output> run(Inputs inputs, Context context) {
-        InferLevels.Result result =
-                InferLevels.run(series(inputs), sources(inputs), pseudotime(inputs), options(), context);
+        InferLevels.Result result = InferLevels.run(
+                series(inputs),
+                sources(inputs),
+                pseudotime(inputs),
+                options(sampleSheet.read(inputs, 3, context)),
+                context);
         return Output.tables(result.edges(), result.couplings(), result.units(), result.checks());
     }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import org.kineticising.formats.ReadSeries;
 import org.kineticising.formats.Recording;
+import org.kineticising.formats.file.Strand;
 import org.kineticising.knime.dialog.Bounds;
+import org.kineticising.knime.dialog.Choices;
 import org.kineticising.knime.dialog.Controls;
 import org.kineticising.knime.dialog.Optionals;
 import org.kineticising.knime.dialog.PatternLayout;
@@ -14,7 +16,9 @@ import org.kineticising.knime.dialog.Splitting;
 import org.kineticising.knime.dialog.Texts;
 import org.kineticising.knime.files.Chooser;
 import org.kineticising.knime.files.FileLayout;
+import org.kineticising.knime.ports.Inputs;
 import org.kineticising.steps.layout.PatternOptions;
+import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
 import org.knime.node.parameters.Advanced;
@@ -28,6 +32,8 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 @LoadDefaultsForAbsentFields
 final class ReadSeriesParameters extends Chooser.Reading {
     private static final ReadSeries.Options DEFAULTS = new ReadSeries.Options();
+
+    Chooser.Samples sampleSheet = new Chooser.Samples();
 
     @Widget(title = "Frame rate (Hz)", description = Texts.FRAME_RATE)
     @NumberInputWidget(minValidation = Bounds.AboveZero.class)
@@ -50,6 +56,13 @@ final class ReadSeriesParameters extends Chooser.Reading {
     @Widget(title = "Keep rejected regions", description = "Those that Suite2p or Inscopix did not accept as cells.")
     @Advanced
     boolean allRegions = DEFAULTS.allRegions;
+
+    @Widget(title = "Strand of STAR's counts", description = """
+        Which of its three counts suits the library. <i>Auto</i> tells from where the reads fell.
+        """)
+    @ChoicesProvider(Strands.class)
+    @Advanced
+    String strand = Spelling.of(DEFAULTS.strand);
 
     @Widget(title = "Time column", description = Texts.NAMED_COLUMN)
     @Layout(Sections.File.class)
@@ -80,20 +93,27 @@ final class ReadSeriesParameters extends Chooser.Reading {
     @Layout(Sections.File.class)
     FileLayout format = new FileLayout();
 
-    private ReadSeries.Options options() {
+    private ReadSeries.Options options(SampleOptions samples) {
         ReadSeries.Options options = Controls.read(this, ReadSeries.OPTIONS);
         options.series = Controls.read(this, PatternOptions.OPTIONS);
+        options.series.samples = samples;
         options.file = format.options();
         return options;
     }
 
     @Override
-    protected void checkOptions() {
-        ReadSeries.check(options());
+    protected void checkOptions(Inputs inputs) {
+        ReadSeries.check(options(sampleSheet.preview(inputs, 0)));
     }
 
     @Override
-    protected Recording read(List<Path> paths, Context context) {
-        return ReadSeries.run(paths, options(), context);
+    protected Recording read(List<Path> paths, Inputs inputs, Context context) {
+        return ReadSeries.run(paths, options(sampleSheet.read(inputs, 0, context)), context);
+    }
+
+    static final class Strands extends Choices<Strand> {
+        Strands() {
+            super(Strand.class);
+        }
     }
 }

@@ -16,6 +16,7 @@ import org.kineticising.knime.dialog.Splitting;
 import org.kineticising.knime.dialog.Texts;
 import org.kineticising.knime.files.Chooser;
 import org.kineticising.knime.files.FileLayout;
+import org.kineticising.knime.ports.Inputs;
 import org.kineticising.steps.layout.SpikeOptions;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Spelling;
@@ -103,12 +104,12 @@ final class ReadSpikesParameters extends Chooser.Reading {
     }
 
     @Override
-    protected void checkOptions() {
+    protected void checkOptions(Inputs inputs) {
         ReadSpikes.check(options());
     }
 
     @Override
-    protected Recording read(List<Path> paths, Context context) {
+    protected Recording read(List<Path> paths, Inputs inputs, Context context) {
         return ReadSpikes.run(paths, options(), context);
     }
 

@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.Ranking;
@@ -22,9 +24,21 @@ import org.kineticising.steps.table.Numbers;
  */
 record Arms(List<String> conditions, List<String> replicates) {
     static final Arms NONE = new Arms(List.of(), List.of());
+    private static final Pattern NAMED = Pattern.compile("(?i)(.+?)_((?:(?:bio)?rep(?:licate)?_?|r)?\\d+)");
 
     /** A series in which samples that serve several arms stand in each, and the row that each of its rows was. */
     record Shared(Timeline timeline, int[] rows) {}
+
+    /** Trials such as wt_rep1, wt_rep2, ko_rep1 and ko_rep2, as the names of samples give them. */
+    static Arms inNames(List<String> trials) {
+        List<Matcher> names =
+                trials.stream().map(NAMED::matcher).filter(Matcher::matches).toList();
+        Arms arms = new Arms(
+                names.stream().map(name -> name.group(1)).toList(),
+                names.stream().map(name -> name.group(2)).toList());
+        int count = arms.names().size();
+        return names.size() == trials.size() && count > 1 && count < trials.size() ? arms : NONE;
+    }
 
     static String trialName(String condition, String replicate) {
         return condition.isEmpty() ? replicate : condition + "_" + replicate;

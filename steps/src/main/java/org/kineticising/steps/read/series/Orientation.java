@@ -6,12 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.kineticising.steps.data.Doubles;
 import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.samples.SampleNames;
 import org.kineticising.steps.run.BadInputException;
+import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
+import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
@@ -19,7 +25,7 @@ import org.kineticising.steps.table.Table;
 final class Orientation {
     private static final Pattern UNIT_HEADING = Pattern.compile(
             "(unit|gene|neuron|channel|electrode|roi|probe|symbol|transcript|feature|locus|orf|probe[ _.]?set)s?"
-                    + "([ _.]?(ids?|name|symbol|tag|short_name))?|id_ref|tracking_id|target_id|hgnc_symbol"
+                    + "([ _.]?(ids?|names?|symbols?|tag|short_name))?|id_ref|tracking_id|target_id|hgnc_symbol"
                     + "|(entrez|ensembl|refseq|uniprot)([ _.]?(gene|transcript))?([ _.]?id)?",
             Pattern.CASE_INSENSITIVE);
     private static final Pattern COUNTER = Pattern.compile("Row\\d+.*|\\d+");
@@ -27,6 +33,9 @@ final class Orientation {
             "(t|tp|time|day|hour|week|frame|bin|step|row)?[ _.]?[-+]?\\d[-\\d.:/ TZ+]*(h|hr|hpf|min|d|s|ms)?",
             Pattern.CASE_INSENSITIVE);
     private static final int SAMPLE = 200;
+
+    /** The variance between rows over that within them. Independent units give under 1. */
+    private static final double ALIKE = 4;
 
     private Orientation() {}
 
@@ -55,7 +64,7 @@ final class Orientation {
 
     /** Whether the cells could still show that the rows are units. */
     static boolean mayBeRows(Header header) {
-        return SampleNames.areMarked(headings(header));
+        return SampleNames.areMarked(headings(header)) || laterNames(header) >= 0;
     }
 
     static boolean namesUnits(String heading) {
@@ -79,10 +88,70 @@ final class Orientation {
         return free.length > 0 && header.type(free[0]) == Column.Type.TEXT ? free[0] : header.rowNames();
     }
 
+    /** A column of text that is headed like a list of genes, wherever it stands, or −1. */
+    private static int laterNames(Header header) {
+        return Arrays.stream(header.free())
+                .filter(column -> header.type(column) == Column.Type.TEXT
+                        && namesUnits(header.name(column))
+                        && UnitRows.namesGenes(header.name(column)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** Once the rows are known to be units, the column that names them, or −1. */
+    static int unitNames(Header header) {
+        int[] free = header.free();
+        int first = free.length > 0 && namesUnits(header.name(free[0])) ? free[0] : nameColumn(header);
+        if (first >= 0 && (first != header.rowNames() || header.type(first) == Column.Type.TEXT)) {
+            return first;
+        }
+        IntStream texts = Arrays.stream(free).filter(column -> first < 0 && header.type(column) == Column.Type.TEXT);
+        return IntStream.concat(IntStream.of(laterNames(header)).filter(column -> column >= 0), texts)
+                .findFirst()
+                .orElse(first);
+    }
+
+    /**
+     * Genes differ by orders of magnitude, and their samples hardly. So where the rows' means explain nearly all the
+     * spread of whole numbers, the rows are probably genes.
+     */
+    static void warnIfColumnsAreAlike(List<Doubles> columns, String table, Context context) {
+        int rows = columns.get(0).size();
+        if (columns.size() < 3 || rows <= columns.size()) {
+            return;
+        }
+        double within = 0;
+        Variance between = new Variance();
+        for (int row = 0; row < rows; row++) {
+            double[] logs = new double[columns.size()];
+            for (int column = 0; column < logs.length; column++) {
+                double value = columns.get(column).get(row);
+                if (value < 0 || !Numbers.isWhole(value)) {
+                    return;
+                }
+                logs[column] = Math.log1p(value);
+            }
+            within += StatUtils.variance(logs) / rows;
+            between.increment(StatUtils.mean(logs));
+        }
+        if (between.getResult() > ALIKE * within) {
+            context.warn(
+                    "Took the %s of %s for units, but they are alike, and its rows differ as genes do. If the rows"
+                            + " are the units, use %s. If not, %s ends this warning.",
+                    Words.count(columns.size(), "column"),
+                    table,
+                    PatternOptions.UNITS_AS.is("rows"),
+                    PatternOptions.UNITS_AS.is("columns"));
+        }
+    }
+
     /** Looks at the rows' labels where the header has not settled it, and refuses a table that could be either. */
     static boolean rowsAreUnits(Table table, Header header) {
         int names = nameColumn(header);
         List<String> headings = headings(header);
+        if (headings.size() > 1 && laterNames(header) >= 0 && laterNames(header) == unitNames(header)) {
+            return true;
+        }
         List<String> labels = new ArrayList<>();
         try (Rows rows = table.rows()) {
             while (labels.size() < Math.max(SAMPLE, headings.size() + 1) && rows.next()) {

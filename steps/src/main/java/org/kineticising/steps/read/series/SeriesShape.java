@@ -28,8 +28,7 @@ record SeriesShape(Table table, Axes axes, Header.Units units, Optional<UnitRows
         PatternOptions.UnitsAs unitsAs = Orientation.byHeader(header, options);
         SampleSheet.check(options);
         return options.samples.sheet.isPresent()
-                        || unitsAs == PatternOptions.UnitsAs.ROWS
-                        || unitsAs == PatternOptions.UnitsAs.AUTO && Orientation.mayBeRows(header)
+                        || SeriesTable.mayLieInRows(table, options)
                         || unitsAs == PatternOptions.UnitsAs.AUTO && !table.hasHeader()
                 ? Optional.empty()
                 : Optional.of(of(table, header, Axes.claim(header, options), Optional.empty(), Context.silent()));

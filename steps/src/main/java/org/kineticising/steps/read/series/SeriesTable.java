@@ -36,15 +36,18 @@ public final class SeriesTable implements Recording {
     private final double[][] values;
     private final UnitInfo info;
     private final String noun;
+    private final Arms arms;
     private final boolean replicates;
 
     private SeriesTable(String name, SeriesShape shape, Timeline timeline, double[][] values) {
         this.name = name;
         this.timeline = timeline;
         this.values = values;
+        arms = hasArms() ? timeline.arms() : Arms.inNames(timeline.trialNames());
         units = shape.units().names();
         noun = shape.turned().map(UnitRows::noun).orElse("unit");
-        replicates = shape.turned().filter(UnitRows::hasReplicates).isPresent()
+        replicates = hasArms()
+                || shape.turned().filter(UnitRows::hasReplicates).isPresent()
                 || shape.axes().samples().filter(Samples::areReplicates).isPresent();
         info = shape.turned().map(UnitRows::info).orElseGet(UnitInfo::new);
         if (shape.turned().isEmpty()) {
@@ -92,6 +95,14 @@ public final class SeriesTable implements Recording {
                 : Optional.of(header.type(column) == Column.Type.INTEGER ? Column.Type.INTEGER : Column.Type.TEXT);
     }
 
+    /** Whether the headings allow that each row is a unit, as in a table of genes. */
+    public static boolean mayLieInRows(Table table, PatternOptions options) {
+        Header header = new Header(table);
+        PatternOptions.UnitsAs unitsAs = Orientation.byHeader(header, options);
+        return unitsAs == PatternOptions.UnitsAs.ROWS
+                || unitsAs == PatternOptions.UnitsAs.AUTO && Orientation.mayBeRows(header);
+    }
+
     public static void limit(int units) {
         Header.limit(units, MOST_UNITS, "Keep fewer, or check which way the table lies (%s).", PatternOptions.UNITS_AS);
     }
@@ -122,6 +133,9 @@ public final class SeriesTable implements Recording {
             reading.requireRows();
         }
         timeline.finish(input, context);
+        if (options.unitsAs == PatternOptions.UnitsAs.AUTO && shape.turned().isEmpty() && !timeline.isTimed()) {
+            Orientation.warnIfColumnsAreAlike(values, input.name(), context);
+        }
         Optional<Arms.Shared> shared = timeline.arms().share(timeline, input.name(), context);
         return new SeriesTable(
                 input.name(),
@@ -217,22 +231,22 @@ public final class SeriesTable implements Recording {
         return timeline.trialNames();
     }
 
-    /** The distinct conditions, as they first appear. Empty if the table names none. */
+    /** The distinct conditions, as they first appear. Empty if neither a column nor trials such as wt_rep1 name any. */
     public List<String> conditions() {
-        return timeline.arms().names();
+        return arms.names();
     }
 
     /** A trial's condition, or empty text. */
     public String condition(int trial) {
-        return hasArms() ? timeline.arms().conditions().get(trial) : "";
+        return arms.conditions().isEmpty() ? "" : arms.conditions().get(trial);
     }
 
     /**
      * A trial's replicate, which trials of other conditions may have too. Without conditions it is the trial's name.
      */
     public String replicate(int trial) {
-        return hasArms()
-                ? timeline.arms().replicates().get(trial)
+        return !arms.conditions().isEmpty()
+                ? arms.replicates().get(trial)
                 : trialNames().isEmpty() ? "" : trialNames().get(trial);
     }
 
@@ -257,6 +271,11 @@ public final class SeriesTable implements Recording {
             }
             cells.number(time(row)).numbers(values.length, unit -> values[unit][row]);
         }));
+    }
+
+    /** What the units are: "gene", "probe" or "unit". */
+    public String noun() {
+        return noun;
     }
 
     public Table unitInfo() {
@@ -287,7 +306,7 @@ public final class SeriesTable implements Recording {
         List<String> trials = timeline.trialNames();
         String series = trials.isEmpty()
                 ? ""
-                : !conditions().isEmpty()
+                : hasArms() && !conditions().isEmpty()
                         ? arms()
                         : replicates
                                 ? Words.count(trials.size(), "replicate") + ", "

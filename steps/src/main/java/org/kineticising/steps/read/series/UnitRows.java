@@ -2,7 +2,9 @@ package org.kineticising.steps.read.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -38,6 +40,10 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                     + "|basemean|log2? ?(fc|foldchange)|p ?val(ue)?|padj|fdr");
     private static final Pattern GENES = Pattern.compile("(?i).*(gene|symbol|entrez|ensembl|orf|locus).*");
     private static final int MOST_ANNOTATIONS = 12;
+
+    static boolean namesGenes(String heading) {
+        return GENES.matcher(heading).matches();
+    }
 
     static boolean isSummary(String name) {
         return SUMMARY.matcher(name).matches();
@@ -100,12 +106,12 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
     /** @param names the column that names the units, or −1 */
     private record Lines(int names, int[] others) {
         static Lines of(Header header) {
-            int[] free = header.free();
-            int names = free.length > 0 && Orientation.namesUnits(header.name(free[0]))
-                    ? free[0]
-                    : Orientation.nameColumn(header);
+            int names = Orientation.unitNames(header);
             return new Lines(
-                    names, Arrays.stream(free).filter(column -> column != names).toArray());
+                    names,
+                    Arrays.stream(header.free())
+                            .filter(column -> column != names)
+                            .toArray());
         }
     }
 
@@ -131,6 +137,7 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
         List<String> names = new ArrayList<>();
         List<double[]> values = new ArrayList<>();
         List<String> totals = new ArrayList<>();
+        Map<String, Integer> repeats = new LinkedHashMap<>();
         try (Reading reading = new Reading(table, context)) {
             while (reading.next()) {
                 Header.limit(
@@ -139,16 +146,16 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                         "If each column is a unit, say so with %s.",
                         PatternOptions.UNITS_AS.is("columns"));
                 reading.budget(400 + 20.0 * samples.length);
-                String name = lines.names < 0 ? Integer.toString(values.size() + 1) : reading.name(lines.names);
-                int known = info.size();
-                int unit = info.unit(name);
-                if (unit < known) {
-                    throw reading.fault(lines.names, "An earlier row has that name too. Give each unit its own.");
+                String written = lines.names < 0 ? Integer.toString(values.size() + 1) : reading.name(lines.names);
+                String name = written;
+                for (int known = info.size(); info.unit(name) < known; ) {
+                    name = written + " (" + repeats.merge(written, 2, (last, first) -> last + 1) + ")";
                 }
+                int unit = info.size() - 1;
                 for (int column : annotations) {
                     info.set(unit, header.name(column), reading.rows().text(column));
                 }
-                if (isSummary(name) || Totals.isTotal(name)) {
+                if (isSummary(written) || Totals.isTotal(written)) {
                     totals.add(name);
                     info.leaveOut(unit);
                 } else {
@@ -160,6 +167,19 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
             }
             reading.requireRows();
         }
+        if (repeats.values().stream().mapToInt(Integer::intValue).sum() >= info.size()) {
+            throw new BadInputException(
+                    "Every name under %s of %s stands in several rows (%s). Give each unit one row,"
+                            + " and each sample a column.",
+                    Words.quote(header.name(lines.names)), table.name(), Words.list(repeats.keySet()));
+        }
+        if (!repeats.isEmpty()) {
+            context.warn(
+                    "Several rows of %s have one name: %s. The later ones were numbered, as in %s.",
+                    table.name(),
+                    Words.list(repeats.keySet()),
+                    Words.quote(repeats.keySet().iterator().next() + " (2)"));
+        }
         if (!totals.isEmpty()) {
             context.warn("Left out %s of %s, which are totals and not genes.", Words.list(totals), table.name());
         }
@@ -170,7 +190,9 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
                 info,
                 GENES.matcher(heading).matches() || !totals.isEmpty()
                         ? "gene"
-                        : heading.matches("(?i)probe.*|id_ref") ? "probe" : "unit");
+                        : heading.matches("(?i)probe.*|id_ref")
+                                ? "probe"
+                                : heading.matches("(?i)transcript.*") ? "transcript" : "unit");
     }
 
     static Column timeColumn(Optional<TimeScale> scale) {

@@ -19,6 +19,10 @@ final class StudyOptions {
             another.withObject("/file/path").put("path", "second.csv");
             dialog.ok();
         }
+        for (OurNode kind : new OurNode[] {OurNode.READ_SERIES, OurNode.BINARIZE, OurNode.LEVELS, OurNode.EPOCHS}) {
+            withSamples(add(draft, kind));
+        }
+        add(draft, OurNode.READ_SERIES, "strand", "reverse");
         add(draft, OurNode.CORRELATE, "pool", true);
         add(draft, OurNode.SCAN, "allSpikes", true);
         add(draft, OurNode.CONTRAST, "a", "before", "b", "after");
@@ -34,6 +38,13 @@ final class StudyOptions {
         withFile(add(draft, OurNode.GROUPS, "by", "line", "control", "wild", "replicate", "animal"), "design")
                 .set("within", "day", "measures", "rate, sttc");
         return "Every option that is new in version 0.3.0, off its default. It is for loading, and does not run.";
+    }
+
+    private static WorkflowNode withSamples(WorkflowNode node) throws Exception {
+        return node.set("sampleSheet/sampleTimeColumn", "when", "sampleSheet/conditionColumn", "medium")
+                .set("sampleSheet/replicateColumn", "line", "sampleSheet/sampleColumn", "library")
+                .edit(settings -> CsvNodes.inDataArea(
+                        settings.getNodeSettings("sampleSheet").getNodeSettings("samples"), "samples.csv"));
     }
 
     private static WorkflowNode withFile(WorkflowNode node, String group) throws Exception {
