@@ -3,6 +3,8 @@ package org.kineticising.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kineticising.formats.SortedSpikeFilesTest.publicFile;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
@@ -51,9 +53,57 @@ class CalciumFilesTest extends ReaderTest {
     void caimanGivesItsTracesWithTheirResidualsAndTheCentresOfItsFootprints() {
         Recording recording = series(FIXTURES.resolve("caiman.hdf5.gz"));
         assertThat(show(recording.data())).isEqualTo("time,0,1/0,1.5,4.5/0.05,2.5,5.5/0.1,3.5,6.5");
-        assertThat(show(recording.unitInfo())).endsWith("/0,,4,1.75,pixels,yes/1,,0,3,pixels,yes");
+        assertThat(show(recording.unitInfo())).endsWith("/0,,4,1.75,pixels,1.5,yes/1,,0,3,pixels,1.5,yes");
+        assertWarned("1.5 microns a pixel", "--pixel-size");
         seriesOptions.file.part = "S";
         assertRefused(() -> series(FIXTURES.resolve("caiman.hdf5.gz")), "no matrix \"S\"", "--variable");
+    }
+
+    @Test
+    void aSuite2pFolderGivesItsRateAndPositionsInEveryProtocol() {
+        Recording recording = series(FIXTURES.resolve("strips"));
+        assertThat(recording.account()).contains("6 cells, 3 times from 0 to 0.26666");
+        for (int strip = 0; strip < 3; strip++) {
+            assertThat(show(recording.unitInfo()))
+                    .contains(
+                            "/plane%d_0,merged into another,%d,11,".formatted(strip, 1000 * strip + 2),
+                            "/plane%d_2,cell,%d.5,310,".formatted(strip, 1000 * strip + 6),
+                            "/plane%d_3,cell,%d,17,".formatted(strip, 1000 * strip + 70_000));
+        }
+    }
+
+    @Test
+    void aDamagedPickleCostsOnlyWhatItHeld() {
+        Path plane = copy("strips/plane1");
+        save("strips/plane1/stat.npy", Arrays.copyOf(bytes("strips/plane1/stat.npy"), 400));
+        assertThat(series(plane).account()).contains("4 cells, 3 times from 0 to 0.26666");
+        assertWarned("stat.npy", "ends early", "no positions");
+    }
+
+    @Test
+    void nwbPlanesAreOneRecordingInTheOrderOfTheScan() {
+        Recording recording = series(FIXTURES.resolve("planes.nwb.gz"));
+        assertThat(show(recording.data())).startsWith("time,plane2_0,plane2_1,plane1_0,plane1_1/0,1,7,0.5,3.5/0.25,");
+        assertThat(show(recording.unitInfo()))
+                .isEqualTo("unit,quality,x,y,position_unit,plane,used/plane2_0,,1.75,4,pixels,0,yes"
+                        + "/plane2_1,,3,0,pixels,0,yes"
+                        + "/plane1_0,,1.75,4,pixels,1,yes/plane1_1,,3,0,pixels,1,yes");
+        seriesOptions.file.part = "RoiResponseSeriesPlane1";
+        assertThat(show(series(FIXTURES.resolve("planes.nwb.gz")).data())).startsWith("time,0,1/0.1,0.5,3.5/");
+    }
+
+    @Test
+    void nwbFromSuite2pLosesTheZerosThatFillUpAPlane() {
+        Recording recording = series(FIXTURES.resolve("suite2p.nwb.gz"));
+        assertThat(show(recording.data())).isEqualTo("time,plane0_0,plane1_1/0,13,13/0.25,26,26");
+        assertThat(show(recording.unitInfo()))
+                .endsWith("/plane0_0,cell,20,5,pixels,0,yes/plane1_1,cell,20,6,pixels,1,yes");
+    }
+
+    @Test
+    void nwbFromCaimanAgreesWithItsOwnFile() {
+        assertThat(show(series(FIXTURES.resolve("caiman.nwb.gz")).unitInfo()))
+                .endsWith("/0,cell,4,1.75,pixels,yes/1,not cell,0,3,pixels,no");
     }
 
     @Test

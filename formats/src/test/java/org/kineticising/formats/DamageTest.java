@@ -80,6 +80,13 @@ class DamageTest extends ReaderTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"plane0/stat", "plane2/settings"})
+    void suite2psPickles(String array) {
+        copy("strips/" + array.split("/")[0]);
+        fuzz("strips/" + array + ".npy", bytes("strips/" + array + ".npy"), this::series);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"F", "iscell"})
     void aSuite2pFolder(String array) {
         copy("suite2p/plane0");

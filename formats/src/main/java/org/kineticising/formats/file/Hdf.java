@@ -100,13 +100,45 @@ public final class Hdf {
 
     /** With the last index running fastest. */
     public static double[] numbers(Dataset dataset) {
-        Object data = flat(dataset);
+        return numbersOf(flat(dataset));
+    }
+
+    /** A block of a dataset, with the last index running fastest. */
+    public static double[] numbers(Dataset dataset, long[] corner, int[] sides) {
+        double size = Arrays.stream(sides).asDoubleStream().reduce(1, (product, side) -> product * side);
+        Limits.memory(
+                40 * size,
+                "Reading " + Words.quote(dataset.getPath()),
+                "If the file is not damaged, save it in smaller chunks");
+        double[] numbers = new double[(int) size];
+        fill(dataset.getData(corner, sides), numbers, 0);
+        return numbers;
+    }
+
+    /** Gives the place after the last number. */
+    private static int fill(Object block, double[] numbers, int from) {
+        if (block instanceof Object[] inner
+                && block.getClass().getComponentType().isArray()) {
+            int next = from;
+            for (Object part : inner) {
+                next = fill(part, numbers, next);
+            }
+            return next;
+        }
+        double[] line = numbersOf(block);
+        System.arraycopy(line, 0, numbers, from, line.length);
+        return from + line.length;
+    }
+
+    private static double[] numbersOf(Object data) {
         if (data instanceof double[] doubles) {
             return doubles;
         }
         double[] numbers = new double[Array.getLength(data)];
         if (data instanceof Object[] boxed) {
             Arrays.setAll(numbers, index -> ((Number) boxed[index]).doubleValue());
+        } else if (data instanceof float[] floats) {
+            Arrays.setAll(numbers, index -> floats[index]);
         } else if (data instanceof boolean[] flags) {
             Arrays.setAll(numbers, index -> flags[index] ? 1 : 0);
         } else {

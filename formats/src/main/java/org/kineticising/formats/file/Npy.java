@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Limits;
 
@@ -59,7 +60,7 @@ public final class Npy implements AutoCloseable {
         }
         if (!types.find() || !NUMBERS.contains(types.group(2) + types.group(3))) {
             throw new BadInputException(
-                    "%s does not hold plain numbers, but records, text or pickled objects, which are never opened."
+                    "%s does not hold plain numbers, but records, text or pickled objects."
                             + " Save the numbers as an array of their own.",
                     input.name());
         }
@@ -169,7 +170,7 @@ public final class Npy implements AutoCloseable {
             case "i4", "u4" -> ints(into, count);
             default -> {
                 for (int at = 0; at < count; at++) {
-                    into[at] = other(at);
+                    into[at] = number(type, buffer, at);
                 }
             }
         }
@@ -191,8 +192,18 @@ public final class Npy implements AutoCloseable {
         }
     }
 
-    private double other(int at) {
+    /** Those of one of NumPy's types, such as i8. None if it is no type of numbers. */
+    static double[] numbers(String type, ByteBuffer bytes) {
+        return IntStream.range(0, NUMBERS.contains(type) ? bytes.capacity() / Integer.parseInt(type.substring(1)) : 0)
+                .mapToDouble(at -> number(type, bytes, at))
+                .toArray();
+    }
+
+    private static double number(String type, ByteBuffer buffer, int at) {
         return switch (type) {
+            case "i8", "u8" -> buffer.getLong(8 * at);
+            case "i4" -> buffer.getInt(4 * at);
+            case "u4" -> Integer.toUnsignedLong(buffer.getInt(4 * at));
             case "f8" -> buffer.getDouble(8 * at);
             case "f4" -> buffer.getFloat(4 * at);
             case "f2" -> half(buffer.getChar(2 * at));

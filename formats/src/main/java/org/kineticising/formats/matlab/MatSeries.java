@@ -1,18 +1,15 @@
 package org.kineticising.formats.matlab;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.kineticising.formats.file.Input;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Matrix;
 import org.kineticising.formats.file.SeriesSettings;
 import org.kineticising.formats.series.Suite2p;
+import org.kineticising.formats.series.Suite2pStats;
 import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -48,39 +45,15 @@ public final class MatSeries {
     }
 
     /** Suite2p's "stat" is a cell of structs, or an array of them once MATLAB has joined them. */
-    private static List<Suite2p.Stat> stats(Map<String, Value> variables, int regions, String file, Context context) {
+    private static List<Suite2pStats.Stat> stats(
+            Map<String, Value> variables, int regions, String file, Context context) {
         Map<String, Value> fields =
                 variables.get("stat") instanceof Value.Cells cells ? new NestedStructs(cells).fields() : Map.of();
         Function<String, List<double[]>> field =
                 name -> fields.getOrDefault(name, variables.get("stat." + name)) instanceof Value.Cells cells
                         ? cells.elements().stream().map(MatSeries::numbers).toList()
                         : List.of();
-        List<double[]> middles = field.apply("med");
-        if (middles.size() != regions) {
-            return List.of();
-        }
-        // "inmerge" is reset whenever the folder is opened, but a merged region keeps the list of its parts.
-        Set<Double> parts = field.apply("imerge").stream()
-                .flatMapToDouble(Arrays::stream)
-                .boxed()
-                .collect(Collectors.toSet());
-        boolean tiled = field.apply("iplane").stream()
-                        .flatMapToDouble(Arrays::stream)
-                        .distinct()
-                        .count()
-                > 1;
-        if (tiled) {
-            context.warn(
-                    "%s lays its planes side by side, so its positions are not the cells' and were not read.", file);
-        }
-        return IntStream.range(0, regions)
-                .mapToObj(row -> {
-                    double[] middle = tiled || middles.get(row).length < 2
-                            ? new double[] {Double.NaN, Double.NaN}
-                            : middles.get(row);
-                    return new Suite2p.Stat(middle[1], middle[0], parts.contains((double) row));
-                })
-                .toList();
+        return Suite2pStats.of(field, regions, file, context);
     }
 
     private static double[] numbers(Value value) {

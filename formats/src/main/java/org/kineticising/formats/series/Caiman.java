@@ -18,7 +18,9 @@ import org.kineticising.steps.data.UnitInfo;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Keys;
 import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Numbers;
 
 /** The HDF5 file in which CaImAn saves its estimates. What was never computed is there as the text "NoneType". */
 final class Caiman {
@@ -59,6 +61,7 @@ final class Caiman {
                         frame -> traces.get(row, frame)
                                 + (residuals.isPresent() ? residuals.get().get(row, frame) : 0)));
         locate(root, cells.info);
+        scale(root, name, cells.info, context);
         return cells.levels(
                 "CaImAn, " + chosen + (residuals.isPresent() ? " + YrA" : ""),
                 name,
@@ -79,6 +82,29 @@ final class Caiman {
                         "%s has no matrix %s among its estimates. Choose F_dff, C or S with %s.",
                         name, Words.quote(variable), FileKeys.VARIABLE));
         return new Matrix(name, data.getDimensions()[0], data.getDimensions()[1], Hdf.numbers(data), false);
+    }
+
+    /**
+     * CaImAn's demos give dxy in microns a pixel, and its reference as the inverse. It never uses it, and (1, 1) is
+     * its default.
+     */
+    private static void scale(Group root, String name, UnitInfo info, Context context) {
+        double[] sizes = numbers(root, "params/data", "dxy").map(Hdf::numbers).orElse(new double[0]);
+        if (sizes.length < 2
+                || sizes[0] == 1 && sizes[1] == 1
+                || info.size() == 0
+                || info.get(0, "x").isEmpty()) {
+            return;
+        }
+        if (sizes[0] == sizes[1] && sizes[0] > 0) {
+            IntStream.range(0, info.size()).forEach(unit -> info.set(unit, UnitInfo.PIXEL_SIZE, sizes[0]));
+            context.warn(
+                    "Took dxy in %s for %s microns a pixel, as CaImAn's demos mean it. If that is not yours, give"
+                            + " %s when you link the cells.",
+                    name, Numbers.brief(sizes[0]), Keys.PIXEL_SIZE);
+        } else {
+            context.warn("The pixels of %s are not square (dxy), so its positions have no scale.", name);
+        }
     }
 
     /** The centres of the footprints, a sparse matrix with a column for each cell. Its pixels run down the image. */

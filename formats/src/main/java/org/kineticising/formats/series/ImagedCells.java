@@ -1,9 +1,11 @@
 package org.kineticising.formats.series;
 
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Levels;
@@ -53,6 +55,17 @@ final class ImagedCells {
             info.set(unit, "y", y);
             info.set(unit, UnitInfo.POSITION_UNIT, UnitInfo.PIXELS);
         }
+    }
+
+    /** A recording may stop in the middle of a sweep through the planes. */
+    static int shortest(IntStream frames, String name, Context context) {
+        IntSummaryStatistics lengths = frames.summaryStatistics();
+        if (lengths.getMax() > lengths.getMin()) {
+            context.warn(
+                    "The planes of %s have from %,d to %,d frames, and were all cut to the shortest.",
+                    name, lengths.getMin(), lengths.getMax());
+        }
+        return lengths.getCount() == 0 ? 0 : lengths.getMin();
     }
 
     /** The times of frames at a rate that a file states, unless that is no rate. */

@@ -3,11 +3,15 @@ package org.kineticising.formats.series;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.file.Hdf;
@@ -21,10 +25,46 @@ import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
 
-/** One RoiResponseSeries of an NWB file, with what its PlaneSegmentation says of the regions. */
+/** One RoiResponseSeries of an NWB file, or one for each plane, with what the file says of their regions. */
 final class NwbImaging {
     private static final int DEEPEST = 4;
     private static final Pattern NO_CELLS = Pattern.compile("(?i)neuropil|deconv|background|baseline|chan2");
+
+    private static final Pattern PLANE = Pattern.compile("(?i)[_ ]?plane[_ ]?(\\d{1,4})");
+
+    /** @param rows the rows of the table of regions that the traces' columns belong to */
+    private record Plane(
+            Group series,
+            NwbRegions regions,
+            int[] rows,
+            Matrix traces,
+            Optional<Matrix> neuropil,
+            Optional<IntToDoubleFunction> clock) {
+        int number() {
+            return PLANE.matcher(path(series))
+                    .results()
+                    .mapToInt(found -> Integer.parseInt(found.group(1)))
+                    .findFirst()
+                    .orElse(0);
+        }
+
+        double time(int frame) {
+            return clock.map(known -> known.applyAsDouble(frame)).orElse(0.0);
+        }
+
+        /** Suite2p fills up a plane that is short of the others with zeros. */
+        int frames() {
+            int frames = traces.rows();
+            while (regions.areSuite2ps() && frames > 1 && isBlank(frames - 1)) {
+                frames--;
+            }
+            return frames;
+        }
+
+        private boolean isBlank(int frame) {
+            return IntStream.range(0, rows.length).allMatch(region -> traces.get(frame, region) == 0);
+        }
+    }
 
     private NwbImaging() {}
 
@@ -51,73 +91,121 @@ final class NwbImaging {
         return group.getPath().replaceAll("^/|/$", "");
     }
 
-    /** The one that the user named, or else the only one of cells, or the only one of those that is ΔF/F. */
-    private static Group choose(Group root, String wanted, String name) {
+    /** What the planes of one recording have in common. */
+    private static String kind(Group series) {
+        return PLANE.matcher(path(series)).replaceAll("").replaceAll("/+$", "");
+    }
+
+    /**
+     * The one that the user named, or else the only one of cells, or the only one of those that is ΔF/F. Series whose
+     * names differ only in the number of a plane count as one.
+     */
+    private static List<Group> choose(Group root, String wanted, String name) {
         List<Group> all = series(root);
+        boolean one = all.stream().map(NwbImaging::kind).distinct().count() == 1;
+        String ending = "/" + wanted.replaceAll("^/|/$", "");
         List<Group> fitting = all.stream()
                 .filter(group -> wanted.isEmpty()
-                        ? all.size() == 1 || !NO_CELLS.matcher(path(group)).find()
-                        : ("/" + path(group)).endsWith("/" + wanted.replaceAll("^/|/$", "")))
+                        ? one || !NO_CELLS.matcher(path(group)).find()
+                        : ("/" + path(group)).endsWith(ending) || ("/" + kind(group)).endsWith(ending))
                 .toList();
         List<Group> relative = fitting.stream()
                 .filter(group -> wanted.isEmpty() && path(group).contains("DfOverF"))
                 .toList();
-        if (fitting.size() == 1 || relative.size() == 1) {
-            return (fitting.size() == 1 ? fitting : relative).get(0);
-        }
-        throw new BadInputException(
-                "Choose the traces of %s with %s: %s.",
-                name,
-                FileKeys.VARIABLE,
-                Words.list(all.stream().map(NwbImaging::path).toList()));
+        return Stream.of(fitting, relative)
+                .filter(some -> some.stream().map(NwbImaging::kind).distinct().count() == 1)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "Choose the traces of %s with %s: %s.",
+                        name,
+                        FileKeys.VARIABLE,
+                        Words.list(all.stream().map(NwbImaging::kind).distinct().toList())));
+    }
+
+    private static Plane plane(Group root, Group series, String name, SeriesSettings options) {
+        Dataset rois = Hdf.dataset(series, "rois").orElseThrow();
+        int[] rows = Arrays.stream(Hdf.numbers(rois)).mapToInt(row -> (int) row).toArray();
+        SeriesTable.limit(rows.length);
+        NwbRegions regions = new NwbRegions(groups(root)
+                .filter(group -> Long.toString(group.getAddress()).equals(Hdf.attribute(rois, "table")))
+                .findFirst());
+        Optional<Matrix> neuropil = Hdf.group(root, path(series).replace("/Fluorescence/", "/Neuropil/"))
+                .filter(other -> regions.areSuite2ps()
+                        && options.neuropil() > 0
+                        && !path(other).equals(path(series)))
+                .map(other -> matrix(other, rows.length, name));
+        Matrix traces = matrix(series, rows.length, name);
+        return new Plane(series, regions, rows, traces, neuropil, clock(series, traces.rows(), name));
     }
 
     static Levels read(Group root, String name, SeriesSettings options, Context context) {
-        Group series = choose(root, options.part().strip(), name);
-        Dataset rois = Hdf.dataset(series, "rois").orElseThrow();
-        double[] rows = Hdf.numbers(rois);
-        SeriesTable.limit(rows.length);
-        Matrix traces = matrix(series, rows.length, name);
-        Optional<Group> regions = groups(root)
-                .filter(group -> Long.toString(group.getAddress()).equals(Hdf.attribute(rois, "table")))
-                .findFirst();
-        Function<String, Optional<Dataset>> column = title -> regions.flatMap(table -> Hdf.dataset(table, title));
-        boolean suite2p = column.apply("iscell").isPresent();
-        Optional<Matrix> neuropil = Hdf.group(root, path(series).replace("/Fluorescence/", "/Neuropil/"))
-                .filter(other ->
-                        suite2p && options.neuropil() > 0 && !path(other).equals(path(series)))
-                .map(other -> matrix(other, rows.length, name));
-        Optional<double[]> ids = column.apply("id").map(Hdf::numbers);
-        Optional<Matrix> accepted = Stream.of("iscell", "Accepted", "accepted")
-                .flatMap(title -> column.apply(title).filter(Hdf::holdsNumbers).stream())
-                .findFirst()
-                .map(data -> rowsOf(data, name));
+        List<Plane> planes = choose(root, options.part().strip(), name).stream()
+                .map(series -> plane(root, series, name, options))
+                .sorted(Comparator.<Plane>comparingDouble(plane -> plane.traces.rows() == 0 ? 0 : plane.time(0))
+                        .thenComparing(Plane::number))
+                .toList();
+        Plane first = planes.get(0);
+        boolean several = planes.size() > 1;
+        int frames = ImagedCells.shortest(
+                planes.stream().mapToInt(plane -> several ? plane.frames() : plane.traces.rows()), name, context);
         ImagedCells cells = new ImagedCells("the file", options);
-        for (int index = 0; index < rows.length; index++) {
-            int own = index;
-            int row = (int) rows[index];
-            int unit = cells.add(
-                    Numbers.format(ids.map(known -> known[row]).orElse(rows[index])),
-                    accepted.map(known -> known.get(row, 0) != 0),
-                    frame -> traces.get(frame, own)
-                            - (neuropil.isPresent()
-                                    ? options.neuropil() * neuropil.get().get(frame, own)
-                                    : 0));
-            if (unit != index) {
-                throw new BadInputException("%s lists region %d twice in %s.", name, row, path(series));
+        Map<NwbRegions, Optional<double[][]>> middles = new HashMap<>();
+        // Suite2p writes a spacing of 2 microns whatever the microscope's.
+        double pixelSize = first.regions.areSuite2ps() ? Double.NaN : pixelSize(root);
+        for (Plane plane : planes) {
+            requireTogether(first, plane, frames, name);
+            int from = cells.info.size();
+            add(plane, several ? "plane" + plane.number() + "_" : "", cells, name, options.neuropil());
+            Optional<double[][]> known = middles.computeIfAbsent(plane.regions, regions -> regions.middles(context));
+            for (int index = 0; index < plane.rows.length; index++) {
+                int unit = from + index;
+                int row = plane.rows[index];
+                known.ifPresent(xy -> ImagedCells.place(cells.info, unit, xy[0][row], xy[1][row]));
+                cells.info.set(unit, UnitInfo.PIXEL_SIZE, known.isPresent() ? pixelSize : Double.NaN);
+                cells.info.set(unit, UnitInfo.PLANE, several ? planes.indexOf(plane) : Double.NaN);
             }
         }
-        // Suite2p writes the row of a pixel as its x, and a spacing of 2 microns whatever the microscope's.
-        regions.ifPresent(table -> locate(table, rows, suite2p, suite2p ? Double.NaN : pixelSize(root), cells.info));
         return cells.levels(
-                "NWB, " + path(series)
-                        + (neuropil.isPresent()
+                "NWB, " + (several ? kind(first.series) + ", " + planes.size() + " planes" : path(first.series))
+                        + (first.neuropil.isPresent()
                                 ? ", less " + Numbers.format(options.neuropil()) + " of the neuropil"
                                 : ""),
                 name,
-                traces.rows(),
-                clock(series, traces.rows(), name),
+                frames,
+                first.clock,
                 context);
+    }
+
+    /** The planes of one sweep follow each other within a frame. */
+    private static void requireTogether(Plane first, Plane plane, int frames, String name) {
+        if (frames > 1
+                && IntStream.of(0, frames - 1)
+                        .anyMatch(frame -> Math.abs(plane.time(frame) - first.time(frame))
+                                > (first.time(frames - 1) - first.time(0)) / (frames - 1))) {
+            throw new BadInputException(
+                    "In %s, %s and %s were not recorded together. Choose one with %s.",
+                    name, path(first.series), path(plane.series), FileKeys.VARIABLE);
+        }
+    }
+
+    private static void add(Plane plane, String prefix, ImagedCells cells, String name, double share) {
+        Optional<double[]> ids = plane.regions.numbers("id");
+        Optional<IntPredicate> accepted = plane.regions.cells();
+        for (int index = 0; index < plane.rows.length; index++) {
+            int own = index;
+            int row = plane.rows[index];
+            int known = cells.info.size();
+            int unit = cells.add(
+                    prefix + Numbers.format(ids.map(all -> all[row]).orElse((double) row)),
+                    accepted.map(cell -> cell.test(row)),
+                    frame -> plane.traces.get(frame, own)
+                            - (plane.neuropil.isPresent()
+                                    ? share * plane.neuropil.get().get(frame, own)
+                                    : 0));
+            if (unit != known) {
+                throw new BadInputException("%s lists region %d twice in %s.", name, row, path(plane.series));
+            }
+        }
     }
 
     private static Matrix rowsOf(Dataset data, String name) {
@@ -174,33 +262,5 @@ final class NwbImaging {
                 .distinct()
                 .toList();
         return sizes.size() == 1 ? sizes.get(0) : Double.NaN;
-    }
-
-    private static double[] field(Dataset records, String name) {
-        return Hdf.field(records, name).stream().mapToDouble(Numbers::parse).toArray();
-    }
-
-    /** The mean of each region's pixels, where the masks are lists of those. */
-    private static void locate(Group table, double[] rows, boolean swapped, double pixelSize, UnitInfo info) {
-        for (String kind : List.of("pixel_mask", "voxel_mask")) {
-            Optional<Dataset> mask = Hdf.dataset(table, kind).filter(Dataset::isCompound);
-            Optional<double[]> ends = Hdf.dataset(table, kind + "_index").map(Hdf::numbers);
-            if (mask.isEmpty() || ends.isEmpty()) {
-                continue;
-            }
-            double[] x = field(mask.get(), swapped ? "y" : "x");
-            double[] y = field(mask.get(), swapped ? "x" : "y");
-            for (int unit = 0; unit < rows.length; unit++) {
-                int row = (int) rows[unit];
-                int from = row == 0 ? 0 : (int) ends.get()[row - 1];
-                int to = (int) ends.get()[row];
-                ImagedCells.place(
-                        info,
-                        unit,
-                        Arrays.stream(x, from, to).average().orElse(Double.NaN),
-                        Arrays.stream(y, from, to).average().orElse(Double.NaN));
-                info.set(unit, UnitInfo.PIXEL_SIZE, pixelSize);
-            }
-        }
     }
 }

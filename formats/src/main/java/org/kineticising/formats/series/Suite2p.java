@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +18,10 @@ import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.Matrix;
 import org.kineticising.formats.file.Npy;
 import org.kineticising.formats.file.SeriesSettings;
+import org.kineticising.formats.series.Suite2pStats.Stat;
 import org.kineticising.steps.data.NaturalOrder;
 import org.kineticising.steps.data.UnitInfo;
+import org.kineticising.steps.layout.PatternOptions;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -26,7 +30,7 @@ import org.kineticising.steps.table.Numbers;
 
 /**
  * Suite2p's output: for each plane, the fluorescence of each region and of the neuropil around it, and which regions
- * are cells. Its settings and positions are pickled, and are never opened, but its MATLAB file has them.
+ * are cells. Its settings and positions are pickled, and are read as data.
  */
 public final class Suite2p {
     private static final Pattern PLANE = Pattern.compile("plane\\d+");
@@ -34,18 +38,13 @@ public final class Suite2p {
             Pattern.compile("(F|Fneu|iscell|spks|stat|ops|db|settings|redcell)\\.npy(\\.gz)?");
     private static final double CELL_PROBABILITY = 0.5;
 
+    private static final double DEFAULT_RATE = 10;
+
     private Suite2p() {}
 
     /** Each matrix has a row for each region, and so have the stats unless they are empty. */
     public record Plane(
             String name, Matrix traces, Optional<Matrix> neuropil, Optional<Matrix> cells, List<Stat> stats) {}
-
-    /**
-     * A region's middle, in pixels.
-     *
-     * @param merged whether it has become part of another region
-     */
-    public record Stat(double x, double y, boolean merged) {}
 
     /** Whether a file of this name means something else without those beside it. */
     public static boolean needsItsFolder(String name) {
@@ -83,7 +82,7 @@ public final class Suite2p {
                 : planes;
     }
 
-    private static Optional<Path> file(Path folder, String array) {
+    static Optional<Path> file(Path folder, String array) {
         return Stream.of(".npy", ".npy.gz")
                 .map(ending -> folder.resolve(array + ending))
                 .filter(Files::isRegularFile)
@@ -94,6 +93,7 @@ public final class Suite2p {
     public static Levels read(Path path, List<Path> folders, SeriesSettings options, Context context) {
         boolean deconvolved = String.valueOf(path.getFileName()).startsWith("spks.npy");
         List<Plane> planes = new ArrayList<>();
+        Set<Double> rates = new HashSet<>();
         for (Path folder : folders) {
             Path traces = file(folder, deconvolved ? "spks" : "F")
                     .orElseThrow(() -> new BadInputException("%s has no spks.npy.", folder));
@@ -106,19 +106,28 @@ public final class Suite2p {
             if (!options.allRegions() && file(folder, "iscell").isEmpty()) {
                 context.warn("%s has no iscell.npy, so all its regions were taken for cells.", folder);
             }
+            Matrix levels = Npy.matrix(traces);
+            Suite2pStats.Settings settings = Suite2pStats.Settings.of(folder, context);
+            rates.add(settings.number("fs"));
             planes.add(new Plane(
                     String.valueOf(folder.getFileName()),
-                    Npy.matrix(traces),
+                    levels,
                     file(folder, "Fneu").filter(found -> subtract).map(Npy::matrix),
                     file(folder, "iscell").map(Npy::matrix),
-                    List.of()));
+                    Suite2pStats.of(folder, levels.rows(), settings, context)));
             context.work().checkCancelled();
+        }
+        rates.remove(Double.NaN);
+        if (rates.size() > 1 && options.series().frameRate.isEmpty()) {
+            throw new BadInputException(
+                    "The planes of %s state different frame rates. Give the right one with %s.",
+                    path, PatternOptions.FRAME_RATE);
         }
         return combine(
                 deconvolved ? "Suite2p folder, deconvolved" : "Suite2p folder",
                 path.toString(),
                 curated(planes, folders, context),
-                Double.NaN,
+                rates.stream().findFirst().orElse(Double.NaN),
                 options,
                 context);
     }
@@ -220,13 +229,19 @@ public final class Suite2p {
                 }
             }
         }
+        if (rate == DEFAULT_RATE && options.series().frameRate.isEmpty()) {
+            context.warn(
+                    "%s states %.0f frames a second, which is Suite2p's default. If that is not your rate for one"
+                            + " plane, give %s.",
+                    name, rate, PatternOptions.FRAME_RATE);
+        }
         boolean subtracted = options.neuropil() > 0 && planes.stream().anyMatch(plane -> plane.neuropil.isPresent());
         return cells.levels(
                 format
                         + (planes.size() > 1 ? ", " + planes.size() + " planes" : "")
                         + (subtracted ? ", less " + Numbers.format(options.neuropil()) + " of the neuropil" : ""),
                 name,
-                used.isEmpty() ? 0 : frames(used, name, context),
+                ImagedCells.shortest(used.stream().mapToInt(plane -> plane.traces.columns()), name, context),
                 ImagedCells.clock(0, rate),
                 context);
     }
@@ -245,7 +260,8 @@ public final class Suite2p {
         plane.cells
                 .filter(choice -> choice.columns() > 1)
                 .ifPresent(choice -> cells.info.set(unit, "probability", choice.get(row, 1)));
-        stat.ifPresent(known -> ImagedCells.place(cells.info, unit, known.x, known.y));
+        stat.ifPresent(known -> ImagedCells.place(cells.info, unit, known.x(), known.y()));
+        stat.ifPresent(known -> cells.info.set(unit, UnitInfo.PLANE, known.plane()));
         cells.info.set(unit, UnitInfo.PLANE, several ? plane.name.replace("plane", "") : "");
         return unit;
     }
@@ -264,21 +280,5 @@ public final class Suite2p {
                     name, plane.name);
         }
         SeriesTable.limit(traces.rows());
-    }
-
-    /** A recording may stop in the middle of a sweep through the planes. */
-    private static int frames(List<Plane> planes, String name, Context context) {
-        int[] lengths = planes.stream()
-                .mapToInt(plane -> plane.traces.columns())
-                .distinct()
-                .sorted()
-                .toArray();
-        int longest = lengths[lengths.length - 1];
-        if (longest > lengths[0]) {
-            context.warn(
-                    "The planes of %s have from %,d to %,d frames, and were all cut to the shortest.",
-                    name, lengths[0], longest);
-        }
-        return lengths[0];
     }
 }
