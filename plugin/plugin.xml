@@ -24,6 +24,8 @@
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.levels.InferLevelsNodeFactory"/>
     <node category-path="/community/kinetic-ising"
+          factory-class="org.kineticising.knime.regulators.RegulatorsNodeFactory"/>
+    <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.links.LinksNodeFactory"/>
     <node category-path="/community/kinetic-ising"
           factory-class="org.kineticising.knime.scan.Scan2NodeFactory"/>

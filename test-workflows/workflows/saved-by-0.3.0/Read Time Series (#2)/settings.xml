@@ -27,12 +27,26 @@
                 </config>
             </config>
         </config>
+        <config key="sampleSheet">
+            <config key="samples">
+                <config key="path">
+                    <entry key="location_present" type="xboolean" value="true"/>
+                    <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                    <entry key="path" type="xstring" value=""/>
+                </config>
+            </config>
+            <entry key="sampleTimeColumn" type="xstring" value=""/>
+            <entry key="conditionColumn" type="xstring" value=""/>
+            <entry key="replicateColumn" type="xstring" value=""/>
+            <entry key="sampleColumn" type="xstring" value=""/>
+        </config>
         <entry key="frameRate" type="xdouble" value="0.0"/>
         <entry key="frameRate_is_present" type="xboolean" value="false"/>
         <entry key="unitsAs" type="xstring" value="auto"/>
         <entry key="sampleNames" type="xstring" value=""/>
         <entry key="neuropil" type="xdouble" value="0.7"/>
         <entry key="allRegions" type="xboolean" value="false"/>
+        <entry key="strand" type="xstring" value="auto"/>
         <entry key="timeColumn" type="xstring" value=""/>
         <entry key="trialColumn" type="xstring" value=""/>
         <entry key="ignoreColumns" type="xstring" value=""/>
@@ -77,6 +91,7 @@
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
+        <config key="Sample sheet"/>
         <config key="Series"/>
         <config key="Unit info"/>
         <config key="Understood as"/>

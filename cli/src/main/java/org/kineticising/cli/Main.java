@@ -31,6 +31,7 @@ public final class Main {
             InferCommand.class,
             InferLevelsCommand.class,
             LinksCommand.class,
+            RegulatorsCommand.class,
             ThresholdCommand.class,
             ScanCommand.class,
             PlotCommand.class,

@@ -100,7 +100,8 @@ class ArchitectureTest {
                 "read-spikes",
                 "epochs",
                 "groups",
-                "links")) {
+                "links",
+                "regulators")) {
             Main.run(new String[] {step, "--help"}, new PrintWriter(help, true), new PrintWriter(help, true));
         }
         for (Class<?> keys : List.of(Keys.class, FileKeys.class)) {

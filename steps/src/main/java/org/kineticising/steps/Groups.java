@@ -195,7 +195,7 @@ public final class Groups {
                         Attribute.number(Graph.Q, row -> q[row]),
                         Attribute.text(
                                 Graph.DOUBT,
-                                row -> String.join("; ", rows.get(row).found.doubts())))
+                                row -> Doubt.join(rows.get(row).found.doubts())))
                 .table(rows.size());
     }
 }

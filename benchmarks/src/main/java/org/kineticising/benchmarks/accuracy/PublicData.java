@@ -33,7 +33,7 @@ public final class PublicData {
         return Files.isDirectory(FOLDER.resolve("tspe_random"));
     }
 
-    static Table read(String set, String file) {
+    public static Table read(String set, String file) {
         return CsvTable.open(FOLDER.resolve(set).resolve(file), CsvOptions.DETECT, Runs.CONTEXT);
     }
 

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.ControlGroup;
 import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Names;
@@ -33,8 +34,7 @@ import org.kineticising.steps.run.Words;
  * @param within the column for whose values the comparison is repeated, or empty text
  */
 public record Study(String by, List<String> replicate, String within) {
-    private static final Pattern CONTROL =
-            Pattern.compile("(?i)controls?|ctrl|untreated|vehicle|wt|wild[ _-]?type|baseline|dmso|saline|sham|mock");
+
     private static final Pattern SHARED =
             Pattern.compile("(?i)(plate|animal|mouse|rat|subject|donor|litter|culture|batch|slice|dish)(["
                     + " _]?(id|sn|no|number|name))?|recording");
@@ -114,19 +114,10 @@ public record Study(String by, List<String> replicate, String within) {
                         "The groups %s differ only in letter case, and were kept apart. If they are"
                                 + " one, spell them alike.",
                         Words.list(alike)));
-        List<String> found = groups.contains(given.strip())
-                ? List.of(given.strip())
-                : groups.stream()
-                        .filter(given.isBlank() ? CONTROL.asMatchPredicate() : given.strip()::equalsIgnoreCase)
-                        .toList();
-        if (found.size() != 1 && !given.isBlank()) {
-            throw new BadInputException(
-                    "%s names %s, but the groups are %s.", Keys.CONTROL, Words.quote(given), Words.list(groups));
-        }
-        if (found.size() != 1) {
+        return ControlGroup.among(groups, given).orElseGet(() -> {
             context.warn("Took %s for the control. Name another with %s.", Words.quote(groups.get(0)), Keys.CONTROL);
-        }
-        return found.size() == 1 ? found.get(0) : groups.get(0);
+            return groups.get(0);
+        });
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.kineticising.steps.data;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.kineticising.steps.run.Keys;
@@ -101,6 +102,25 @@ public enum Doubt {
             "the frames are too slow",
             "Under 5 frames a second, a slow shared input cannot be told from a link.",
             "Record faster, or report the links as correlations only."),
+    SHARED_TARGETS(
+            "shares targets with another regulator",
+            "The targets that move are also those of another regulator, which the doubt names, so either may be the"
+                    + " one that acts.",
+            "Report them together, or tell them apart by experiment."),
+    NO_REPLICATES(
+            "no replicates",
+            "Without replicates, genes that move together in one sample pass for a regulator that acts.",
+            "Treat the ranking as a hint, and repeat the course."),
+    NO_BETTER(
+            "no better than regulon size",
+            "The levels find held-out targets hardly better than the sizes of the regulons do.",
+            "Do not use the candidate targets. Other samples of these genes may help (%s).",
+            Keys.MORE_SAMPLES),
+    PASSED_OVER(
+            "the prior lists other regulators of this gene",
+            "The probability is that of a gene about which nothing is known. The prior knows this"
+                    + " gene, and lacks the pair.",
+            "Prefer the candidates without this doubt."),
     MARKED_IN_ONE(
             "spike sorting marked the pair in only one recording",
             "Spike sorting left a mark on a pair in only one recording, which changes its coupling.",
@@ -138,6 +158,7 @@ public enum Doubt {
             "Summarize the edges from before any threshold.");
 
     private static final String SEPARATOR = "; ";
+    private static final String NAMING = ": ";
 
     private final String label;
     private final String sentence;
@@ -159,9 +180,18 @@ public enum Doubt {
         return Phrase.of("%s%s %s", sentence, figures, advice);
     }
 
+    /** The label, with what it points to. */
+    public String naming(String other) {
+        return label + NAMING + other;
+    }
+
     /** One cell for several doubts. */
     public static String labels(List<Doubt> doubts) {
-        return String.join(SEPARATOR, doubts.stream().map(Doubt::label).toList());
+        return join(doubts.stream().map(Doubt::label).toList());
+    }
+
+    public static String join(Collection<String> labels) {
+        return String.join(SEPARATOR, labels);
     }
 
     /** What each doubt in these cells means, and what to do next. Text from elsewhere is repeated as it is. */
@@ -178,6 +208,7 @@ public enum Doubt {
     }
 
     private boolean isIn(String cell) {
-        return (SEPARATOR + cell + SEPARATOR).contains(SEPARATOR + label + SEPARATOR);
+        return Stream.of(SEPARATOR, NAMING)
+                .anyMatch(end -> (SEPARATOR + cell + SEPARATOR).contains(SEPARATOR + label + end));
     }
 }

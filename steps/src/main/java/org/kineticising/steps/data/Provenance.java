@@ -25,6 +25,8 @@ public record Provenance(String method, OptionalDouble timeStep, String history)
     /** The method that tests each pair once, and not in each direction. */
     public static final String LINKS = "links";
 
+    public static final String REGULATORS = "regulators";
+
     private static final Pattern OURS = Pattern.compile("\\d+\\.\\d+\\.\\d+\\S*; .+");
     private static final Pattern FINGERPRINT = Pattern.compile("; (\\w+) (\\p{XDigit}{8}) of (\\d{1,9}) units");
     private static final Pattern LEVEL = Pattern.compile("; threshold -+fdr ([\\d.E-]+)");

@@ -12,6 +12,8 @@ public final class Keys {
     public static final Key MEASURES = key("measures");
     public static final Key METHOD = key("method");
     public static final Key MIN_DISTANCE = key("min-distance");
+    public static final Key MIN_TARGETS = key("min-targets");
+    public static final Key MORE_SAMPLES = key("more-samples");
     public static final Key MOST_VARIABLE = key("most-variable");
     public static final Key NO_SPLIT = new Key(
             "no-split",
@@ -24,6 +26,7 @@ public final class Keys {
     public static final Key RECORDING = key("recording");
     public static final Key REPLICATE = key("replicate");
     public static final Key RULE = key("rule");
+    public static final Key SCALE = key("scale");
     public static final Key SCAN_ORDER = key("scan-order");
     public static final Key SEED = key("seed");
     public static final Key SHRINKAGE = key("shrinkage");

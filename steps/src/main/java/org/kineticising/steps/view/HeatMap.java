@@ -85,7 +85,7 @@ public final class HeatMap {
         Ink.write(graphics, "Target (is driven)", text, 1.2 * text, top + side / 2.0, 0.5, -Math.PI / 2);
         Ink.write(graphics, "Source (drives)", text, left + side / 2.0, top + side + left - 1.2 * text, 0.5, 0);
         if (drawing.signed()) {
-            paintScale(graphics);
+            Ink.scale(graphics, left + side + 2 * text, top + side / 4, side / 2, text, largest, "excites", "inhibits");
         }
     }
 
@@ -147,27 +147,5 @@ public final class HeatMap {
             }
         }
         return image;
-    }
-
-    private void paintScale(Graphics2D graphics) {
-        int x = left + side + 2 * text;
-        int height = side / 2;
-        int y = top + side / 4;
-        for (int line = 0; line < height; line++) {
-            graphics.setColor(Ink.diverging(1 - 2.0 * line / (height - 1)));
-            graphics.fillRect(x, y + line, text, 1);
-        }
-        for (int tick = -2; tick <= 2; tick++) {
-            Ink.write(
-                    graphics,
-                    Ink.number(largest * tick / 2),
-                    text,
-                    x + 1.4 * text,
-                    y + height * (2 - tick) / 4.0,
-                    0,
-                    0);
-        }
-        Ink.write(graphics, "excites", text, x, y - 1.5 * text, 0, 0);
-        Ink.write(graphics, "inhibits", text, x, y + height + 1.5 * text, 0, 0);
     }
 }

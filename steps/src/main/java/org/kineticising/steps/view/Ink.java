@@ -83,6 +83,20 @@ final class Ink {
         turned.dispose();
     }
 
+    /** The key to {@link #diverging}, from the largest value at the top to its negative. */
+    static void scale(
+            Graphics2D graphics, int x, int y, int height, int text, double largest, String above, String below) {
+        for (int line = 0; line < height; line++) {
+            graphics.setColor(diverging(1 - 2.0 * line / (height - 1)));
+            graphics.fillRect(x, y + line, text, 1);
+        }
+        for (int tick = -2; tick <= 2; tick++) {
+            write(graphics, number(largest * tick / 2), text, x + 1.4 * text, y + height * (2 - tick) / 4.0, 0, 0);
+        }
+        write(graphics, above, text, x, y - 1.5 * text, 0, 0);
+        write(graphics, below, text, x, y + height + 1.5 * text, 0, 0);
+    }
+
     /** Draws as PNG and as SVG. */
     public static Picture drawBoth(int width, int height, Consumer<Graphics2D> painter) {
         SVGGraphics2D graphics = new SVGGraphics2D(width, height);

@@ -100,7 +100,8 @@ class EveryNodeTest extends NodeTests {
                         .isTrue();
                 assertThat(node.sheet(port).rows()).extracting(DataRow::getKey).doesNotHaveDuplicates();
             } else if (Set.of(OurNode.PLOT, OurNode.GROUPS).contains(kind) && port >= 2
-                    || kind == OurNode.INTERVENE && port == 3) {
+                    || kind == OurNode.INTERVENE && port == 3
+                    || kind == OurNode.REGULATORS && port == 5) {
                 assertThat(announced.get(port)).isNotNull();
                 assertThat(node.svg(port)).contains("<svg", ">A<", ">B<");
             } else {

@@ -15,10 +15,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kineticising.knime.tests.harness.Folders;
+import org.kineticising.knime.tests.harness.OurNode;
 import org.kineticising.knime.tests.harness.SavedWorkflow;
 import org.kineticising.knime.tests.harness.Sheet;
 import org.kineticising.knime.tests.harness.View;
 import org.kineticising.knime.tests.harness.Workflow;
+import org.kineticising.knime.tests.harness.WorkflowNode;
 
 /** The annotated workflows, against what their data were simulated from. */
 class FileToReportTest {
@@ -75,6 +77,28 @@ class FileToReportTest {
                     .containsAll(called(truth("expression-time-course")))
                     .hasSizeLessThanOrEqualTo(9);
             assertThat(View.open(workflow.node(REPORT)).report()).contains("\"gene9\"");
+        }
+    }
+
+    @Test
+    void regulators() throws Exception {
+        try (Workflow workflow = new SavedWorkflow("regulators").run()) {
+            WorkflowNode ranked = workflow.node(OurNode.REGULATORS);
+            Sheet acting = ranked.sheet(0).where("called", "true");
+            assertThat(acting.texts("regulator")).containsExactlyInAnyOrder("TF1", "TF2", "TF3", "TF4");
+            assertThat(acting.where("regulator", "TF1").number("peak_time")).isEqualTo(2);
+            assertThat(acting.where("regulator", "TF4").number("z")).isNegative();
+            List<String> fresh = ranked.sheet(2)
+                    .where("known", "false")
+                    .where("called", "true")
+                    .arrows();
+            List<String> truth = truth("regulators").arrows();
+            assertThat(fresh)
+                    .hasSizeGreaterThan(40)
+                    .filteredOn(pair -> !truth.contains(pair))
+                    .hasSizeLessThanOrEqualTo(fresh.size() / 20);
+            assertThat(ranked.svg(5)).contains(">TF4<", "Time (h)");
+            assertThat(View.open(workflow.node(REPORT)).report()).contains("\"TF1\"");
         }
     }
 

@@ -10,6 +10,7 @@ import static org.kineticising.knime.tests.harness.OurNode.REPORT;
 import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 import static org.kineticising.knime.tests.harness.OurNode.SUMMARIZE;
 
+import org.kineticising.knime.tests.harness.OurNode;
 import org.kineticising.knime.tests.harness.WorkflowNode;
 
 /** The workflows that a new user opens first: from a file to the report, with no option touched. */
@@ -76,6 +77,32 @@ final class FileToReport {
         draft.explain(levels.then(REPORT).input(1, series, 0).label("open the view"), "3. " + REPORT_NOTE);
         return "From an expression time course to a report. The data are simulated: 10 genes with the 8 edges in"
                 + " data/truth.csv, measured hourly for a day in 6 cultures." + OWN_FILE;
+    }
+
+    static String regulators(Draft draft) throws Exception {
+        draft.store("samples.csv", SimulatedCounts.sheet());
+        draft.store("prior.csv", SimulatedCounts.targets(false));
+        draft.store("truth.csv", SimulatedCounts.targets(true));
+        WorkflowNode series = draft.read(READ_SERIES, "counts.csv", SimulatedCounts.counts())
+                .edit(settings -> CsvNodes.inDataArea(
+                        settings.getNodeSettings("sampleSheet").getNodeSettings("samples"), "samples.csv"));
+        draft.explain(
+                series,
+                "1. Choose your counts, and the sample sheet that gives each sample's time, condition and replicate.");
+        WorkflowNode ranked = series.then(OurNode.REGULATORS)
+                .edit(settings ->
+                        CsvNodes.inDataArea(settings.getNodeSettings("prior").getNodeSettings("file"), "prior.csv"))
+                .label("who acts, and when");
+        draft.explain(
+                ranked,
+                "2. Choose a prior of known targets for your species. The first output ranks the regulators, and"
+                        + " the last two are the figure.");
+        draft.explain(
+                ranked.then(2, REPORT).input(1, series, 0).label("open the view"),
+                "3. The known and the candidate targets, with their courses.");
+        return "From counts, a sample sheet and a prior to the regulators' activities. The data are simulated: TF1"
+                + " to TF4 answer a treatment, and the prior lacks a fifth of the targets in data/truth.csv."
+                + OWN_FILE;
     }
 
     static String calcium(Draft draft) throws Exception {

@@ -24,6 +24,7 @@ class SaveWorkflows {
             Map.entry("sorted-spikes", FileToReport::sortedSpikes),
             Map.entry("plate-two-conditions", FileToReport::plate),
             Map.entry("expression-time-course", FileToReport::timeCourse),
+            Map.entry("regulators", FileToReport::regulators),
             Map.entry("calcium-imaging", FileToReport::calcium),
             Map.entry("folder-of-recordings", Study::folder),
             Map.entry("plate-study", Study::plates),

@@ -32,6 +32,19 @@ final class StudyOptions {
         add(draft, OurNode.ACTIVITY, "minRate", 3, "window", 0.02);
         add(draft, OurNode.LINKS, "minDistance", 12, "scanOrder", "y")
                 .set("pixelSize_is_present", true, "pixelSize", 1.5);
+        withFile(
+                withSamples(add(
+                        draft,
+                        OurNode.REGULATORS,
+                        "control",
+                        "resting",
+                        "scale",
+                        "amounts",
+                        "minTargets",
+                        8,
+                        "maxQ",
+                        0.5)),
+                "prior");
         add(draft, OurNode.UNIT_GROUPS, "allEdges", true, "rewirings", 7, "seed", 5);
         withFile(add(draft, OurNode.EPOCHS, "epochColumn", "phase", "intervalUnit", "ms"), "intervals")
                 .set("rest", "between", "kind", "spikes");

@@ -10,6 +10,7 @@ public enum OurNode implements NodeKind {
     CORRELATE("correlate.Correlate", "Estimate Correlations"),
     INFER("infer.Infer", "Infer Couplings (MF/TAP/nMF)"),
     LEVELS("levels.InferLevels", "Infer Couplings from Levels"),
+    REGULATORS("regulators.Regulators", "Rank Regulators"),
     LINKS("links.Links", "Link Co-active Cells"),
     SCAN("scan.Scan2", "Scan Delayed Couplings"),
     THRESHOLD("threshold.Threshold", "Sparse Topology Threshold"),

@@ -58,6 +58,13 @@ public final class Recordings {
         return sheet;
     }
 
+    private static Sheet course() {
+        return Sheet.withColumns("time:double", "A:double", "B:double")
+                .row(0.0, 1.5, 2.5)
+                .row(1.0, 3.5, 1.5)
+                .row(2.0, 2.5, 4.5);
+    }
+
     public static Sheet couplings() {
         return Sheet.withColumns("target", "field:double", "A:double", "B:double")
                 .row("A", 0, 0, 0)
@@ -102,6 +109,16 @@ public final class Recordings {
                         .set("by", "line");
             case BIN, SCAN, ACTIVITY -> workflow.add(spikes()).then(node);
             case BINARIZE, CORRELATE, INFER, LEVELS -> workflow.add(patterns()).then(node);
+            case REGULATORS ->
+                workflow.add(course())
+                        .then(node)
+                        .set("minTargets", 1)
+                        .input(
+                                1,
+                                workflow.add(Sheet.withColumns("source", "target")
+                                        .row("A", "B")
+                                        .row("B", "A")),
+                                0);
             case LINKS -> workflow.add(traces()).then(node);
             case THRESHOLD, PLOT, SUMMARIZE, REPORT -> workflow.add(edges()).then(node);
             case CONTRAST -> {

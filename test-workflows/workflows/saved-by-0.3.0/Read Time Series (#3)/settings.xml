@@ -6,21 +6,48 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="by" type="xstring" value="line"/>
-        <entry key="control" type="xstring" value="wild"/>
-        <entry key="replicate" type="xstring" value="animal"/>
-        <entry key="within" type="xstring" value="day"/>
-        <entry key="measures" type="xstring" value="rate, sttc"/>
-        <config key="design">
-            <config key="file">
+        <config key="file">
+            <config key="path">
+                <entry key="location_present" type="xboolean" value="true"/>
+                <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                <entry key="path" type="xstring" value=""/>
+            </config>
+        </config>
+        <entry key="wholeFolder" type="xboolean" value="false"/>
+        <config key="moreFiles"/>
+        <config key="sampleSheet">
+            <config key="samples">
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
                     <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="path" type="xstring" value="design.csv"/>
+                    <entry key="path" type="xstring" value="samples.csv"/>
                     <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
                 </config>
             </config>
-            <entry key="sheet" type="xstring" value="second"/>
+            <entry key="sampleTimeColumn" type="xstring" value="when"/>
+            <entry key="conditionColumn" type="xstring" value="medium"/>
+            <entry key="replicateColumn" type="xstring" value="line"/>
+            <entry key="sampleColumn" type="xstring" value="library"/>
+        </config>
+        <entry key="frameRate" type="xdouble" value="0.0"/>
+        <entry key="frameRate_is_present" type="xboolean" value="false"/>
+        <entry key="unitsAs" type="xstring" value="auto"/>
+        <entry key="sampleNames" type="xstring" value=""/>
+        <entry key="neuropil" type="xdouble" value="0.7"/>
+        <entry key="allRegions" type="xboolean" value="false"/>
+        <entry key="strand" type="xstring" value="auto"/>
+        <entry key="timeColumn" type="xstring" value=""/>
+        <entry key="trialColumn" type="xstring" value=""/>
+        <entry key="ignoreColumns" type="xstring" value=""/>
+        <entry key="rowOrder" type="xboolean" value="false"/>
+        <entry key="folderAs" type="xstring" value="auto"/>
+        <entry key="noSplit" type="xboolean" value="true"/>
+        <config key="format">
+            <entry key="sheet" type="xstring" value=""/>
+            <entry key="variable" type="xstring" value=""/>
+            <entry key="header" type="xstring" value="auto"/>
+            <entry key="decimal" type="xstring" value="auto"/>
+            <entry key="encoding" type="xstring" value=""/>
         </config>
     </config>
     <config key="nodeAnnotation">
@@ -40,8 +67,12 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.kineticising.knime.groups.GroupsNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Compare Groups"/>
+    <config key="nodecontainer_message">
+        <entry key="type" type="xstring" value="WARNING"/>
+        <entry key="message" type="xstring" value="Choose the file to read."/>
+    </config>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.series.ReadSeriesNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Read Time Series"/>
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
@@ -52,14 +83,12 @@
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
-        <config key="Measures"/>
-        <config key="Design"/>
-        <config key="More measures"/>
-        <config key="Comparisons"/>
-        <config key="Figure"/>
-        <config key="Figure (SVG)"/>
+        <config key="Sample sheet"/>
+        <config key="Series"/>
+        <config key="Unit info"/>
+        <config key="Understood as"/>
     </config>
-    <entry key="name" type="xstring" value="Compare Groups"/>
+    <entry key="name" type="xstring" value="Read Time Series"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">

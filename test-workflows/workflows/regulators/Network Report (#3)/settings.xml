@@ -6,19 +6,57 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="unit" type="xstring" value="A, B"/>
-        <entry key="to" type="xstring" value="on"/>
+        <entry key="title" type="xstring" value="Network report"/>
+        <entry key="only" type="xstring" value=""/>
+        <entry key="recording" type="xstring" value="auto"/>
+        <entry key="time" type="xdouble" value="0.0"/>
+        <entry key="time_is_present" type="xboolean" value="false"/>
         <config key="network">
             <entry key="targetColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="fieldColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
-            <entry key="noSplit" type="xboolean" value="true"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
             <entry key="sourceColumn" type="xstring" value="&lt;usual&gt;"/>
             <entry key="couplingColumn" type="xstring" value="&lt;usual&gt;"/>
         </config>
+        <config key="spikes">
+            <entry key="layout" type="xstring" value="auto"/>
+            <entry key="unitColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="wellColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeUnit" type="xstring" value="auto"/>
+            <entry key="samplingRate" type="xdouble" value="0.0"/>
+            <entry key="goodOnly" type="xboolean" value="false"/>
+            <entry key="splitAtRestarts" type="xboolean" value="false"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
+        </config>
+        <config key="series">
+            <entry key="unitsAs" type="xstring" value="auto"/>
+            <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
+            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
+            <config key="ignoreColumns">
+                <entry key="array-size" type="xint" value="0"/>
+            </config>
+            <entry key="rowOrder" type="xboolean" value="false"/>
+            <entry key="frameRate" type="xdouble" value="0.0"/>
+            <entry key="frameRate_is_present" type="xboolean" value="false"/>
+            <entry key="sampleNames" type="xstring" value=""/>
+            <entry key="noSplit" type="xboolean" value="false"/>
+        </config>
+        <config key="save">
+            <config key="file">
+                <config key="path">
+                    <entry key="location_present" type="xboolean" value="true"/>
+                    <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                    <entry key="path" type="xstring" value=""/>
+                </config>
+            </config>
+            <entry key="overwrite" type="xboolean" value="false"/>
+        </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="only loaded"/>
+        <entry key="text" type="xstring" value="open the view"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -34,8 +72,8 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.kineticising.knime.intervene.InterveneNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Predict Intervention"/>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.report.ReportNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Network Report"/>
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
@@ -46,31 +84,18 @@
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
-        <config key="Edges"/>
-        <config key="Units"/>
-        <config key="Effects"/>
-        <config key="Influence"/>
-        <config key="Plot"/>
-        <config key="Plot (SVG)"/>
+        <config key="Edges or couplings"/>
+        <config key="Recording"/>
+        <config key="Positions"/>
+        <config key="Correlograms"/>
+        <config key="Page"/>
     </config>
-    <entry key="name" type="xstring" value="Predict Intervention"/>
+    <entry key="name" type="xstring" value="Network Report"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
         <config key="port_1">
             <entry key="index" type="xint" value="1"/>
-            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
-        </config>
-        <config key="port_2">
-            <entry key="index" type="xint" value="2"/>
-            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
-        </config>
-        <config key="port_3">
-            <entry key="index" type="xint" value="3"/>
-            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
-        </config>
-        <config key="port_4">
-            <entry key="index" type="xint" value="4"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>

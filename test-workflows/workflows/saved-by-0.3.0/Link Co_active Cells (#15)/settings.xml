@@ -6,9 +6,9 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="minDistance" type="xdouble" value="12.0"/>
         <entry key="pixelSize" type="xdouble" value="1.5"/>
         <entry key="pixelSize_is_present" type="xboolean" value="true"/>
+        <entry key="minDistance" type="xdouble" value="12.0"/>
         <entry key="scanOrder" type="xstring" value="y"/>
         <config key="series">
             <entry key="unitsAs" type="xstring" value="auto"/>

@@ -6,32 +6,33 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <config key="intervals">
+        <config key="prior">
             <config key="file">
                 <config key="path">
                     <entry key="location_present" type="xboolean" value="true"/>
                     <entry key="file_system_type" type="xstring" value="RELATIVE"/>
-                    <entry key="path" type="xstring" value="intervals.csv"/>
+                    <entry key="path" type="xstring" value="prior.csv"/>
                     <entry key="file_system_specifier" type="xstring" value="knime.workflow.data"/>
                 </config>
             </config>
-            <entry key="sheet" type="xstring" value="second"/>
+            <entry key="sheet" type="xstring" value=""/>
         </config>
-        <entry key="epochColumn" type="xstring" value="phase"/>
-        <entry key="intervalUnit" type="xstring" value="ms"/>
-        <entry key="rest" type="xstring" value="between"/>
-        <entry key="kind" type="xstring" value="spikes"/>
-        <config key="spikes">
-            <entry key="layout" type="xstring" value="auto"/>
-            <entry key="unitColumn" type="xstring" value="&lt;usual&gt;"/>
-            <entry key="timeColumn" type="xstring" value="&lt;usual&gt;"/>
-            <entry key="trialColumn" type="xstring" value="&lt;usual&gt;"/>
-            <entry key="wellColumn" type="xstring" value="&lt;usual&gt;"/>
-            <entry key="timeUnit" type="xstring" value="auto"/>
-            <entry key="samplingRate" type="xdouble" value="0.0"/>
-            <entry key="goodOnly" type="xboolean" value="false"/>
-            <entry key="splitAtRestarts" type="xboolean" value="false"/>
-            <entry key="noSplit" type="xboolean" value="true"/>
+        <entry key="minTargets" type="xint" value="5"/>
+        <entry key="control" type="xstring" value=""/>
+        <entry key="scale" type="xstring" value="auto"/>
+        <entry key="maxQ" type="xdouble" value="1.0"/>
+        <config key="sampleSheet">
+            <config key="samples">
+                <config key="path">
+                    <entry key="location_present" type="xboolean" value="true"/>
+                    <entry key="file_system_type" type="xstring" value="LOCAL"/>
+                    <entry key="path" type="xstring" value=""/>
+                </config>
+            </config>
+            <entry key="sampleTimeColumn" type="xstring" value=""/>
+            <entry key="conditionColumn" type="xstring" value=""/>
+            <entry key="replicateColumn" type="xstring" value=""/>
+            <entry key="sampleColumn" type="xstring" value=""/>
         </config>
         <config key="series">
             <entry key="unitsAs" type="xstring" value="auto"/>
@@ -44,11 +45,11 @@
             <entry key="frameRate" type="xdouble" value="0.0"/>
             <entry key="frameRate_is_present" type="xboolean" value="false"/>
             <entry key="sampleNames" type="xstring" value=""/>
-            <entry key="noSplit" type="xboolean" value="true"/>
+            <entry key="noSplit" type="xboolean" value="false"/>
         </config>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="only loaded"/>
+        <entry key="text" type="xstring" value="who acts, and when"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="0"/>
@@ -64,8 +65,8 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.kineticising.knime.epochs.EpochsNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Cut Epochs"/>
+    <entry key="factory" type="xstring" value="org.kineticising.knime.regulators.RegulatorsNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Rank Regulators"/>
     <entry key="node-bundle-name" type="xstring" value="Kinetic Ising nodes"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.kineticising.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Kinetic Ising"/>
@@ -76,16 +77,43 @@
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
     <config key="factory_settings"/>
     <config key="node_creation_config">
-        <config key="Recording"/>
-        <config key="Intervals"/>
-        <config key="Epochs"/>
+        <config key="Series"/>
+        <config key="Prior"/>
+        <config key="More samples"/>
+        <config key="Sample sheet"/>
+        <config key="Regulators"/>
+        <config key="Activities"/>
+        <config key="Edges"/>
+        <config key="Scores"/>
+        <config key="Figure"/>
+        <config key="Figure (SVG)"/>
     </config>
-    <entry key="name" type="xstring" value="Cut Epochs"/>
+    <entry key="name" type="xstring" value="Rank Regulators"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
         <config key="port_1">
             <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_4">
+            <entry key="index" type="xint" value="4"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_5">
+            <entry key="index" type="xint" value="5"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_6">
+            <entry key="index" type="xint" value="6"/>
             <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
         </config>
     </config>
