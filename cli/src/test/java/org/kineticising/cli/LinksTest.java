@@ -88,11 +88,13 @@ class LinksTest extends CommandTest {
         for (String log : List.of(
                 log("time,tone", 2400, frame -> frame / 10.0 + (frame % 25 == 0 ? ",1" : ",0")),
                 log("Time(s),tone", 96, tone -> 2.5 * tone + ",1\n" + (2.5 * tone + 0.01) + ",0"),
-                log("time (ms),what", 96, tone -> 2500 * (95 - tone) + ",tone"),
+                log("time (ms),what", 96, tone -> 2500 * (95 - tone) + (tone == 7 ? ",Tone." : ",tone")),
                 log("time", 96, tone -> "" + 2.5 * tone))) {
             shell.write("log.csv", log);
             assertThat(run(" --events log.csv")).as(log.substring(0, 20)).containsExactly("c0-c1");
         }
+        shell.write("log.csv", "time,what\n1,tone\n2,Tone.\n3,tone\n4,puff\n");
+        assertThat(shell.run(RUN + " --events log.csv").out()).contains("2 signals", "\"what tone\", \"what puff\"");
     }
 
     private static String log(String header, int rows, IntFunction<String> row) {

@@ -251,6 +251,10 @@ class StudyTest extends CommandTest {
     void edgesAreCountedBetweenTheUnitsGroups() {
         shell.write("edges.csv", "source,target,coupling\na,b,1\nb,a,1\nc,d,1\nd,c,1\n");
         shell.write("areas.csv", "unit,area,depth\na,V1,0.1\nb,V1,0.2\nc,V2,0.3\nd,V2,0.4\n");
+        shell.write("typed.csv", "unit,area\na,V1\nb,V1\nc,v1\nd,V2\n");
+        assertThat(shell.run("summarize edges.csv --units typed.csv --out t/").err())
+                .contains("Took \"v1\" for \"V1\"");
+        assertThat(shell.csv("t/group_summary.csv").numbers("pairs")).containsExactly(6, 3, 3, 0);
         shell.run("summarize edges.csv --units areas.csv --rewirings 2000 --out s/");
         Shell.Csv groups = shell.csv("s/group_summary.csv");
         assertThat(groups.numbers("pairs")).containsExactly(2, 4, 4, 2);

@@ -127,6 +127,25 @@ class ExpressionFilesTest extends ReaderTest {
     }
 
     @Test
+    void countsMayHaveBeenThroughASpreadsheet() {
+        save("k/0h/abundance.tsv", "My run\r\n\r\ntpm;Est Counts;Target ID\r\n0,5;3,2;a\r\n0,5;3,2;Total\r\n");
+        save("k/2h/abundance.tsv", "target_id\test_counts\ttpm\na\t7\t1\n");
+        assertThat(show(series(folder.resolve("k")).data())).isEqualTo("time,a/0,3/2,7");
+        save("k/2h/abundance.tsv", "target_id\test_counts\ttpm\na\t7\t1\nb\t7\t1\n");
+        assertRefused(() -> series(folder.resolve("k")), "only one has \"b\"");
+        assertThat(series(lines("gene,0h,1h,2h/N_unmapped,1,2,3/a,4,5,6")).account())
+                .contains("1 gene, 3 times");
+    }
+
+    @Test
+    void gencodesTranscriptsAreSummedBeforeTheyAreRounded() {
+        String line = "ENST0%d.2|ENSG01.5|OTTHUMG01.2|-|MYC-20%<d|MYC|1657|protein_coding|\t1657\t1400\t1\t%s\n";
+        save("s/0h/quant.sf", SALMON + line.formatted(1, "0.4") + line.formatted(2, "0.4") + "GFP\t9\t9\t1\t5\n");
+        save("s/2h/quant.sf", SALMON + line.formatted(1, "10") + line.formatted(2, "20") + "GFP\t9\t9\t1\t6\n");
+        assertThat(show(series(folder.resolve("s")).data())).isEqualTo("time,MYC,GFP/0,1,5/2,30,6");
+    }
+
+    @Test
     void filesOfReplicatesAreJoinedByTheGenesNames() {
         save("set/ko_rep1.csv", "gene,0h,6h\na,1,2\nb,3,4\n");
         save("set/wt_rep1.csv", "gene,0h,9h\nb,7,8\na,5,6\n");

@@ -118,6 +118,22 @@ class SampleSheetTest extends ReaderTest {
     }
 
     @Test
+    void slipsInLabelsAreMendedOrNamed() {
+        assertThat(read(SIX, "id,time,arm/S1,0,ctr/S2,6,Ctr./S3,9,ctr/S4,0,AA/S5,6,AA/S6,9,AA"))
+                .contains("ctr_1,ctr,1,6,2/");
+        assertThat(read(SIX, "id,time,arm/S1,0,Aa/S2,6,Aa/S3,9,Aa/S4,0,AA/S5,6,AA/S6,9,AA"))
+                .contains("/Aa_1,", "/AA_1,");
+        read(SIX, "id,time,arm/S1,0,ctr/S2,6,ctrl/S3,9,ctr/S4,0,act/S5,6,act/S6,9,act");
+        assertWarned("Took \"Ctr.\" for \"ctr\"", "Kept \"Aa\", \"AA\" apart", "Only one sample has \"ctrl\"");
+    }
+
+    @Test
+    void aSheetWithGermanNumbersKeepsItsHeader() {
+        assertThat(read(SIX, "sample;time;reads/S1;0,5;1.052,5/S2;6;1.263,0/S3;9;1.473,5"))
+                .endsWith("0.5,1/1,,1,6,2/1,,1,9,3");
+    }
+
+    @Test
     void animalsThatAreSampledOnceAreJoinedInOrder() {
         assertThat(read(SIX, "sample,time,mouse/S1,0,m1/S2,0,m2/S3,6,m3/S4,6,m4"))
                 .endsWith("/1,,1,0,1/1,,1,6,3/2,,2,0,2/2,,2,6,4");

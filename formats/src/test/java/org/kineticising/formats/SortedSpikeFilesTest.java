@@ -94,6 +94,19 @@ class SortedSpikeFilesTest extends ReaderTest {
     }
 
     @Test
+    void aTableOfLabelsMayHaveBeenThroughASpreadsheet() {
+        copy("kilosort");
+        save("kilosort/params.py", "sample_rate = 30000");
+        String first = show(spikes(folder.resolve("kilosort")).unitInfo())
+                .split("/")[1]
+                .split(",")[0];
+        save("kilosort/cluster_bc_unitType.tsv", "My labels\n\nCluster ID;BC unit type;amp\n" + first + ";NOISE;1,5\n");
+        assertThat(show(spikes(folder.resolve("kilosort")).unitInfo()).split("/")[1])
+                .contains(",NOISE,1.5,")
+                .endsWith(",no");
+    }
+
+    @Test
     void aLabsOwnNumbersAndAreasReachTheUnits() {
         assertThat(show(spikes(publicFile("s1.spikes.cellinfo.mat")).unitInfo()))
                 .contains("cluID,shankID", ",102,2,");

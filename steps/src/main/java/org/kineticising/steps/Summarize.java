@@ -107,7 +107,7 @@ public final class Summarize {
         }
         NetworkTable table = NetworkTable.read(input, options.network, context.part(0.05, 0.2, "Reading the network"));
         NetworkTable called = UnitTable.add(
-                sheet,
+                sheet.withSpellingsMended(columns, context),
                 columns,
                 table.map(graph -> graph.called(options.allEdges)).ordered());
         warn(table, called, context);

@@ -135,7 +135,7 @@ final class Sample {
                         + LINES
                                 * row.cells.stream()
                                         .limit(50)
-                                        .filter(Tokens::isNumber)
+                                        .filter(cell -> Tokens.isNumber(cell) || Tokens.isGrouped(cell))
                                         .count();
             }
         }

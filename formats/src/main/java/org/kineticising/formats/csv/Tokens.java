@@ -11,7 +11,14 @@ final class Tokens {
     private static final Pattern COMMA_DECIMAL = Pattern.compile("[-+\u2212\u2013]?\\d*+,\\d++([eE][-+]?\\d++)?");
     private static final Pattern THOUSANDS = Pattern.compile("[-+\u2212\u2013]?[1-9]\\d{0,2},\\d{3}");
 
+    private static final Pattern GROUPED = Pattern.compile("-?\\d{1,3}(\\.\\d{3})+,\\d+");
+
     private Tokens() {}
+
+    /** 1.052,5 is not read, but shows that its comma parts no cells. */
+    static boolean isGrouped(String text) {
+        return GROUPED.matcher(text).matches();
+    }
 
     static boolean isMissing(String text) {
         return text.length() <= 4 && MISSING.contains(text.toLowerCase(Locale.ROOT));

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.csv.Records;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.steps.read.Header;
+import org.kineticising.steps.read.Totals;
 import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
@@ -23,15 +25,22 @@ import org.kineticising.steps.table.Numbers;
 /** One sample's counts, as a program that quantifies reads wrote them. */
 record CountFile(TextFile file, Program program) {
     private static final Pattern NO_FEATURE = Pattern.compile("(__)?no_feature");
+    private static final Pattern NAMES = Pattern.compile("name|(target|gene|transcript)id");
+    /** Four identifiers, the transcript's name, and then the gene's. */
+    private static final Pattern GENCODE = Pattern.compile("ENS\\w+[^|]*\\|ENS\\w+[^|]*(?:\\|[^|]*){3}\\|([^|]+)\\|");
+
+    /** More than any annotation has. */
+    private static final int MOST_TRANSCRIPTS = 1_000_000;
+
     /** What the programs add to a sample's name. */
     private static final Pattern ENDING = Pattern.compile(
             "(?i)(?<=.)[._-]?(ReadsPerGene\\..*|(genes|isoforms)\\.results.*|abundance\\..*|(?<=[._-])quant(\\..*)?)$");
 
     /** With the heading of the counts, where there is one to tell the program by. */
     enum Program {
-        KALLISTO("kallisto", "est_counts"),
+        KALLISTO("kallisto", "estcounts"),
         SALMON("Salmon", "numreads"),
-        RSEM("RSEM", "expected_count"),
+        RSEM("RSEM", "expectedcount"),
         FEATURE_COUNTS("featureCounts", ""),
         STAR("STAR", ""),
         HTSEQ("HTSeq", "");
@@ -50,7 +59,21 @@ record CountFile(TextFile file, Program program) {
     }
 
     /** @param columns STAR's three counts of each gene, or the one of any other program */
-    record Counts(Map<String, double[]> columns, Map<String, String> symbols) {}
+    record Counts(Map<String, double[]> columns, Map<String, String> symbols) {
+        /** Transcripts that are named as GENCODE names them tell their genes, whose counts are their sums. */
+        Optional<Counts> byGene() {
+            Map<String, double[]> genes = new LinkedHashMap<>();
+            for (Map.Entry<String, double[]> transcript : columns.entrySet()) {
+                Matcher name = GENCODE.matcher(transcript.getKey());
+                genes.computeIfAbsent(name.lookingAt() ? name.group(1) : transcript.getKey(), added -> new double[1])[
+                                0] +=
+                        transcript.getValue()[0];
+            }
+            return columns.keySet().containsAll(genes.keySet())
+                    ? Optional.empty()
+                    : Optional.of(new Counts(genes, symbols));
+        }
+    }
 
     /** Empty for any other file. */
     static Optional<CountFile> of(TextFile file) {
@@ -72,10 +95,14 @@ record CountFile(TextFile file, Program program) {
         }
     }
 
-    /** In lower case, without the empty ones at the end. */
+    private static String plain(String cell) {
+        return cell.toLowerCase(Locale.ROOT).replaceAll("[ _]", "");
+    }
+
+    /** Without capitals and spaces, and without the empty ones at the end. */
     private static List<String> cells(Records records) {
         return IntStream.range(0, width(records))
-                .mapToObj(cell -> records.text(cell).toLowerCase(Locale.ROOT))
+                .mapToObj(cell -> plain(records.text(cell)))
                 .toList();
     }
 
@@ -98,19 +125,19 @@ record CountFile(TextFile file, Program program) {
                 return Optional.of(Program.FEATURE_COUNTS);
             }
         }
-        if (head.stream().anyMatch(line -> line.size() == 4 && line.get(0).equals("n_unmapped"))
-                && head.get(0).get(0).startsWith("n_")) {
+        if (isStar(head)) {
             return Optional.of(Program.STAR);
         }
         boolean counts =
-                !head.isEmpty() && head.stream().skip(head.size() > 1 ? 1 : 0).allMatch(CountFile::isCount);
+                !head.isEmpty() && 2 * head.stream().filter(CountFile::isCount).count() >= head.size();
         return counts && (file.delimiter() == '\t' || hasTotals(file)) ? Optional.of(Program.HTSEQ) : Optional.empty();
     }
 
     /** A name, any further attributes, which may start with a digit as 7SK does, and one count. */
     private static boolean isCount(List<String> line) {
         return line.size() > 1
-                && line.get(line.size() - 1).matches("\\d+")
+                && Numbers.isWhole(Numbers.parse(line.get(line.size() - 1)))
+                && !line.get(line.size() - 1).startsWith("-")
                 && line.subList(1, line.size() - 1).stream().noneMatch(cell -> Double.isFinite(Numbers.parse(cell)));
     }
 
@@ -144,6 +171,12 @@ record CountFile(TextFile file, Program program) {
         return program.estimates() && fileName().matches("(.*\\.)?genes\\.(sf|results).*");
     }
 
+    /** A table of three samples may have kept STAR's totals too, but has a header above them. */
+    private static boolean isStar(List<List<String>> head) {
+        List<List<String>> wide = head.stream().filter(line -> line.size() >= 3).toList();
+        return !wide.isEmpty() && wide.get(0).size() == 4 && wide.get(0).get(0).equals("nunmapped");
+    }
+
     static String sampleName(String fileOrFolder) {
         return ENDING.matcher(fileOrFolder).replaceFirst("");
     }
@@ -152,43 +185,55 @@ record CountFile(TextFile file, Program program) {
     Counts read(String measure, Context context) {
         Counts counts = new Counts(new LinkedHashMap<>(), new HashMap<>());
         try (Records records = new Records(file, file.delimiter(), context)) {
-            int column = program.estimates() ? column(records, measure.isEmpty() ? program.heading : measure) : -1;
+            List<String> header = program.estimates() ? header(records) : List.of();
+            int column = header.indexOf(measure.isEmpty() ? program.heading : plain(measure));
+            int names = IntStream.range(0, header.size())
+                    .filter(cell -> NAMES.matcher(header.get(cell)).matches())
+                    .findFirst()
+                    .orElse(0);
+            if (program.estimates() && (column < 0 || column == names)) {
+                throw new BadInputException(
+                        "%s has no column of %s. Its columns are %s. Name the one to read with %s.",
+                        file.name(),
+                        measure.isEmpty() ? "names beside its counts" : Words.quote(measure),
+                        Words.list(records.texts()),
+                        FileKeys.VARIABLE);
+            }
             while (records.next()) {
                 int last = Math.max(1, width(records) - 1);
-                if (column < 0
-                        && counts.columns.isEmpty()
-                        && (records.text(0).startsWith("#") || !records.isNumber(last))) {
+                String name = records.text(names);
+                boolean title = program == Program.STAR
+                        ? !name.startsWith("N_")
+                        : name.startsWith("#") || !records.isNumber(last);
+                if (column < 0 && counts.columns.isEmpty() && title || Totals.isTotal(name)) {
                     continue;
                 }
                 double[] values = program == Program.STAR
                         ? new double[] {records.number(1), records.number(2), records.number(3)}
                         : new double[] {records.number(column < 0 ? last : column)};
-                if (counts.columns.put(records.text(0), values) != null) {
-                    throw records.fault("An earlier line has that gene too.");
+                if (name.isEmpty() || counts.columns.put(name, values) != null) {
+                    throw records.fault(
+                            name.isEmpty()
+                                    ? "It names no gene."
+                                    : "An earlier line has " + Words.quote(name) + " too.");
                 }
                 if (program == Program.HTSEQ && last > 1) {
-                    counts.symbols.put(records.text(0), records.text(1));
+                    counts.symbols.put(name, records.text(1));
                 }
                 Header.limit(
                         counts.columns.size(),
-                        SeriesTable.MOST_UNITS,
-                        "Sum the transcripts of each gene first, as tximport does.");
+                        MOST_TRANSCRIPTS,
+                        "Check that %s holds one sample's counts.",
+                        file.name());
             }
         }
         return counts;
     }
 
-    private int column(Records records, String heading) {
+    private List<String> header(Records records) {
         while (records.next()) {
-            List<String> cells = cells(records);
-            if (cells.contains(program.heading)) {
-                int column = cells.indexOf(heading.toLowerCase(Locale.ROOT));
-                if (column < 1) {
-                    throw new BadInputException(
-                            "%s names %s, but the columns of %s are %s.",
-                            FileKeys.VARIABLE, Words.quote(heading), file.name(), Words.list(records.texts()));
-                }
-                return column;
+            if (cells(records).contains(program.heading)) {
+                return cells(records);
             }
         }
         throw new BadInputException("%s has changed while it was read.", file.name());

@@ -13,12 +13,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.FileKeys;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Levels;
 import org.kineticising.formats.file.SeriesSettings;
 import org.kineticising.formats.file.Strand;
+import org.kineticising.steps.read.Header;
+import org.kineticising.steps.read.series.SeriesTable;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Limits;
@@ -127,24 +131,33 @@ public final class CountFolder {
         }
         CountFile first = samples.values().iterator().next();
         String measure = first.program().estimates() ? options.part().strip() : "";
-        CountFile.Counts model = first.read(measure, context.quiet());
+        CountFile.Counts written = first.read(measure, context.quiet());
+        Optional<CountFile.Counts> summed =
+                written.byGene().filter(found -> first.program().estimates());
+        CountFile.Counts model = summed.orElse(written);
         List<String> genes = List.copyOf(model.columns().keySet());
         List<double[]> levels = new ArrayList<>();
         Map<Strand, String> strands = new EnumMap<>(Strand.class);
         for (CountFile file : samples.values()) {
             Limits.memory(30.0 * genes.size() * levels.size(), "Reading " + folder, "Put fewer files in it");
-            Map<String, double[]> counts = file.read(
-                            measure,
-                            context.part(
-                                    (double) levels.size() / samples.size(), (levels.size() + 1.0) / samples.size()))
-                    .columns();
+            CountFile.Counts own = file.read(
+                    measure,
+                    context.part((double) levels.size() / samples.size(), (levels.size() + 1.0) / samples.size()));
+            Map<String, double[]> counts =
+                    summed.flatMap(found -> own.byGene()).orElse(own).columns();
             if (counts.isEmpty()
                     || file.program().estimates() != first.program().estimates()
                     || !counts.keySet().equals(model.columns().keySet())) {
                 throw new BadInputException(
-                        "%s does not list the same genes as the files before it. Check that it is whole, and count all"
-                                + " samples against one annotation.",
-                        file.file().name());
+                        "%s does not list the same genes as the files before it%s. Check that it is whole, and"
+                                + " count all samples against one annotation.",
+                        file.file().name(),
+                        Stream.concat(genes.stream(), counts.keySet().stream())
+                                .filter(gene -> counts.containsKey(gene)
+                                        != model.columns().containsKey(gene))
+                                .findFirst()
+                                .map(gene -> ": only one has " + Words.quote(gene))
+                                .orElse(""));
             }
             Optional<Strand> strand = file.program() == CountFile.Program.STAR
                     ? Optional.of(strand(file, counts, options, context))
@@ -163,8 +176,10 @@ public final class CountFolder {
                     "The libraries in %s differ in their strand, as %s do. Count them alike with %s.",
                     folder, String.join(" and ", strands.values()), FileKeys.STRAND.is("unstranded"));
         }
+        boolean transcripts = first.program().estimates() && !first.isByGene() && summed.isEmpty();
         return Levels.inRows(
-                title(first, measure, strands.keySet()), table(folder, samples.keySet(), first, model, levels));
+                title(first, measure, strands.keySet()) + (summed.isPresent() ? ", by gene" : ""),
+                table(folder, samples.keySet(), transcripts ? "transcript" : "gene", model, levels, context));
     }
 
     private static String title(CountFile first, String measure, Set<Strand> strands) {
@@ -178,19 +193,31 @@ public final class CountFolder {
     }
 
     private static Table table(
-            Path folder, Set<String> samples, CountFile first, CountFile.Counts model, List<double[]> levels) {
+            Path folder,
+            Set<String> samples,
+            String heading,
+            CountFile.Counts model,
+            List<double[]> levels,
+            Context context) {
         List<String> genes = List.copyOf(model.columns().keySet());
-        Map<String, String> symbols = model.symbols();
-        List<Column> columns = new ArrayList<>(List.of(
-                Column.text(first.program().estimates() && !first.isByGene() ? "transcript" : "gene"),
-                Column.text("symbol")));
+        int[] kept = IntStream.range(0, genes.size())
+                .filter(gene -> genes.size() <= SeriesTable.MOST_UNITS
+                        || levels.stream().anyMatch(sample -> sample[gene] != 0))
+                .toArray();
+        Header.limit(kept.length, SeriesTable.MOST_UNITS, "Sum the transcripts of each gene first, as tximport does.");
+        if (kept.length < genes.size()) {
+            context.warn(
+                    "Left out %s of %s that no sample has, since a series holds at most %,d.",
+                    Words.count(genes.size() - kept.length, heading), folder, SeriesTable.MOST_UNITS);
+        }
+        List<Column> columns = new ArrayList<>(List.of(Column.text(heading), Column.text("symbol")));
         samples.forEach(name -> columns.add(Column.number(CountFile.sampleName(name))));
         return new ComputedTable(
                         columns,
-                        genes.size(),
-                        (gene, cells) -> cells.text(genes.get(gene))
-                                .text(symbols.getOrDefault(genes.get(gene), ""))
-                                .numbers(levels.size(), sample -> levels.get(sample)[gene]))
+                        kept.length,
+                        (row, cells) -> cells.text(genes.get(kept[row]))
+                                .text(model.symbols().getOrDefault(genes.get(kept[row]), ""))
+                                .numbers(levels.size(), sample -> levels.get(sample)[kept[row]]))
                 .named(folder.toString());
     }
 

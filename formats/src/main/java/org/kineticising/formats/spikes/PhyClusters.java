@@ -7,20 +7,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kineticising.formats.csv.CsvOptions;
-import org.kineticising.formats.csv.Records;
+import org.kineticising.formats.csv.CsvTable;
 import org.kineticising.formats.csv.TextFile;
 import org.kineticising.formats.file.Matrix;
 import org.kineticising.formats.file.Npy;
 import org.kineticising.steps.data.UnitInfo;
+import org.kineticising.steps.read.Reading;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Numbers;
+import org.kineticising.steps.table.Table;
 
 /** The labels and positions of the clusters in a Phy folder. */
 final class PhyClusters {
     /** Later files overrule earlier ones, so that what a person has labelled in Phy counts most. */
     private static final List<String> TABLES =
             List.of("cluster_KSLabel.tsv", "cluster_info.tsv", "cluster_groups.csv", "cluster_group.tsv");
+
+    private static final List<String> HEADINGS =
+            List.of("cluster_id", "id", "label", "ks2_label", "KSLabel", "kslabel", "bc_unitType");
 
     private final Path folder;
     private final Map<Integer, Integer> units;
@@ -86,31 +92,39 @@ final class PhyClusters {
 
     private void table(Path path) {
         TextFile file = new TextFile(path, CsvOptions.DETECT);
-        String first = file.head().stream().findFirst().orElse("");
-        char delimiter = "\t;, "
-                .chars()
-                .filter(mark -> first.indexOf(mark) >= 0)
-                .mapToObj(mark -> (char) mark)
-                .findFirst()
-                .orElse('\t');
-        try (Records records = new Records(file, delimiter, Context.silent())) {
-            if (!records.next()) {
-                return;
-            }
-            List<String> header = records.isNumber(0) ? List.of("cluster_id", "group") : records.texts();
-            int id = Math.max(header.indexOf("cluster_id"), header.indexOf("id"));
-            if (id < 0) {
-                throw records.fault("It must have a column \"cluster_id\".");
-            }
-            for (boolean more = records.isNumber(0) || records.next(); more; more = records.next()) {
-                Integer unit = units.get((int) records.number(id));
+        if (file.head().isEmpty()) {
+            return;
+        }
+        Table table = CsvTable.open(file, Context.silent()).allowingShortRows();
+        List<String> header = table.hasHeader()
+                ? table.columns().stream().map(column -> spelled(column.name())).toList()
+                : List.of("cluster_id", "group")
+                        .subList(0, Math.min(2, table.columns().size()));
+        int id = Math.max(header.indexOf("cluster_id"), header.indexOf("id"));
+        if (id < 0) {
+            throw new BadInputException(
+                    "%s must have a column \"cluster_id\", and has %s.", file.name(), Words.list(header));
+        }
+        try (Reading reading = new Reading(table, Context.silent())) {
+            while (reading.next()) {
+                Integer unit = units.get((int) reading.number(id));
                 for (int cell = 0; unit != null && cell < header.size(); cell++) {
                     if (cell != id) {
-                        set(unit, header.get(cell), records.text(cell));
+                        String text = reading.rows().text(cell);
+                        set(unit, header.get(cell), text.matches("-?\\d+,\\d+") ? text.replace(',', '.') : text);
                     }
                 }
             }
         }
+    }
+
+    /** A heading that has a meaning, as its program spells it. */
+    private static String spelled(String heading) {
+        String letters = heading.replaceAll("[ _]", "");
+        return HEADINGS.stream()
+                .filter(known -> known.replace("_", "").equalsIgnoreCase(letters) && !HEADINGS.contains(heading))
+                .findFirst()
+                .orElse(heading);
     }
 
     private void set(int unit, String property, String value) {

@@ -1,6 +1,7 @@
 package org.kineticising.steps.read;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -93,6 +94,18 @@ public record Intervals(String name, List<Interval> all, boolean unitIsKnown) {
                 all.add(interval);
             }
             reading.requireRows();
+        }
+        if (columns.epoch >= 0) {
+            Iterator<String> epochs = Spellings.mended(
+                            all.stream().map(interval -> interval.scope.epoch()).toList(),
+                            Spellings.where(header.name(columns.epoch), table.name()),
+                            context)
+                    .iterator();
+            all.replaceAll(interval -> new Interval(
+                    interval.scope.with(Scope.Key.EPOCH, epochs.next()),
+                    interval.trial,
+                    interval.start,
+                    interval.stop));
         }
         return new Intervals(table.name(), all, stated.apply(columns.start).isPresent());
     }

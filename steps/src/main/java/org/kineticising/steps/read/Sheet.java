@@ -41,6 +41,23 @@ public record Sheet(String name, Attributes columns, int size) {
         return new Sheet(table.name(), columns, size);
     }
 
+    /** With the slips in these columns' labels mended. */
+    public Sheet withSpellingsMended(List<String> labelled, Context context) {
+        return new Sheet(
+                name,
+                columns.with(columns.list().stream()
+                        .filter(column -> column.isText() && labelled.contains(column.name()))
+                        .map(column -> Attribute.text(
+                                column.name(),
+                                Spellings.mended(
+                                        rows().mapToObj(row -> text(column.name(), row))
+                                                .toList(),
+                                        Spellings.where(column.name(), name),
+                                        context)::get))
+                        .toArray(Attribute[]::new)),
+                size);
+    }
+
     public boolean has(String column) {
         return columns.has(column.strip().toLowerCase(Locale.ROOT));
     }

@@ -2,6 +2,8 @@ package org.kineticising.steps.method.links;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +14,13 @@ import org.kineticising.steps.data.Doubles;
 import org.kineticising.steps.data.TimeScale;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Reading;
+import org.kineticising.steps.read.Spellings;
 import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Phrase;
+import org.kineticising.steps.run.Words;
+import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
 
@@ -57,6 +62,11 @@ public record EventLog(String name, double[] times, Map<String, double[]> signal
                 .toArray();
         double perSecond =
                 TimeHeading.scaleOf(header.name(time)).orElse(TimeScale.SECONDS).perSecond();
+        Map<Integer, Iterator<String>> words = new HashMap<>();
+        Arrays.stream(columns)
+                .filter(column -> header.type(column) == Column.Type.TEXT)
+                .forEach(column ->
+                        words.put(column, words(table, column, context).iterator()));
         Doubles times = new Doubles();
         Map<String, Doubles> values = new LinkedHashMap<>();
         try (Reading reading = new Reading(table, context)) {
@@ -65,7 +75,13 @@ public record EventLog(String name, double[] times, Map<String, double[]> signal
                     if (!reading.rows().isMissing(column)) {
                         double number = reading.rows().number(column);
                         boolean word = !Double.isFinite(number);
-                        String signal = header.name(column) + (word ? " " + reading.name(column) : "");
+                        String signal = header.name(column)
+                                + (!word
+                                        ? ""
+                                        : " "
+                                                + (words.containsKey(column)
+                                                        ? words.get(column).next()
+                                                        : reading.name(column)));
                         padded(values.computeIfAbsent(signal, added -> new Doubles()), times.size())
                                 .add(word ? 1 : number);
                     }
@@ -88,8 +104,26 @@ public record EventLog(String name, double[] times, Map<String, double[]> signal
         if (signals.isEmpty()) {
             signals.put("event", Arrays.stream(order).mapToDouble(row -> 1).toArray());
         }
+        context.note(
+                "Took %s from %s: %s.",
+                Words.count(signals.size(), "signal"), table.name(), Words.list(signals.keySet()));
         return new EventLog(
                 table.name(), Arrays.stream(order).mapToDouble(times::get).toArray(), signals, trials);
+    }
+
+    /** The cells of a column that are neither empty nor numbers. */
+    private static List<String> words(Table table, int column, Context context) {
+        List<String> words = new ArrayList<>();
+        try (Reading reading = new Reading(table, context.quiet())) {
+            while (reading.next()) {
+                if (!reading.rows().isMissing(column)
+                        && !Double.isFinite(reading.rows().number(column))) {
+                    words.add(reading.name(column));
+                }
+            }
+        }
+        return Spellings.mended(
+                words, Spellings.where(table.columns().get(column).name(), table.name()), context);
     }
 
     private static Doubles padded(Doubles values, int size) {

@@ -2,10 +2,11 @@ package org.kineticising.steps.read.samples;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.kineticising.steps.layout.SampleOptions;
 import org.kineticising.steps.read.Header;
 import org.kineticising.steps.read.Labels;
+import org.kineticising.steps.read.Spellings;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Key;
@@ -79,9 +81,9 @@ final class SheetDesign {
                     sheet, Words.quote(written.name()), SampleOptions.TIME_COLUMN);
         }
         SheetColumn condition =
-                oneSpelling(namedCondition.orElseGet(() -> headed(CONDITION, SampleOptions.CONDITION_COLUMN)));
+                oneSpelling(namedCondition.orElseGet(() -> headed(CONDITION, SampleOptions.CONDITION_COLUMN)), time);
         SheetColumn replicate =
-                oneSpelling(namedReplicate.orElseGet(() -> headed(REPLICATE, SampleOptions.REPLICATE_COLUMN)));
+                oneSpelling(namedReplicate.orElseGet(() -> headed(REPLICATE, SampleOptions.REPLICATE_COLUMN)), time);
         requireArms(condition, time);
         context.note(
                 "Took from %s: the times in %s, %s and %s.",
@@ -163,20 +165,25 @@ final class SheetDesign {
                 .findFirst();
     }
 
-    /** Ctrl and ctrl are one condition, and 1.0 is the replicate 1. */
-    private SheetColumn oneSpelling(SheetColumn column) {
-        Map<String, String> first = new HashMap<>();
-        List<String> written = column.cells().stream().map(Labels::whole).toList();
-        List<String> cells = written.stream()
-                .map(cell -> first.computeIfAbsent(cell.toLowerCase(Locale.ROOT), added -> cell))
+    /** A label of one sample alone, among labels of several, is often a slip such as ctrl for ctr. */
+    private SheetColumn oneSpelling(SheetColumn column, SheetColumn time) {
+        String where = Spellings.where(column.name(), sheet);
+        SheetColumn mended = new SheetColumn(
+                column.name(),
+                Spellings.mended(column.cells().stream().map(Labels::whole).toList(), where, context));
+        Map<String, Long> counts = mended.cells().stream()
+                .collect(Collectors.groupingBy(cell -> cell, LinkedHashMap::new, Collectors.counting()));
+        // The only sample of its time is the start of all.
+        List<String> lone = counts.keySet().stream()
+                .filter(label -> counts.get(label) == 1 && !label.isEmpty())
+                .filter(label -> Collections.frequency(
+                                time.cells(), time.get(mended.cells().indexOf(label)))
+                        > 1)
                 .toList();
-        IntStream.range(0, cells.size())
-                .filter(row -> !cells.get(row).equals(written.get(row)))
-                .findFirst()
-                .ifPresent(row -> context.warn(
-                        "Took %s for %s in %s. If they differ, give them names that differ in more than capitals.",
-                        Words.quote(written.get(row)), Words.quote(cells.get(row)), sheet));
-        return new SheetColumn(column.name(), cells);
+        if (!lone.isEmpty() && Collections.max(counts.values()) > 2) {
+            context.warn("Only one sample has %s, in %s. Check the spelling.", Words.list(lone), where);
+        }
+        return mended;
     }
 
     private void requireArms(SheetColumn condition, SheetColumn time) {

@@ -128,6 +128,9 @@ record UnitRows(Table table, UnitInfo info, String noun, boolean hasReplicates) 
             throw new BadInputException(
                     "%s has no column of numbers. Its columns are %s.", table.name(), header.names());
         }
+        if (lines.names < 0 && table.hasHeader()) {
+            context.warn("%s has no column of names, so its rows are called 1, 2 and so on.", table.name());
+        }
         int[] annotations = Arrays.stream(lines.others)
                 .filter(column ->
                         !isSample(header, column) && Arrays.stream(samples).noneMatch(sample -> sample == column))

@@ -58,7 +58,7 @@ final class SpikesReader {
                 && IntStream.of(shape.unit()[0], shape.unit()[1], shape.time())
                         .mapToObj(header::name)
                         .collect(Collectors.joining(","))
-                        .matches("Channel.*,Unit,Timestamp.*");
+                        .matches("Channel.*,Unit,Timestamp.*|CHANNEL.*,UNIT,TIMESTAMP.*");
         trialType = SeriesTable.trialType(header, shape.trial()).orElse(Column.Type.INTEGER);
     }
 
