@@ -1,50 +1,39 @@
-/* global graph */
+// One scan's report, from the command line and as KNIME serves it.
 import assert from "node:assert/strict";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { after, before, describe, test } from "node:test";
 import { absent, csv, launch, open, root, run, scratch } from "./browser.mjs";
+import {
+  assertAccessible, assertAgree, clickGraph, copied, figure, graph, pairOf, pairs, rowPair, rows, savedFigure, savedRows, shareOf,
+} from "./report-reading.mjs";
 
 const spikes = path.join(root, "test-workflows/workflows/tutorial-spikes/data/spikes.csv");
 const served = path.join(root, "test-workflows/target/report-view.html");
 const folder = scratch();
 const at = (name) => path.join(folder, name);
-
-/** Source and target of each row of the table. */
-function listed(page) {
-  return page.$$eval("#edges tbody tr", (rows) => rows.map((row) => `${row.cells[0].textContent}>${row.cells[1].textContent}`));
-}
-
-/** Cytoscape applies a changed class at its next frame, or when a style is read. Until then ":visible" is stale. */
-function drawn(page) {
-  return page.evaluate(() => {
-    graph.cy.elements().forEach((element) => void element.style("display"));
-    return graph.cy.edges(":visible").length;
-  });
-}
-
-/** Clicks the graph with the mouse, on a unit or on the middle of an edge. */
-async function click(page, source, target) {
-  await page.locator("#graph").scrollIntoViewIfNeeded();
-  const position = await page.evaluate(([from, to]) => {
-    const [start, end] = [from, to].map((name) => graph.cy.nodes().filter((node) => node.data("label") === name));
-    return to ? start.edgesTo(end).renderedMidpoint() : start.renderedPosition();
-  }, [source, target]);
-  await page.locator("#graph").click({ position });
-}
+const [RED, BLUE] = ["#b2182b", "#2166ac"];
+const SPIKES = csv(spikes);
+const UNITS = [...new Set(SPIKES.map((row) => row.unit))];
 
 /** Counted from the spikes themselves, in whole microseconds. A lag on an edge may fall to either side. */
-function coincidences(source, target, centre) {
-  const rows = csv(spikes);
-  const [from, to] = [source, target].map((unit) => rows.filter((row) => row.unit === unit).map((row) => Math.round(1e6 * row.time)));
-  const off = from.flatMap((first) => to.map((second) => Math.abs(second - first - 1000 * centre)).filter((miss) => miss <= 500));
-  return [off.filter((miss) => miss < 500).length, off.length];
+function assertCounts(bins, source, target) {
+  const [from, to] = [source, target].map((unit) => SPIKES.filter((row) => row.unit === unit).map((row) => Math.round(1e6 * row.time)));
+  const lags = from.flatMap((first) => to.filter((second) => Math.abs(second - first) < 7000).map((second) => second - first));
+  assert.ok(bins.length > 50);
+  for (const [lag, count, height] of bins.filter(([centre]) => Math.abs(centre) < 6)) {
+    const off = lags.map((own) => Math.abs(own - 1000 * lag));
+    const [least, most] = [off.filter((miss) => miss < 500).length, off.filter((miss) => miss <= 500).length];
+    assert.ok(count >= least && count <= most, `${count} at ${lag} ms, and not ${least} to ${most}`);
+    assert.ok(Math.abs(height - (count * bins[0][2]) / bins[0][1]) < 0.01);
+  }
 }
 
-describe("the report", { skip: absent }, () => {
+describe("a scan's report", { skip: absent }, () => {
   let browser;
   const significant = (level) => csv(at("edges.csv")).filter((edge) => edge.q <= level);
-  const names = (edges) => edges.map((edge) => `${edge.source}>${edge.target}`).sort();
+  const around = (unit, level = 0.05) => significant(level).filter((edge) => edge.source === unit || edge.target === unit);
+  const ends = (edges) => edges.flatMap((edge) => [edge.source, edge.target]);
 
   before(async () => {
     run("scan", spikes, "--out", folder);
@@ -55,98 +44,156 @@ describe("the report", { skip: absent }, () => {
 
   for (const [host, file] of [["the command line", at("report.html")], ["KNIME's view", served]]) {
     describe(`from ${host}`, { skip: file === served && !existsSync(served) && "the KNIME build has not run" }, () => {
-      test("the slider chooses the edges of the table and of the graph", async () => {
-        const { page, faults } = await open(browser, file);
-        assert.deepEqual((await listed(page)).sort(), names(significant(0.05)));
-        const counts = new Set();
+      const check = (name, body, width) => test(name, async () => {
+        const { page, frame, faults } = await open(browser, file, width);
+        await body(frame);
+        assert.deepEqual(faults, []);
+        await page.close();
+      });
+
+      check("graph, matrix and tables follow the slider", async (frame) => {
+        await assertAgree(frame, significant(0.05), UNITS);
         for (const [key, level] of [["End", 0.25], ["Home", 1e-10]]) {
-          await page.locator("#slider").press(key);
-          assert.deepEqual((await listed(page)).sort(), names(significant(level)));
-          assert.equal(await drawn(page), significant(level).length);
-          counts.add(significant(level).length);
+          await frame.locator("#slider").press(key);
+          await assertAgree(frame, significant(level), UNITS);
         }
-        assert.equal(counts.size, 2);
-        assert.deepEqual(faults, []);
+        assert.notEqual(significant(0.25).length, significant(1e-10).length);
       });
 
-      test("a click on an edge shows its correlogram", async () => {
-        const { page, faults } = await open(browser, file);
-        const [source, target] = (await listed(page))[1].split(">");
-        await click(page, source, target);
-        await page.getByRole("heading", { name: new RegExp(`^${source} (excites|inhibits) ${target}$`) }).waitFor();
-        const bins = await page.$$eval(".bin title", (titles) => titles.map((title) => title.textContent.split(" ms: ").map(Number)));
-        assert.ok(bins.length > 50);
-        for (const [lag, count] of bins.filter(([lag]) => Math.abs(lag) < 6)) {
-          const [least, most] = coincidences(source, target, lag);
-          assert.ok(count >= least && count <= most, `${count} at ${lag} ms, and not ${least} to ${most}`);
+      check("an edge that is chosen in any of them is chosen in all, with its correlogram", async (frame) => {
+        const edges = significant(0.05);
+        const ways = [
+          ({ source, target }) => clickGraph(frame, source, target),
+          ({ source, target }) => frame.locator("#matrix .edge", { hasText: new RegExp(`^${source} \\w+ ${target}$`) }).click(),
+          async (edge) => frame.click(`#edges tbody tr >> nth=${(await rows(frame, "edges")).map(rowPair).indexOf(pairOf(edge))}`),
+        ];
+        for (const [place, choose] of ways.entries()) {
+          const edge = edges[place + 1];
+          await choose(edge);
+          assert.equal(await assertAgree(frame, edges, UNITS), pairOf(edge));
+          assert.equal(await frame.textContent("#chosen"), `${edge.source} ${edge.coupling < 0 ? "inhibits" : "excites"} ${edge.target}`);
+          assert.ok((await frame.textContent("#figures")).startsWith(`Coupling\u00A0${Number(Number(edge.coupling).toPrecision(3))} `));
+          assertCounts((await figure(frame, "#chart svg")).bins, edge.source, edge.target);
+          assert.equal(await frame.locator("#chart .baseline, #chart .fitted").count(), 2);
         }
-        const edge = significant(1).find((row) => row.source === source && row.target === target);
-        assert.ok((await page.textContent("#figures")).startsWith(`Coupling\u00A0${Number(Number(edge.coupling).toPrecision(3))} `));
-        assert.equal(await page.locator("#chart .baseline, #chart .fitted").count(), 2);
-        assert.deepEqual(faults, []);
       });
 
-      test("a click on a unit and a search show its neighbourhood, and the table sorts", async () => {
-        const { page } = await open(browser, file);
-        const around = (unit) => names(significant(0.05).filter((edge) => edge.source === unit || edge.target === unit));
-        await click(page, "n2");
-        await page.getByText("around n2").waitFor();
-        assert.deepEqual((await listed(page)).sort(), around("n2"));
-        await page.fill("#search", "N1");
-        assert.deepEqual((await listed(page)).sort(), around("n1"));
-        await page.click("#reset");
-        await page.getByRole("button", { name: "Coupling" }).click();
-        const ascending = significant(0.05).sort((first, second) => first.coupling - second.coupling);
-        assert.deepEqual(await listed(page), ascending.map((edge) => `${edge.source}>${edge.target}`));
+      check("a unit that is chosen in any of them, or searched for, shows with its neighbours", async (frame) => {
+        const ways = {
+          n2: () => clickGraph(frame, "n2"),
+          n6: () => frame.click("#matrix text.row:text-is('n6')"),
+          n3: () => frame.click("#units td:text-is('n3')"),
+          n1: () => frame.fill("#search", "N1"),
+        };
+        for (const [unit, choose] of Object.entries(ways)) {
+          await choose();
+          await assertAgree(frame, around(unit), ends(around(unit)));
+          assert.deepEqual((await graph(frame)).marked, [unit]);
+          assert.deepEqual((await rows(frame, "units")).filter((row) => row.chosen).map((row) => row.Unit), [unit]);
+          await frame.click("#reset");
+          await assertAgree(frame, significant(0.05), UNITS);
+        }
+        await frame.fill("#search", "nobody");
+        assert.equal(await frame.textContent("#count"), "No unit has that name.");
+        assert.deepEqual([(await graph(frame)).units, await rows(frame, "edges"), await rows(frame, "units")], [[], [], []]);
       });
+
+      check("the units sort by degree, strength and rate, and save so", async (frame) => {
+        const rates = Object.fromEntries(csv(at("units.csv")).map((row) => [row.unit, Number(row.rate)]));
+        const measures = {
+          Strength: ["strength", (unit) => around(unit).reduce((sum, edge) => sum + Math.abs(edge.coupling), 0)],
+          "Rate (Hz)": ["rate", (unit) => rates[unit]],
+          Degree: ["degree", (unit) => around(unit).length],
+        };
+        for (const [title, [name, value]] of Object.entries(measures)) {
+          await frame.getByRole("button", { name: title }).click();
+          const file = await savedRows(frame, "units");
+          assert.deepEqual(file.map((row) => row.unit), (await rows(frame, "units")).map((row) => row.Unit));
+          assert.deepEqual(file.map((row) => value(row.unit)), UNITS.map(value).sort((first, second) => second - first));
+          file.forEach((row) => assert.ok(Math.abs(row[name] - value(row.unit)) <= 1e-3 * value(row.unit), `${name} of ${row.unit}`));
+        }
+      });
+
+      check("the edges save as they are filtered and sorted, with every digit", async (frame) => {
+        await frame.locator("#slider").press("End");
+        await frame.getByRole("button", { name: "Coupling" }).click();
+        const typed = (row) => Object.fromEntries(Object.entries(row).map(([name, cell]) => [name, cell === "" || isNaN(cell) ? cell : Number(cell)]));
+        for (const [search, edges] of [["", significant(0.25)], ["n2", around("n2", 0.25)]]) {
+          await frame.fill("#search", search);
+          edges.sort((first, second) => first.coupling - second.coupling);
+          assert.deepEqual((await rows(frame, "edges")).map(rowPair), edges.map(pairOf));
+          assert.deepEqual((await savedRows(frame, "edges")).map(typed), edges.map(typed));
+        }
+      });
+
+      check("the graph, the matrix and the evidence save as they are shown", async (frame) => {
+        for (const [search, edges, units] of [["", significant(0.05), UNITS], ["n2", around("n2"), [...new Set(ends(around("n2")))]]]) {
+          await frame.fill("#search", search);
+          for (const what of ["graph", "matrix"]) {
+            const file = await savedFigure(frame, what);
+            const coloured = (edge) => `${pairOf(edge)} ${edge.colour ?? (edge.coupling < 0 ? BLUE : RED)}`;
+            assert.deepEqual(file.edges.map(coloured).sort(), edges.map(coloured).sort());
+            assert.deepEqual([...file.units].sort(), [...units].sort());
+            assert.match(file.texts.join(" "), new RegExp(`excites.* ${edges.length} edges among ${units.length} units.* q up to 0.05`));
+            assert.ok(shareOf(file.picture, RED) > 0);
+            assert.equal(shareOf(file.picture, BLUE) > 0, edges.some((edge) => edge.coupling < 0));
+            // Signs differ in shape too, for those who see no colour.
+            assert.equal(new Set(file.edges.map((edge) => edge.shape)).size, new Set(edges.map((edge) => edge.coupling < 0)).size);
+          }
+        }
+        const [source, , target] = (await frame.textContent("#chosen")).split(" ");
+        const evidence = await savedFigure(frame, "evidence");
+        assert.equal(evidence.texts[0], `${source} excites ${target}`);
+        assertCounts(evidence.bins, source, target);
+      });
+
+      check("the methods copy with their references", async (frame) => {
+        const [methods, ...references] = (await copied(frame)).trim().split(/\n+/);
+        assert.equal(methods, await frame.textContent("#methods"));
+        assert.match(methods, new RegExp(`cross-correlogram.*rate of 0.05 \\(Benjamini and Hochberg, 1995\\).* ${significant(0.05).length} edges`));
+        assert.deepEqual(references.map((reference) => reference.split(" ")[0]), ["Benjamini"]);
+      });
+
+      check("the keyboard alone reaches every control, an edge and a unit", async (frame) => {
+        const { keyboard } = frame.page();
+        const focus = () => frame.evaluate(() => {
+          const { id, ariaLabel, localName, textContent } = document.activeElement;
+          return localName === "tr" ? `row of ${document.activeElement.closest("table").id}` : id || ariaLabel || textContent;
+        });
+        const stops = [];
+        const tabTo = async (stop) => {
+          while (stops.at(-1) !== stop) {
+            await keyboard.press("Tab");
+            assert.ok(stops.push(await focus()) < 60, `${stop} is not among ${stops}`);
+          }
+        };
+        await tabTo("row of edges");
+        await keyboard.press("ArrowDown");
+        await keyboard.press("Enter");
+        assert.equal(await assertAgree(frame, significant(0.05), UNITS), rowPair((await rows(frame, "edges"))[1]));
+        await tabTo("row of units");
+        const hub = (await rows(frame, "units"))[0].Unit;
+        await keyboard.press("Enter");
+        await assertAgree(frame, around(hub), ends(around(hub)));
+        await keyboard.press("Enter");
+        await assertAgree(frame, significant(0.05), UNITS);
+        await tabTo("Copy the methods and their references");
+        const controls = await frame.locator("button:visible, input:visible, select:visible").count();
+        assert.equal(stops.length, controls + ["graph", "row of edges", "row of units"].length);
+      });
+
+      for (const width of [800, 1600]) {
+        check(`axe-core finds no fault at ${width} px`, assertAccessible, width);
+      }
     });
   }
 
-  test("names stay text, doubts come first, and levels show their courses", async () => {
-    const odd = ["</script><script>alert(1)</script>", "=1+1", "<img src=x onerror=alert(2)>", "/* data */"];
-    writeFileSync(at("odd.csv"), `source,target,coupling,q,doubt\n${odd[0]},${odd[1]},1,0.001,<b>why</b>\n${odd[2]},${odd[3]},-1,0.01,\n`);
-    writeFileSync(at("levels.csv"), `time,${odd}\n0,1.5,9,3,3\n1,3.5,1,4,2\n2,2.5,5,5,1\n3,1.5,1,9,7\n`);
-    run("report", at("odd.csv"), "--series", at("levels.csv"), "--title", "<i>mine</i>", "--out", at("odd"));
-    const { page, faults } = await open(browser, at("odd/report.html"));
-    assert.deepEqual(await listed(page), [`${odd[0]}>${odd[1]}`, `${odd[2]}>${odd[3]}`]);
-    assert.equal(await page.textContent("h1"), "<i>mine</i>");
-    assert.match(await page.textContent("h1 ~ section >> nth=0"), /cannot be trusted.*<b>why<\/b>/);
-    const heights = [...(await page.getAttribute("#chart .source", "d")).matchAll(/,([\d.]+)/g)].map((match) => Number(match[1]));
-    assert.deepEqual(heights.map((y) => Math.round((10 * (heights[0] - y)) / (heights[0] - heights[1]))), [0, 10, 5, 0]);
-    assert.deepEqual(faults, []);
-  });
-
-  test("a crowded graph draws the surest edges and says so, and any other when it is chosen", async () => {
-    const rows = Array.from({ length: 1200 }, (_, edge) => `s${edge % 40},t${Math.floor(edge / 40)},${-1 - edge},${(edge + 1) / 1e5}`);
-    writeFileSync(at("crowd.csv"), `source,target,coupling,q\n${rows.join("\n")}\n`);
-    run("report", at("crowd.csv"), "--out", at("crowd"));
-    const { page, faults } = await open(browser, at("crowd/report.html"));
-    assert.match(await page.textContent("#count"), /^1,200 edges.*draws the surest 1,000/);
-    assert.equal(await drawn(page), 1000);
-    await page.getByRole("button", { name: "Coupling" }).click();
-    await page.click("#edges tbody tr >> nth=0");
-    assert.equal(await page.textContent("#chosen"), "s39 inhibits t29");
-    assert.equal(await drawn(page), 1001);
-    await page.fill("#search", "t29");
-    assert.equal(await drawn(page), 40);
-    assert.deepEqual(faults, []);
-  });
-
-  test("a scan that could have seen little says so first", async () => {
-    writeFileSync(at("blind.csv"), "source,target,coupling,q,delay,detectable\na,b,0.1,1,0.002,0.9\nb,a,0.1,1,0.002,0.7\n");
-    run("report", at("blind.csv"), "--out", at("blind"));
-    const { page } = await open(browser, at("blind/report.html"));
-    assert.match(await page.textContent("#doubts"), /too short.*100% of the pairs/);
-  });
-
-  test("patterns show coincidences that span no two trials", async () => {
-    writeFileSync(at("pair.csv"), "source,target,coupling,q\na,b,1,0.001\n");
-    writeFileSync(at("patterns.csv"), "trial,a,b\n1,1,0\n1,0,1\n1,1,0\n2,1,1\n2,0,1\n2,0,0\n");
-    run("report", at("pair.csv"), "--patterns", at("patterns.csv"), "--out", at("pair"));
-    const { page, faults } = await open(browser, at("pair/report.html"));
-    const bins = await page.locator(".bin title").allTextContents();
-    assert.deepEqual(bins.filter((bin) => !bin.endsWith(": 0")), ["-1 steps: 1", "0 steps: 1", "1 steps: 2"]);
-    assert.ok(await page.locator("#doubts").isHidden());
-    assert.deepEqual(faults, []);
+  test("in print the graph is shapes and text, and the controls are gone", async () => {
+    const { page, frame } = await open(browser, at("report.html"), 800);
+    assert.equal((await page.pdf()).subarray(0, 4).toString(), "%PDF");
+    await page.emulateMedia({ media: "print" });
+    assert.ok(await page.locator(".printed svg").isVisible());
+    assert.deepEqual(pairs((await figure(frame, ".printed svg")).edges), pairs(significant(0.05)));
+    assert.equal(await page.locator("input:visible, .tools:visible, #graph:visible").count(), 0);
   });
 });

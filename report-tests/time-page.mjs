@@ -8,7 +8,8 @@ const seconds = [];
 for (let round = 0; round < 3; round++) {
   const { page } = await open(browser, file);
   await page.click("#edges tbody tr >> nth=1");
-  await page.waitForSelector("#edges tbody tr:nth-child(2).chosen");
+  // In a study, that opens the edge's network.
+  await page.waitForSelector("#edges tr[aria-current=true]");
   seconds.push(await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => done(performance.now() / 1000)))));
   await page.close();
 }

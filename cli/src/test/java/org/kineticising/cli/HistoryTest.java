@@ -88,9 +88,19 @@ class HistoryTest extends CommandTest {
         shell.run("scan a.csv --out a/");
         shell.run("scan b.csv --out b/");
         shell.run("contrast a/edges.csv b/edges.csv --out c/");
-        assertThat(shell.run("report c/differences.csv --coupling-column difference --out d/")
+        assertThat(shell.run("plot c/differences.csv --coupling-column difference --out d/")
                         .err())
                 .contains("holds differences");
+        assertThat(shell.run("report c/differences.csv --spikes a.csv --spikes-b b.csv --out d/")
+                        .warnings())
+                .isEmpty();
+        assertThat(shell.run("report c/differences.csv --spikes b.csv --out d/").err())
+                .contains("Only one condition's recording");
+        shell.refuse(
+                "report a/edges.csv --spikes a.csv --spikes-b b.csv", "A second recording goes with the differences");
+        shell.refuse("report c/differences.csv --spikes-b b.csv", "--spikes-b", "without --spikes");
+        shell.refuse(
+                "report c/differences.csv --correlograms a/correlograms.csv", "give the spikes of both conditions");
         assertThat(page("c/differences.csv --coupling-column difference"))
                 .contains("The conditions differ in 0")
                 .doesNotContain("inhibitory");

@@ -86,7 +86,7 @@ class ManyRecordingsTest extends CommandTest {
                         .warnings())
                 .isEmpty();
         assertThat(shell.text("page/report.html"))
-                .contains("\"network\":\"day2 B2\"", "Each of 4 networks", "\"evidence\":");
+                .contains("\"scope\":[\"day2\",\"B2\",", "Each of 4 networks", "\"evidence\":");
         shell.run("plot all/s/edges.csv --only day2 --out p/");
         assertThat(shell.text("p/graph.svg")).contains("day2 A1", "day2 B2").doesNotContain("day1");
     }

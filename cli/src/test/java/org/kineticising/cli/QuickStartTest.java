@@ -24,7 +24,7 @@ class QuickStartTest extends CommandTest {
     }
 
     private List<String> evidence(String page) {
-        return Pattern.compile("\"called\":true[^}]*}(,\"evidence\":[^}]*})?")
+        return Pattern.compile("\"called\":true[^}]*}")
                 .matcher(shell.text(page))
                 .results()
                 .map(MatchResult::group)

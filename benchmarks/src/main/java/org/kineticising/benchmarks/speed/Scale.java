@@ -19,13 +19,15 @@ public final class Scale {
     /** The milliseconds that a scan's correlogram spans on each side. */
     private static final int REACH = 40;
 
+    private static final int PLATES = 50;
+
     private Scale() {}
 
     /**
-     * @param names of infer, scan and report, or none for all
+     * @param names of infer, scan, report and plates, or none for all
      */
     public static void print(List<String> names) throws IOException {
-        List<String> parts = names.isEmpty() ? List.of("infer", "scan", "report") : names;
+        List<String> parts = names.isEmpty() ? List.of("infer", "scan", "report", "plates") : names;
         try (Workspace workspace = new Workspace()) {
             Markdown.table("Scale", "Work", "Heap", "Time");
             if (parts.contains("infer")) {
@@ -41,6 +43,9 @@ public final class Scale {
             }
             if (parts.contains("report")) {
                 page(workspace);
+            }
+            if (parts.contains("plates")) {
+                plates(workspace);
             }
         }
     }
@@ -89,6 +94,42 @@ public final class Scale {
         Markdown.row(
                 "Report of those units and 5,000 connections, %s: %s | 2,048 MB | %.1f s",
                 how, workspace.timePage("results/report.html"), run.seconds());
+    }
+
+    /** A study of 48-well plates with 16 electrodes a well, in which the first five drive the next five. */
+    private static void plates(Workspace workspace) throws IOException {
+        Random random = new Random(1);
+        Path folder = Files.createDirectory(Path.of(workspace.path("plates")));
+        for (int plate = 1; plate <= PLATES; plate++) {
+            StringBuilder rows = new StringBuilder("well,unit,time\n");
+            for (int electrode = 0; electrode < 48 * 16; electrode++) {
+                String well = (char) ('A' + electrode / 128) + "" + (electrode / 16 % 8 + 1);
+                String start = well + "," + well + "_";
+                for (double time = random.nextExponential() / 2; time < 60; time += random.nextExponential() / 2) {
+                    rows.append(start + electrode % 16 + "," + Math.round(time * 1e5) / 1e5 + "\n");
+                    if (electrode % 16 < 5 && random.nextDouble() < 0.3) {
+                        double later = time + 0.002 + 0.002 * random.nextExponential();
+                        rows.append(start + (electrode % 16 + 5) + "," + Math.round(later * 1e5) / 1e5 + "\n");
+                    }
+                }
+            }
+            Files.writeString(folder.resolve("plate" + plate + ".csv"), rows);
+        }
+        String out = workspace.path("study");
+        workspace.product("scan", folder.toString(), "--out", out);
+        Workspace.Finished run = Workspace.succeeded(workspace.attempt(
+                "-Xmx2048m",
+                "report",
+                out + "/edges.csv",
+                "--spikes",
+                folder.toString(),
+                "--correlograms",
+                out + "/correlograms.csv",
+                "--out",
+                out));
+        Markdown.row(
+                "Report of %d plates of 48 wells: %s | 2,048 MB | %.1f s",
+                PLATES, workspace.timePage("study/report.html"), run.seconds());
     }
 
     private static void infer(Workspace workspace, int units, int transitions, int megabytes) {

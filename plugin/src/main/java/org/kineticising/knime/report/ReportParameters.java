@@ -74,13 +74,13 @@ final class ReportParameters implements StepParameters {
 
     @Override
     public List<Output> run(Inputs inputs, Context context) {
-        String html = Report.run(
-                edges(inputs),
+        Report.Inputs tables = new Report.Inputs(
                 inputs.optional(1, "the recording"),
+                inputs.optional(4, "the second recording"),
+                Optional.empty(),
                 inputs.optional(2, "the positions table"),
-                inputs.optional(3, "the correlograms table"),
-                options(),
-                context);
+                inputs.optional(3, "the correlograms table"));
+        String html = Report.run(edges(inputs), tables, options(), context);
         save.write(html);
         return List.of(Output.text(COLUMN, html));
     }

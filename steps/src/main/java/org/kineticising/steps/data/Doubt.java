@@ -207,6 +207,19 @@ public enum Doubt {
         return Phrase.join(" ", Stream.concat(known, foreign).toList());
     }
 
+    /** Those that a cell names. */
+    public static List<Doubt> in(String cell) {
+        return Arrays.stream(values()).filter(doubt -> doubt.isIn(cell)).toList();
+    }
+
+    public String meaning() {
+        return sentence;
+    }
+
+    public Phrase advice() {
+        return advice;
+    }
+
     private boolean isIn(String cell) {
         return Stream.of(SEPARATOR, NAMING)
                 .anyMatch(end -> (SEPARATOR + cell + SEPARATOR).contains(SEPARATOR + label + end));

@@ -23,7 +23,7 @@ public final class Choice {
      * @param time empty for the first
      * @param names recordings, wells or epochs. A network is shown if, for each kind that is named, it has one of them.
      */
-    public static NetworkTable of(NetworkTable table, OptionalDouble time, List<String> names, Context context) {
+    public static NetworkTable named(NetworkTable table, OptionalDouble time, List<String> names, Context context) {
         List<Graph> graphs = at(table, time, context);
         for (String name : names) {
             if (graphs.stream()
@@ -44,7 +44,13 @@ public final class Choice {
                     .toList();
             graphs = named.isEmpty() ? graphs : named;
         }
-        NetworkTable chosen = table.with(graphs);
+        return table.with(graphs);
+    }
+
+    /** As {@link #named}, but no more than a picture has room for. */
+    public static NetworkTable of(NetworkTable table, OptionalDouble time, List<String> names, Context context) {
+        NetworkTable chosen = named(table, time, names, context);
+        List<Graph> graphs = chosen.graphs();
         if (graphs.size() <= MOST_NETWORKS || chosen.plates().size() == 1) {
             return chosen;
         }

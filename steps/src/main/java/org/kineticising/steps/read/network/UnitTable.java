@@ -1,11 +1,14 @@
 package org.kineticising.steps.read.network;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kineticising.steps.data.Attribute;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.read.Header;
@@ -44,7 +47,52 @@ public final class UnitTable {
     /** Gives the units their x and y. */
     public static NetworkTable addPositions(Table table, NetworkTable networks, Context context) {
         checkPositions(table);
+        return placed(table, Sheet.read(table, context), networks, context);
+    }
+
+    /** Gives the units every column in which each has one value. x and y are checked as positions. */
+    public static NetworkTable addAll(Table table, NetworkTable networks, Context context) {
+        require(table, "The units' attributes", List.of("unit"));
         Sheet sheet = Sheet.read(table, context);
+        boolean positions = sheet.has(X) && sheet.has(Y);
+        List<String> keys = Stream.concat(
+                        Stream.of("unit"),
+                        Scope.Key.NAMED.stream()
+                                .filter(networks.keys()::contains)
+                                .map(Scope.Key::column))
+                .toList();
+        List<String> taken = List.of("unit", "recording", "well", "epoch");
+        Collection<List<Integer>> units = sheet.rows()
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> keys.stream().map(key -> sheet.text(key, row)).toList()))
+                .values();
+        List<String> columns = sheet.names().stream()
+                .filter(name -> taken.stream().noneMatch(name::equalsIgnoreCase))
+                .filter(name -> units.stream()
+                        .allMatch(rows -> rows.stream()
+                                .allMatch(row -> sheet.text(name, row).equals(sheet.text(name, rows.get(0))))))
+                .toList();
+        NetworkTable described = add(sheet, columns, networks);
+        if (positions) {
+            return placed(table, sheet, described, context);
+        }
+        if (described.graphs().stream()
+                .allMatch(graph -> IntStream.range(0, graph.units().size())
+                        .allMatch(unit -> columns.stream()
+                                .allMatch(column -> graph.units()
+                                        .attributes()
+                                        .text(column.toLowerCase(Locale.ROOT), unit)
+                                        .isEmpty())))) {
+            context.warn(
+                    "%s tells nothing of the network's units. It needs their names under \"unit\", and one value"
+                            + " for each in another column.",
+                    table.name());
+        }
+        return described;
+    }
+
+    private static NetworkTable placed(Table table, Sheet sheet, NetworkTable networks, Context context) {
         for (String axis : List.of(X, Y)) {
             sheet.rows()
                     .filter(row -> !Double.isFinite(sheet.columns().number(axis, row))

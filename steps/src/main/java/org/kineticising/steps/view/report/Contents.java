@@ -1,60 +1,37 @@
 package org.kineticising.steps.view.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.awt.geom.Point2D;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kineticising.steps.data.Attribute;
+import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.method.scan.Scanned;
-import org.kineticising.steps.read.network.NetworkTable;
-import org.kineticising.steps.table.Numbers;
-import org.kineticising.steps.view.Placement;
+import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Spelling;
 
 /**
- * All that a report shows, which its script reads as JSON. The types in report.js describe that.
+ * All that a report shows, which its script reads as JSON. The types in types.js describe that.
  *
- * @param listed with the edges that the slider can reach
- * @param modules of the units as the placement numbers them
+ * @param called the networks with all the edges that they call, listed or not
+ * @param tooShort the networks whose recording could have shown little
  */
 public record Contents(
         String title,
-        List<String> doubts,
-        String caveat,
-        String methods,
-        NetworkTable listed,
-        Placement placement,
-        int[] modules,
-        List<Excerpt> excerpts,
-        Map<Scope, Map<Integer, LagCounts>> evidence) {
-    private static final MathContext DIGITS = new MathContext(4);
-
-    /** An edge of one of the networks, whose units are numbered from the first on. */
-    public record Edge(Graph graph, int first, int number) {}
-
-    /** Those that are called come first. */
-    public static Stream<Edge> surestFirst(List<Graph> graphs) {
-        return IntStream.range(0, graphs.size())
-                .boxed()
-                .flatMap(index -> {
-                    int first = Placement.first(graphs, index);
-                    return graphs.get(index).edges().mapToObj(edge -> new Edge(graphs.get(index), first, edge));
-                })
-                .sorted(Comparator.comparing((Edge edge) -> !edge.graph.isCalled(edge.number))
-                        .thenComparingDouble(edge -> edge.graph.number(Graph.Q, edge.number))
-                        .thenComparingDouble(edge -> -edge.graph.strength(edge.number)));
-    }
+        List<String> warnings,
+        List<Graph> called,
+        Set<Scope> tooShort,
+        Shortlist shortlist,
+        Excerpts excerpts) {
+    private static final int DIGITS = 4;
 
     /** What tells the networks apart. */
     static String noun(List<Graph> graphs) {
@@ -65,134 +42,130 @@ public record Contents(
         return keys.size() == 1 ? keys.get(0).column() : "network";
     }
 
-    private List<String> columns() {
-        return listed.graphs().get(0).attributes().list().stream()
-                .filter(column -> !column.isText() && !column.name().equals(Graph.TIME_STEP))
-                .map(Attribute::name)
+    String json(Context context) {
+        List<Graph> graphs = shortlist.listed().graphs();
+        Origin origin = new Origin(called);
+        Map<Overview, Integer> recordings = new IdentityHashMap<>();
+        excerpts.overviews().forEach(overview -> recordings.put(overview, recordings.size()));
+        List<Json> networks = context.work()
+                .map(
+                        graphs.size(),
+                        index -> new NetworkContents(graphs.get(index), this, recordings)
+                                .json(context.work().quiet()));
+        List<Attribute> columns = graphs.get(0).attributes().list();
+        Map<String, Integer> texts = new LinkedHashMap<>();
+        List<Json> edges = Shortlist.surestFirst(graphs).stream()
+                .map(edge -> edge(edge, columns, texts))
                 .toList();
+        return Json.object(
+                        Json.of(title).as("title"),
+                        doubts(context).as("doubts"),
+                        Json.array(warnings, Json::of).as("warnings"),
+                        Json.of(origin.caveat()).as("caveat"),
+                        Json.of(origin.methods(excerpts.overviews())).as("methods"),
+                        Json.of(noun(graphs)).as("noun"),
+                        Json.array(origin.references(), Json::of).as("references"),
+                        Json.of(Spelling.of(Kind.of(graphs))).as("kind"),
+                        Json.of(graphs.stream().allMatch(Side::areTwo)).as("differences"),
+                        Json.array(shortlist.levels(), Json::of).as("levels"),
+                        Json.of(shortlist.start()).as("start"),
+                        Json.array(columns, Contents::column).as("columns"),
+                        Json.array(NetworkContents.attributes(graphs.get(0)), Contents::column)
+                                .as("attributes"),
+                        Json.array(List.copyOf(texts.keySet()), Json::of).as("texts"),
+                        Json.array(networks, network -> network).as("networks"),
+                        Json.array(silent(), Contents::scope).as("silent"),
+                        Json.array(edges, edge -> edge).as("edges"),
+                        Json.array(excerpts.overviews(), Contents::recording).as("recordings"))
+                .text();
     }
 
-    String json() {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.writeStartObject();
-            json.writeStringField("title", title);
-            json.writeFieldName("doubts");
-            json.writeArray(doubts.toArray(String[]::new), 0, doubts.size());
-            json.writeStringField("caveat", caveat);
-            json.writeStringField("methods", methods);
-            json.writeStringField("noun", noun(listed.graphs()));
-            json.writeNumberField("level", Graph.level(listed.graphs()).orElse(1));
-            json.writeFieldName("columns");
-            json.writeArray(columns().toArray(String[]::new), 0, columns().size());
-            writeUnits(json);
-            writeEdges(json);
-            json.writeArrayFieldStart("recordings");
-            for (Excerpt excerpt : excerpts) {
-                writeOverview(json, excerpt);
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        // No name can then end the element that holds the data.
-        return text.toString().replace("<", "\\u003c");
+    private List<Scope> silent() {
+        return excerpts.silent().stream().sorted(Scope.ORDER).toList();
     }
 
-    private void writeUnits(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("units");
-        int id = 0;
-        for (Graph graph : listed.graphs()) {
-            for (String name : graph.units().names()) {
-                Point2D point = placement.points().get(id);
-                json.writeStartObject();
-                json.writeNumberField("module", modules[id]);
-                json.writeNumberField("id", id++);
-                json.writeStringField("name", name);
-                json.writeStringField("network", graph.scope().label());
-                write(json, "at", point.getX(), point.getY());
-                json.writeEndObject();
-            }
-        }
-        json.writeEndArray();
+    static Json scope(Scope scope) {
+        return Json.array(List.of(Scope.Key.values()), key -> Json.of(scope.get(key)));
     }
 
-    private void writeEdges(JsonGenerator json) throws IOException {
-        json.writeArrayFieldStart("edges");
-        List<String> columns = columns();
-        for (Edge edge : surestFirst(listed.graphs()).toList()) {
-            Graph graph = edge.graph;
-            json.writeStartObject();
-            json.writeNumberField("source", edge.first + graph.source(edge.number));
-            json.writeNumberField("target", edge.first + graph.target(edge.number));
-            json.writeBooleanField(Graph.CALLED, graph.isCalled(edge.number));
-            json.writeBooleanField(Graph.DIRECTED, graph.isDirected(edge.number));
-            json.writeStringField(Graph.DOUBT, graph.doubt(edge.number));
-            json.writeObjectFieldStart("values");
-            for (String column : columns) {
-                double value = graph.number(column.toLowerCase(Locale.ROOT), edge.number);
-                if (Double.isFinite(value)) {
-                    json.writeNumberField(column, value);
-                }
-            }
-            json.writeEndObject();
-            LagCounts counts = evidence.getOrDefault(graph.scope(), Map.of()).get(graph.positions()[edge.number]);
-            if (counts != null) {
-                json.writeObjectFieldStart("evidence");
-                json.writeStringField("unit", counts.unit());
-                json.writeBooleanField(
-                        "betweenBursts", counts.fitted().length > 0 && Scanned.isBetweenBursts(graph, edge.number));
-                write(json, "lags", counts.lags()[0], counts.lags()[counts.lags().length - 1]);
-                write(json, "counts", counts.counts());
-                write(json, "baseline", counts.baseline());
-                write(json, "fitted", counts.fitted());
-                json.writeEndObject();
-            }
-            json.writeEndObject();
-        }
-        json.writeEndArray();
+    private static Json column(Attribute column) {
+        return Json.object(
+                Json.of(column.name()).as("name"), Json.of(column.isText()).as("text"));
     }
 
-    private void writeOverview(JsonGenerator json, Excerpt excerpt) throws IOException {
-        Overview recording = excerpt.overview();
-        json.writeStartObject();
-        json.writeStringField("account", recording.account());
-        json.writeStringField("axis", recording.axis());
-        json.writeStringField("quantity", recording.quantity());
-        write(json, "times", recording.times());
-        json.writeFieldName("breaks");
-        json.writeArray(recording.breaks(), 0, recording.breaks().length);
-        json.writeArrayFieldStart("courses");
-        for (Map.Entry<Overview.Name, double[]> course : recording.courses().entrySet()) {
-            json.writeStartObject();
-            Scope own = excerpt.scope().with(Scope.Key.WELL, course.getKey().well());
-            json.writeStringField(
-                    "network",
-                    excerpt.evidence().keySet().stream()
-                            .filter(own::agrees)
-                            .findFirst()
-                            .orElse(own)
-                            .label());
-            json.writeStringField("name", course.getKey().unit());
-            write(json, "values", course.getValue());
-            json.writeEndObject();
+    /** Each doubt of an edge that the slider reaches, the commonest among the called ones first. */
+    private Json doubts(Context context) {
+        Map<String, Integer> counts = new TreeMap<>();
+        for (Graph listed : shortlist.listed().graphs()) {
+            Graph graph = shortlist.whole(listed);
+            graph.edges().filter(edge -> !graph.doubt(edge).isEmpty()).forEach(edge -> {
+                List<Doubt> known = Doubt.in(graph.doubt(edge));
+                (known.isEmpty()
+                                ? List.of(graph.doubt(edge))
+                                : known.stream().map(Doubt::label).toList())
+                        .forEach(label -> counts.merge(label, graph.isCalled(edge) ? 1 : 0, Integer::sum));
+            });
         }
-        json.writeEndArray();
-        json.writeEndObject();
+        List<String> labels = new ArrayList<>(counts.keySet());
+        labels.sort(Comparator.comparing(label -> -counts.get(label)));
+        return Json.array(labels, label -> {
+            List<Doubt> known = Doubt.in(label);
+            return Json.object(
+                    Json.of(label).as("label"),
+                    Json.of(counts.get(label)).as("count"),
+                    Json.of(known.isEmpty() ? "" : known.get(0).meaning()).as("meaning"),
+                    Json.of(known.isEmpty() ? "" : known.get(0).advice().in(context.naming()))
+                            .as("advice"));
+        });
     }
 
-    /** What is only drawn needs few digits. Whole numbers keep all of theirs. */
-    private static void write(JsonGenerator json, String name, double... values) throws IOException {
-        json.writeArrayFieldStart(name);
-        for (double value : values) {
-            if (!Double.isFinite(value)) {
-                json.writeNull();
-            } else {
-                json.writeNumber(Numbers.format(
-                        Math.abs(value) >= 1000 ? Math.rint(value) : new BigDecimal(value, DIGITS).doubleValue()));
-            }
-        }
-        json.writeEndArray();
+    /** A cell of text is its place among the texts, since most of them recur in every row. */
+    private Json edge(Shortlist.Edge edge, List<Attribute> columns, Map<String, Integer> texts) {
+        Graph graph = edge.graph();
+        int number = edge.number();
+        List<Json> values = columns.stream()
+                .map(column -> {
+                    String name = column.name().toLowerCase(Locale.ROOT);
+                    return Json.of(
+                            column.isText()
+                                    ? texts.computeIfAbsent(graph.attributes().text(name, number), text -> texts.size())
+                                    : graph.number(name, number));
+                })
+                .toList();
+        List<Json> evidence = Side.of(graph).stream()
+                .map(side -> excerpts.evidence(side, number)
+                        .map(counts -> evidence(counts, Scanned.isBetweenBursts(graph, number)))
+                        .orElse(Json.NULL))
+                .toList();
+        return Json.object(
+                Json.tuple(Json.of(edge.network()), Json.of(graph.source(number)), Json.of(graph.target(number)))
+                        .as("pair"),
+                Json.of(graph.isCalled(number)).as(Graph.CALLED),
+                Json.of(graph.isDirected(number)).as(Graph.DIRECTED),
+                Json.of(shortlist.from(graph, number)).as("from"),
+                Json.array(values, value -> value).as("values"),
+                (evidence.stream().allMatch(side -> side == Json.NULL) ? Json.NULL : Json.array(evidence, side -> side))
+                        .as("evidence"));
+    }
+
+    private static Json evidence(LagCounts counts, boolean betweenBursts) {
+        double[] ends = {counts.lags()[0], counts.lags()[counts.lags().length - 1]};
+        return Json.object(
+                Json.of(counts.unit()).as("unit"),
+                (counts.fitted().length > 0 && betweenBursts ? Json.of(true) : Json.NULL).as("betweenBursts"),
+                Json.rounded(ends, DIGITS).as("lags"),
+                Json.rounded(counts.counts(), DIGITS).as("counts"),
+                Json.curve(counts.baseline()).as("baseline"),
+                Json.curve(counts.fitted()).as("fitted"));
+    }
+
+    private static Json recording(Overview recording) {
+        return Json.object(
+                Json.of(recording.account()).as("account"),
+                Json.of(recording.axis()).as("axis"),
+                Json.of(recording.quantity()).as("quantity"),
+                Json.rounded(recording.times(), DIGITS + 2).as("times"),
+                Json.array(IntStream.of(recording.breaks()), Json::of).as("breaks"),
+                Json.array(recording.conditions(), Json::of).as("conditions"));
     }
 }

@@ -21,7 +21,7 @@ import org.kineticising.steps.read.series.PatternsTable;
  * @param unit of the lags
  * @param fitted empty if no response was fitted
  */
-public record LagCounts(String unit, double[] lags, double[] counts, double[] baseline, double[] fitted) {
+record LagCounts(String unit, double[] lags, double[] counts, double[] baseline, double[] fitted) {
     private static final int STEPS = 8;
 
     static LagCounts of(Correlogram correlogram) {

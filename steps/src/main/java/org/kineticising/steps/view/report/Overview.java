@@ -2,17 +2,21 @@ package org.kineticising.steps.view.report;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.engine.patterns.Transitions;
 import org.kineticising.engine.work.Work;
 import org.kineticising.steps.read.series.PatternsTable;
 import org.kineticising.steps.read.series.SeriesTable;
+import org.kineticising.steps.read.spikes.Silences;
 import org.kineticising.steps.read.spikes.SpikesTable;
 import org.kineticising.steps.run.Words;
 
@@ -24,25 +28,43 @@ import org.kineticising.steps.run.Words;
  * @param quantity what the courses hold
  * @param times of each column, within its trial
  * @param breaks the columns at which a trial starts, but for the first
- * @param courses NaN where a value is missing
+ * @param conditions of the first trial and of each after a break. Empty if the recording names none.
+ * @param wells the courses by well, which is empty where there are none, and by unit
  */
-public record Overview(
-        String account, String axis, String quantity, double[] times, int[] breaks, Map<Name, double[]> courses) {
-    private static final int CELLS = 600_000;
+record Overview(
+        String account,
+        String axis,
+        String quantity,
+        double[] times,
+        int[] breaks,
+        List<String> conditions,
+        Map<String, Map<String, Course>> wells) {
+    /** So many take 2 MB of a page. */
+    private static final int CELLS = 1_500_000;
+
     private static final int MOST_COLUMNS = 1500;
-    private static final int FEWEST_COLUMNS = 100;
+    private static final int FEWEST_COLUMNS = 30;
 
     /**
-     * @param well empty if there are none
+     * @param mean over the whole recording: for spikes, the rate
+     * @param values NaN where one is missing
      */
-    public record Name(String well, String unit) {}
+    record Course(double mean, double[] values) {}
 
     private static int columns(int units) {
         return Math.max(FEWEST_COLUMNS, Math.min(MOST_COLUMNS, CELLS / Math.max(1, units)));
     }
 
-    boolean has(String well, String unit) {
-        return courses.containsKey(new Name(well, unit));
+    Map<String, Course> well(String well) {
+        return wells.getOrDefault(well, Map.of());
+    }
+
+    /** Whether too few units reach this mean to make a pair. */
+    boolean isSilent(String well, double least) {
+        return well(well).values().stream()
+                        .filter(course -> course.mean >= least)
+                        .count()
+                < 2;
     }
 
     static Overview of(SpikesTable spikes, int share) {
@@ -54,16 +76,22 @@ public record Overview(
         double span = Math.max(range.getMax() - range.getMin(), 1e-3 * spikes.ticksPerSecond());
         int count = columns(units * share);
         double width = span * spikes.trials() / count;
-        Map<Name, double[]> courses = new LinkedHashMap<>();
+        Silences silences = Silences.of(spikes, 0, OptionalDouble.empty());
+        Map<String, Double> seconds = new HashMap<>();
+        Map<String, Map<String, Course>> wells = new HashMap<>();
         for (int unit = 0; unit < units; unit++) {
+            long fired = 0;
             double[] rates = new double[count];
             for (int trial = 0; trial < spikes.trials(); trial++) {
+                fired += spikes.times(trial, unit).length;
                 for (double tick : spikes.times(trial, unit)) {
                     rates[Math.min(count - 1, (int) ((trial * span + tick - range.getMin()) / width))] +=
                             spikes.ticksPerSecond() / width;
                 }
             }
-            courses.put(new Name(spikes.wellOf(unit), spikes.nameInWell(unit)), rates);
+            double rate = fired / seconds.computeIfAbsent(spikes.wellOf(unit), silences::recordedSeconds);
+            wells.computeIfAbsent(spikes.wellOf(unit), well -> new LinkedHashMap<>())
+                    .put(spikes.nameInWell(unit), new Course(rate, rates));
         }
         return new Overview(
                 spikes.account(),
@@ -73,28 +101,46 @@ public record Overview(
                         .mapToDouble(column -> (range.getMin() + column * width % span) / spikes.ticksPerSecond())
                         .toArray(),
                 breaks(count, column -> (int) (column * width / span + 1e-9)),
-                courses);
+                List.of(),
+                wells);
     }
 
-    static Overview of(SeriesTable series, String well, int share) {
+    /**
+     * @param wanted tells by its name whether a unit is shown
+     */
+    static Overview of(SeriesTable series, String well, int share, Predicate<String> wanted) {
+        int[] units = IntStream.range(0, series.units().size())
+                .filter(unit -> wanted.test(series.units().get(unit)))
+                .toArray();
         int[] order = Ranking.sorted(
                 Ranking.sorted(IntStream.range(0, series.rows()).toArray(), series::time), series::trial);
-        int[] starts = starts(order.length, series.units().size() * share);
-        Map<Name, double[]> courses = new LinkedHashMap<>();
-        for (int unit = 0; unit < series.units().size(); unit++) {
+        int[] starts = starts(order.length, units.length * share);
+        Map<String, Course> courses = new LinkedHashMap<>();
+        for (int unit : units) {
             double[] values = series.values(unit);
-            courses.put(new Name(well, series.units().get(unit)), means(starts, row -> values[order[row]]));
+            courses.put(series.units().get(unit), course(starts, row -> values[order[row]]));
         }
         int count = starts.length - 1;
+        int[] breaks = breaks(count, column -> series.trial(order[starts[column]]));
         return new Overview(
                 series.account(),
-                series.isTimed() ? "Time" : "Row",
+                series.isTimed()
+                        ? "Time"
+                                + series.scale()
+                                        .map(scale -> " (" + scale.symbol() + ")")
+                                        .orElse("")
+                        : "Row",
                 "Level",
                 IntStream.range(0, count)
                         .mapToDouble(column -> series.isTimed() ? series.time(order[starts[column]]) : starts[column])
                         .toArray(),
-                breaks(count, column -> series.trial(order[starts[column]])),
-                courses);
+                breaks,
+                series.conditions().isEmpty()
+                        ? List.of()
+                        : IntStream.concat(IntStream.of(0), Arrays.stream(breaks))
+                                .mapToObj(column -> series.condition(series.trial(order[starts[column]])))
+                                .toList(),
+                Map.of(well, courses));
     }
 
     static Overview of(PatternsTable patterns, String well, int share, Work work) {
@@ -103,18 +149,19 @@ public record Overview(
         // A column of single spins would show no rate.
         int[] starts =
                 starts(rows.length, Math.max(patterns.units().size() * share, CELLS / Math.max(1, rows.length / 10)));
-        List<double[]> shares = work.map(
+        List<Course> shares = work.map(
                 patterns.units().size(),
-                unit -> means(starts, step -> transitions.patterns().isUp(rows[step], unit) ? 1 : 0));
-        Map<Name, double[]> courses = new LinkedHashMap<>();
-        patterns.units().forEach(unit -> courses.put(new Name(well, unit), shares.get(courses.size())));
+                unit -> course(starts, step -> transitions.patterns().isUp(rows[step], unit) ? 1 : 0));
+        Map<String, Course> courses = new LinkedHashMap<>();
+        patterns.units().forEach(unit -> courses.put(unit, shares.get(courses.size())));
         return new Overview(
                 Words.count(patterns.units().size(), "unit") + " in " + Words.count(rows.length, "transition"),
                 "Step",
                 "Share of steps active",
                 Arrays.stream(starts, 0, starts.length - 1).asDoubleStream().toArray(),
                 new int[0],
-                courses);
+                List.of(),
+                Map.of(well, courses));
     }
 
     private static int[] starts(int rows, int units) {
@@ -122,6 +169,10 @@ public record Overview(
         return IntStream.rangeClosed(0, count)
                 .map(column -> (int) ((long) column * rows / count))
                 .toArray();
+    }
+
+    private static Course course(int[] starts, IntToDoubleFunction value) {
+        return new Course(means(new int[] {0, starts[starts.length - 1]}, value)[0], means(starts, value));
     }
 
     private static double[] means(int[] starts, IntToDoubleFunction value) {

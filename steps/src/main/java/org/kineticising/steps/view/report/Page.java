@@ -6,8 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Versions;
 
 /** The report as one HTML file that loads nothing. */
@@ -16,7 +15,8 @@ public final class Page {
 
     private Page() {}
 
-    public static String of(Contents contents) {
+    public static String of(Contents contents, Context context) {
+        String data = contents.json(context);
         // In one pass, so that a name which looks like a slot stays a name.
         return SLOT.matcher(resource("report.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(
@@ -25,11 +25,8 @@ public final class Page {
                             case "library" ->
                                 resource("/META-INF/resources/webjars/cytoscape/" + Versions.cytoscape()
                                         + "/dist/cytoscape.min.js");
-                            case "script" ->
-                                Stream.of("common", "charts", "graph", "table", "report")
-                                        .map(name -> resource(name + ".js"))
-                                        .collect(Collectors.joining());
-                            default -> contents.json();
+                            case "script" -> Script.of("report.js", Page::resource);
+                            default -> data;
                         }));
     }
 

@@ -19,7 +19,7 @@ import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /** The correlograms that a scan wrote. Fitting one again takes most of a scan: its baseline draws on all units. */
-public final class ScannedCounts {
+final class ScannedCounts {
     private static final List<String> COLUMNS = List.of("source", "target", "lag", "count", "baseline", "fitted");
 
     private record Pair(Scope scope, String source, String target) {}
@@ -27,7 +27,7 @@ public final class ScannedCounts {
     private ScannedCounts() {}
 
     /** By network, and by each edge's position in it. */
-    public static Map<Scope, Map<Integer, LagCounts>> read(Table table, NetworkTable networks, Context context) {
+    static Map<Scope, Map<Integer, LagCounts>> read(Table table, NetworkTable networks, Context context) {
         Header header = new Header(table);
         int[] columns = COLUMNS.stream().mapToInt(header::find).toArray();
         if (Arrays.stream(columns).anyMatch(column -> column < 0)) {

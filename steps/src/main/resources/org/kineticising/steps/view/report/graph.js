@@ -1,126 +1,104 @@
-/* global cytoscape, EXCITES, INHIBITS, data, byId */
-/* exported NetworkGraph */
+import { allEdges } from "./data.js";
+import { lineWidth, LONGEST_NAME, NAME_SIZE, ovalOf, roomIn, unitColour } from "./looks.js";
+import { DASHES } from "./shapes.js";
+import { chooseEdge, chooseUnit } from "./state.js";
+import { FONT, HIGHLIGHT, INK } from "./svg.js";
+import { shortened } from "./text.js";
+import { markOf } from "./words.js";
 
-const MODULE_COLOURS = ["#e69f00", "#009e73", "#cc79a7", "#f0e442", "#56b4e9", "#332288", "#999933", "#000000"];
+/** @type {cytoscape.StylesheetJson} */
+const STYLE = [
+  { selector: "node", style: {
+    label: "data(label)", "background-color": "data(colour)", width: "data(width)", height: "data(height)", "border-width": 1,
+    "border-color": INK, color: INK, "font-family": FONT, "font-size": NAME_SIZE, "min-zoomed-font-size": 4, "text-valign": "center",
+  } },
+  { selector: "edge", style: {
+    width: "data(width)", "line-color": "data(colour)", "target-arrow-color": "data(colour)", "arrow-scale": 1.3, "curve-style": "bezier",
+  } },
+  .../** @type {const} */ (["triangle", "tee", "diamond", "circle"])
+    .map((head) => ({ selector: `.${head}`, style: { "target-arrow-shape": head } })),
+  { selector: ".doubted", style: { "line-style": "dashed", "line-dash-pattern": DASHES, "target-arrow-fill": "hollow" } },
+  { selector: ".chosen", style: { "underlay-color": HIGHLIGHT, "underlay-opacity": 0.8, "underlay-padding": 7 } },
+];
 
-/** The network, drawn by Cytoscape.js at the positions that the data give. */
-class NetworkGraph {
-  /** More edges than this make a blot, and take seconds to draw. */
-  static MOST_EDGES = 1000;
-
-  /**
-   * @param {(unit: number) => void} onUnit
-   * @param {(edge: Edge) => void} onEdge
-   */
-  constructor(onUnit, onEdge) {
-    const crowded = data.edges.length > NetworkGraph.MOST_EDGES;
-    this.longest = Math.max(...data.units.map((unit) => unit.name.length));
-    this.largest = Math.max(1e-300, ...data.edges.map((edge) => Math.abs(edge.values.coupling ?? 1)));
-    /** @type {Map<Edge, cytoscape.CollectionReturnValue>} */
-    this.drawn = new Map();
-    this.cy = cytoscape({
-      container: byId("graph"),
-      elements: this.nodes(),
-      layout: { name: "preset", fit: false },
-      maxZoom: 2,
-      textureOnViewport: crowded,
-      autounselectify: true,
-      style: [
-        { selector: "node", style: {
-          label: "data(label)", "background-color": "data(colour)", width: 18, height: 18, "border-width": 1,
-          "border-color": "#222", "font-size": 14, "min-zoomed-font-size": 6, "text-valign": "bottom",
-          "text-max-width": "110px", "text-wrap": "ellipsis", "text-outline-color": "#fff", "text-outline-width": 2,
-        } },
-        // A short name goes inside its disc, where it hides no arrowhead.
-        { selector: ".short", style: {
-          width: 38, height: 38, "font-size": 16, "text-valign": "center", "text-outline-width": 0, "background-blacken": -0.55,
-        } },
-        { selector: ".well", style: {
-          "background-color": "#f3f3f3", "border-width": 0, "text-valign": "top", "font-size": 40, "text-wrap": "none",
-          "min-zoomed-font-size": 0, events: "no",
-        } },
-        { selector: "edge", style: {
-          width: "data(width)", "line-color": "data(colour)", "target-arrow-color": "data(colour)",
-          "target-arrow-shape": "triangle", "arrow-scale": 1.4, "curve-style": crowded ? "straight" : "bezier",
-        } },
-        { selector: ".inhibits", style: { "target-arrow-shape": "tee" } },
-        { selector: ".undirected", style: { "target-arrow-shape": "none" } },
-        { selector: ".doubted", style: { "line-style": "dashed" } },
-        { selector: ".chosen", style: { "underlay-color": "#ffd54f", "underlay-opacity": 0.8, "underlay-padding": 7 } },
-        { selector: ".hidden", style: { display: "none" } },
-        { selector: "edge.chosen", style: { display: "element" } },
-      ],
-    });
-    this.cy.on("tap", "node", (event) => onUnit(Number(event.target.id())));
-    this.cy.on("tap", "edge", (event) => onEdge(data.edges[event.target.data("index")]));
-  }
-
-  /** @returns {cytoscape.ElementDefinition[]} */
-  nodes() {
-    const wells = [...new Set(data.units.map((unit) => unit.network))].filter((well) => well);
-    const room = 40 + 6 * Math.min(14, this.longest);
-    return [
-      ...wells.map((well) => ({ data: { id: `well ${well}`, label: well, colour: "#fff" }, classes: "well" })),
-      ...data.units.map((unit) => ({
-        data: {
-          id: String(unit.id),
-          label: unit.name,
-          colour: MODULE_COLOURS[unit.module - 1] ?? "#bbbbbb",
-          parent: unit.network ? `well ${unit.network}` : undefined,
-        },
-        position: { x: room * unit.at[0], y: room * unit.at[1] },
-        classes: this.longest <= 4 ? "short" : "",
-      })),
-    ];
+/** A network to explore, drawn by Cytoscape.js. It holds only what is shown. */
+export class NetworkGraph {
+  /** @param {HTMLElement} container */
+  constructor(container) {
+    this.cy = cytoscape({ container, layout: { name: "preset" }, maxZoom: 1.4, autounselectify: true, style: STYLE });
+    /** @type {Map<Unit, Point>} where the user has dragged them */
+    this.moved = new Map();
+    /** @type {Unit[]} */
+    this.units = [];
+    this.cy.on("tap", "node", ({ target }) => chooseUnit(this.units[target.data("index")]));
+    this.cy.on("tap", "edge", ({ target }) => chooseEdge(allEdges[target.data("index")]));
+    this.cy.on("dragfree", "node", ({ target }) => this.moved.set(this.units[target.data("index")], [target.position("x"), target.position("y")]));
   }
 
   /**
-   * Edges are added when they are first shown, which keeps a large page quick.
-   * @param {Edge[]} edges the surest first
-   * @param {Set<number>} units
+   * Forgets all, for another network or another placement.
+   * @param {Unit[]} units
    */
-  show(edges, units) {
-    const shown = new Set(edges.slice(0, NetworkGraph.MOST_EDGES));
+  reset(units) {
+    this.units = units;
+    this.moved.clear();
+    this.cy.elements().remove();
+  }
+
+  /**
+   * @param {Network} network
+   * @param {Unit[]} units
+   * @param {Edge[]} edges
+   * @param {(unit: Unit) => Point} at
+   * @param {(Unit | Edge)[]} chosen
+   */
+  show(network, units, edges, at, chosen) {
+    const room = roomIn(network);
+    const idOf = (/** @type {Unit | Edge} */ item) => `${"name" in item ? "unit" : "edge"}${item.index}`;
+    const kept = new Set([...units, ...edges].map(idOf));
+    const isNew = (/** @type {Unit | Edge} */ item) => !this.cy.hasElementWithId(idOf(item));
     this.cy.batch(() => {
-      const fresh = data.edges.flatMap((edge, index) => (shown.has(edge) && !this.drawn.has(edge) ? [index] : []));
-      this.cy.add(fresh.map((index) => this.definition(index)));
-      fresh.forEach((index) => this.drawn.set(data.edges[index], this.cy.getElementById(`edge ${index}`)));
-      this.drawn.forEach((line, edge) => line.toggleClass("hidden", !shown.has(edge)));
-      this.cy.nodes().not(".well").forEach((node) => void node.toggleClass("hidden", !units.has(Number(node.id()))));
-      this.cy.nodes(".well").forEach((well) => void well.toggleClass("hidden", well.children().not(".hidden").empty()));
+      this.cy.elements().filter((item) => !kept.has(item.id())).remove();
+      this.cy.add(units.filter(isNew).map((unit) => {
+        const [x, y] = this.moved.get(unit) ?? at(unit).map((value) => room * value);
+        const label = shortened(unit.name, LONGEST_NAME);
+        const [width, height] = ovalOf(label).map((half) => 2 * half);
+        return { data: { id: idOf(unit), index: unit.index, label, colour: unitColour(unit), width, height }, position: { x, y } };
+      }));
+      this.cy.add(edges.filter(isNew).map((edge) => {
+        const { colour, head } = markOf(edge);
+        const ends = { source: idOf(edge.source), target: idOf(edge.target) };
+        return { data: { id: idOf(edge), index: edge.index, ...ends, width: lineWidth(edge), colour }, classes: edge.doubt ? [head, "doubted"] : [head] };
+      }));
+      this.cy.elements(".chosen").removeClass("chosen");
+      chosen.forEach((item) => this.cy.getElementById(idOf(item)).addClass("chosen"));
     });
   }
 
   /**
-   * @param {number} index
-   * @returns {cytoscape.ElementDefinition}
+   * @param {Unit} unit one that is shown
+   * @returns {Point}
    */
-  definition(index) {
-    const { source, target, values: { coupling }, doubt, directed } = data.edges[index];
-    const inhibits = (coupling ?? 0) < 0;
-    return {
-      data: {
-        id: `edge ${index}`,
-        index,
-        source: String(source),
-        target: String(target),
-        width: 1 + (4 * Math.abs(coupling ?? 0)) / this.largest,
-        colour: coupling === undefined ? "#808080" : inhibits ? INHIBITS : EXCITES,
-      },
-      classes: `${inhibits ? "inhibits" : ""} ${doubt ? "doubted" : ""} ${directed ? "" : "undirected"}`,
-    };
+  positionOf(unit) {
+    const { x, y } = this.cy.getElementById(`unit${unit.index}`).position();
+    return [x, y];
   }
 
-  /** @param {Edge | undefined} edge */
-  mark(edge) {
-    this.cy.edges(".chosen").removeClass("chosen");
-    if (edge) {
-      const line = this.drawn.get(edge) ?? this.cy.add(this.definition(data.edges.indexOf(edge))).addClass("hidden");
-      this.drawn.set(edge, line.addClass("chosen"));
+  /** @param {number} factor */
+  zoom(factor) {
+    this.cy.zoom({ level: factor * this.cy.zoom(), renderedPosition: { x: this.cy.width() / 2, y: this.cy.height() / 2 } });
+  }
+
+  /** @param {KeyboardEvent} event */
+  pan(event) {
+    const step = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] }[event.key];
+    if (step) {
+      event.preventDefault();
+      this.cy.panBy({ x: 40 * step[0], y: 40 * step[1] });
     }
   }
 
   fit() {
-    this.cy.fit(this.cy.nodes().not(".hidden"), 24);
+    this.cy.resize().fit(this.cy.nodes(), 20);
   }
 }

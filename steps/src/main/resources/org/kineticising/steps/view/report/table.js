@@ -1,124 +1,139 @@
-/* global data, NOUN, unitOf, byId, element, format */
-/* exported EdgeTable, figures */
+import { saveCsv } from "./csv.js";
+import { networks } from "./data.js";
+import { button, byId, element } from "./dom.js";
+import { moveByArrows } from "./keyboard.js";
+import { compare, format } from "./text.js";
+
+const PAGE = 200;
 
 /**
- * @typedef {object} Column
- * @property {string} title
- * @property {string} help
- * @property {(edge: Edge) => string | number | undefined} value
+ * The keys that tell the networks apart, as a file has them.
+ * @type {Column<{network: Network}>[]}
  */
-
-/** @type {Record<string, [string, string, number]>} the title, its meaning, and a factor */
-const STATISTICS = {
-  coupling: ["Coupling", "How strongly the source drives the target. Negative inhibits.", 1],
-  std_error: ["Standard error", "The uncertainty of the coupling.", 1],
-  p: ["p", "The chance of such evidence for this one pair without a connection.", 1],
-  q: ["q", "The expected share of false edges among all that are at least this sure.", 1],
-  delay: ["Delay (ms)", "From the source's spike to the target's response.", 1000],
-  peak: ["Peak (ms)", "From the source's spike to the height of the response.", 1000],
-  probability: ["Probability", "The chance that this edge is real, if the model holds.", 1],
-  transmission: ["Transmission", "Spikes of the target that each spike of the source adds.", 1],
-  detectable: ["Detectable", "The smallest coupling that this pair could have shown.", 1],
-};
-
-// What only Contrast Conditions needs would push the doubts out of sight.
-const UNSHOWN = ["size", "size_error", "baseline_rate", "chance_count", "baseline", "source_bursting"];
-
-/** @type {Column[]} */
-const FIGURES = data.columns.filter((name) => !UNSHOWN.includes(name)).map((name) => {
-  const [title, help, factor] = STATISTICS[name] ?? [name, "", 1];
-  return { title, help, value: ({ values: { [name]: value } }) => (value === undefined ? undefined : value * factor) };
-});
+export const KEYS = ["recording", "well", "epoch", "time"]
+  .map((title, key) => ({ title, value: (/** @type {{network: Network}} */ { network }) => network.scope[key] }))
+  .filter((_, key) => networks.some(({ scope }) => scope[key]));
 
 /**
- * @param {Column} column
- * @param {Edge} edge
+ * Rows that can be sorted, chosen and saved.
+ * @template Row
  */
-function cell(column, edge) {
-  const value = column.value(edge);
-  return typeof value === "string" ? value : format(value);
-}
-
-/** @param {Edge} edge */
-function figures(edge) {
-  const known = FIGURES.filter((column) => column.value(edge) !== undefined);
-  // No line ends between a figure and its name.
-  return known.map((column) => `${column.title} ${cell(column, edge)}`.replaceAll(" ", "\u00A0")).join(" \u00B7 ");
-}
-
-/** The edges in rows that can be sorted and chosen. */
-class EdgeTable {
-  static PAGE = 200;
-
-  /** @param {(edge: Edge) => void} onEdge */
-  constructor(onEdge) {
-    this.onEdge = onEdge;
-    /** @type {Column[]} */
-    const optional = [
-      { title: NOUN, help: "", value: (edge) => unitOf(edge.source).network },
-      { title: "Doubt", help: "Why this edge's q cannot be trusted.", value: (edge) => edge.doubt },
-    ];
-    const [well, doubt] = optional.map((column) => (data.edges.some(column.value) ? [column] : []));
-    /** @type {Column[]} */
-    this.columns = [
-      ...well,
-      { title: "Source", help: "The unit that drives.", value: (edge) => unitOf(edge.source).name },
-      { title: "Target", help: "The unit that is driven.", value: (edge) => unitOf(edge.target).name },
-      ...FIGURES,
-      ...doubt,
-    ];
-    /** @type {Edge[]} */
-    this.edges = [];
-    /** @type {Map<Edge, HTMLElement>} */
-    this.rows = new Map();
-    /** @type {(first: Edge, second: Edge) => number} */
-    this.order = () => 0;
-    this.table = /** @type {HTMLTableElement} */ (byId("edges"));
-    this.columns.forEach((column) => this.table.rows[0].append(this.heading(column)));
-    byId("more").addEventListener("click", () => this.extend());
+export class Table {
+  /**
+   * @param {string} id of the table, and the name of its file
+   * @param {{shown: Column<Row>[], saved: Column<Row>[]}} columns
+   * @param {(row: Row) => void} onChoose
+   * @param {(row: Row) => boolean} isDoubted
+   */
+  constructor(id, { shown, saved }, onChoose, isDoubted = () => false) {
+    this.columns = shown;
+    this.isDoubted = isDoubted;
+    this.table = /** @type {HTMLTableElement} */ (byId(id));
+    /** @type {Row[]} in the order in which they came */
+    this.given = [];
+    /** @type {Row[]} */
+    this.rows = [];
+    /** @type {(row: Row) => boolean} */
+    this.isChosen = () => false;
+    /** @type {{column: Column<Row>, sign: number} | undefined} */
+    this.order = undefined;
+    this.first = 0;
+    this.range = element("span", "", "note");
+    this.turns = [-1, 1].map((step) => {
+      const word = step < 0 ? "Previous" : "Next";
+      return button(word, `${word} rows of ${id}`, () => this.fill(this.first + step * PAGE));
+    });
+    shown.forEach((column) => this.table.rows[0].append(this.heading(column)));
+    const tools = element("span", "", "tools");
+    tools.append(...this.turns, button("CSV", `Save the ${id} as CSV`, () => saveCsv(id, saved, this.rows)));
+    byId(`${id}-heading`).after(this.range, tools);
+    const choose = (/** @type {Event} */ { target }) => {
+      const line = target instanceof Element ? target.closest("tr") : null;
+      return line && onChoose(this.rows[this.first + line.sectionRowIndex]);
+    };
+    this.body = this.table.tBodies[0];
+    this.body.addEventListener("click", choose);
+    this.body.addEventListener("keydown", (event) => {
+      if (event.key === "Enter" || event.key === " ") {
+        event.preventDefault();
+        choose(event);
+      }
+    });
+    moveByArrows(this.body, "tr");
   }
 
-  /** @param {Column} column */
+  /** @param {Column<Row>} column */
   heading(column) {
-    const heading = element("th");
-    const button = heading.appendChild(element("button", column.title));
-    const collator = new Intl.Collator("en", { numeric: true });
-    button.title = column.help;
-    button.addEventListener("click", () => {
-      const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-      this.table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
-      heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-      this.order = (first, second) => {
-        const [a = 0, b = 0] = [column.value(first), column.value(second)];
-        return sign * (typeof a === "string" ? collator.compare(a, String(b)) : a - Number(b));
-      };
-      this.show(this.edges);
-    });
+    const heading = Object.assign(element("th"), { scope: "col" });
+    const sorter = heading.appendChild(element("button", column.title));
+    sorter.title = column.help ?? "";
+    sorter.addEventListener("click", () => this.sortBy(column));
     return heading;
   }
 
-  /** @param {Edge[]} edges */
-  show(edges) {
-    this.edges = [...edges].sort(this.order);
-    this.rows.clear();
-    this.table.tBodies[0].replaceChildren();
-    this.extend();
+  /** @param {Column<Row>} column */
+  sortBy(column) {
+    this.order = { column, sign: this.order?.column === column ? -this.order.sign : column.descending ? -1 : 1 };
+    this.table.querySelector("[aria-sort]")?.removeAttribute("aria-sort");
+    this.table.rows[0].cells[this.columns.indexOf(column)].setAttribute("aria-sort", this.order.sign > 0 ? "ascending" : "descending");
+    this.show(this.given);
   }
 
-  extend() {
-    for (const edge of this.edges.slice(this.rows.size, this.rows.size + EdgeTable.PAGE)) {
-      const row = this.table.tBodies[0].appendChild(element("tr"));
-      row.append(...this.columns.map((column) => element("td", cell(column, edge))));
-      row.tabIndex = 0;
-      row.addEventListener("click", () => this.onEdge(edge));
-      row.addEventListener("keydown", (event) => event.key === "Enter" && this.onEdge(edge));
-      this.rows.set(edge, row);
+  /** @param {Row[]} rows */
+  show(rows) {
+    const { order } = this;
+    const focused = this.rows[this.first + [...this.body.rows].findIndex((line) => line === document.activeElement)];
+    const hadFocus = this.body.contains(document.activeElement);
+    this.given = rows;
+    this.rows = !order ? rows : rows
+      .map((row) => ({ row, key: order.column.value(row) }))
+      .sort((first, second) => compare(first.key, second.key, order.sign))
+      .map(({ row }) => row);
+    this.fill(0);
+    if (hadFocus) {
+      this.reveal(focused)?.focus();
     }
-    byId("more").hidden = this.rows.size >= this.edges.length;
   }
 
-  /** @param {Edge | undefined} chosen */
-  mark(chosen) {
-    this.rows.forEach((row, edge) => row.classList.toggle("chosen", edge === chosen));
+  /** @param {number} first */
+  fill(first) {
+    this.first = first <= 0 ? 0 : first < this.rows.length ? first : this.first;
+    const page = this.rows.slice(this.first, this.first + PAGE);
+    this.body.replaceChildren(...page.map((row, place) => {
+      const line = element("tr", "", this.isDoubted(row) ? "doubted" : "");
+      line.append(...this.columns.map((column) => element("td", format(column.value(row)))));
+      line.tabIndex = place ? -1 : 0;
+      return line;
+    }));
+    this.table.parentElement?.scrollTo({ top: 0 });
+    const paged = this.rows.length > PAGE;
+    this.range.textContent = paged ? `Rows ${format(this.first + 1)} to ${format(this.first + page.length)} of ${format(this.rows.length)}` : "";
+    this.turns.forEach((turn) => turn.toggleAttribute("hidden", !paged));
+    this.mark(this.isChosen);
+  }
+
+  /** @param {(row: Row) => boolean} isChosen */
+  mark(isChosen) {
+    this.isChosen = isChosen;
+    [...this.body.rows].forEach((line, place) => line.setAttribute("aria-current", String(isChosen(this.rows[this.first + place]))));
+  }
+
+  /**
+   * Turns and scrolls the table to a row, and leaves the page where it is.
+   * @param {Row} row
+   */
+  reveal(row) {
+    const place = this.rows.indexOf(row);
+    if (place < 0) {
+      return undefined;
+    }
+    if (place - (place % PAGE) !== this.first) {
+      this.fill(place - (place % PAGE));
+    }
+    const [line, box] = [this.body.rows[place % PAGE], this.table.parentElement];
+    if (box && (line.offsetTop < box.scrollTop + line.offsetHeight || line.offsetTop + line.offsetHeight > box.scrollTop + box.clientHeight)) {
+      box.scrollTo({ top: line.offsetTop - box.clientHeight / 2 });
+    }
+    return line;
   }
 }
