@@ -30,6 +30,7 @@ import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.array.ArrayWidget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.widget.text.TextInputWidget;
 
 /** The controls that name a file. {@link ChooserLink} must list each class here that has a {@link PathField}. */
 public final class Chooser {
@@ -151,22 +152,26 @@ public final class Chooser {
 
         @Widget(title = "Sample sheet: column of times", description = "If its heading does not tell.")
         @Advanced
+        @TextInputWidget(placeholder = "Automatic")
         String sampleTimeColumn = "";
 
         @Widget(title = "Sample sheet: column of conditions", description = """
         If its heading does not tell. Give several between commas, or <i>none</i>.
         """)
         @Advanced
+        @TextInputWidget(placeholder = "Automatic")
         String conditionColumn = "";
 
         @Widget(title = "Sample sheet: column of replicates", description = """
         If its heading does not tell. Give several between commas, or <i>none</i>.
         """)
         @Advanced
+        @TextInputWidget(placeholder = "Automatic")
         String replicateColumn = "";
 
         @Widget(title = "Sample sheet: column of names", description = "If several match the series.")
         @Advanced
+        @TextInputWidget(placeholder = "Automatic")
         String sampleColumn = "";
 
         /** While the node is configured, no file is opened. */

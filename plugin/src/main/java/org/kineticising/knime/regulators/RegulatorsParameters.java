@@ -74,6 +74,7 @@ final class RegulatorsParameters implements StepParameters {
     double maxQ = DEFAULTS.maxQ;
 
     @Layout(Sections.Input.class)
+    @Advanced // The reader has usually joined the sheet, and an empty chooser here would ask for it again.
     Chooser.Samples sampleSheet = new Chooser.Samples();
 
     @Layout(Sections.Input.class)

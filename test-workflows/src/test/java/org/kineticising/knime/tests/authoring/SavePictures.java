@@ -27,7 +27,12 @@ class SavePictures extends NodeTests {
     private static final Path TO_DRAW = Folders.BUILD.resolve("pictures");
 
     @ParameterizedTest
-    @CsvSource({"spikes, sorted-spikes,,", "plates, plate-study, GROUPS, 2", "calcium, calcium-imaging,,"})
+    @CsvSource({
+        "spikes, sorted-spikes,,",
+        "plates, plate-study, GROUPS, 2",
+        "calcium, calcium-imaging,,",
+        "expression, regulators, REGULATORS, 5"
+    })
     void tutorial(String page, String name, OurNode figure, Integer output) throws Exception {
         try (Workflow example = new SavedWorkflow(name).open()) {
             example.manager().executeAllAndWaitUntilDone();
