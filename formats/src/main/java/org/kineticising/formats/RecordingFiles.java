@@ -58,7 +58,9 @@ final class RecordingFiles {
         List<Stack.Part> parts = new ArrayList<>();
         List<String> accounts = new ArrayList<>(List.of(Words.count(paths.size(), "recording") + ":"));
         Table units = Results.of(List.copyOf(keys), List.copyOf(files.keySet()), context, (scope, own) -> {
-                    Recording found = reader.read(files.get(scope), own);
+                    Recording found = given.contains(files.get(scope))
+                            ? reader.read(files.get(scope), own)
+                            : member(files.get(scope), reader, own);
                     keys.addAll(Stack.keysOf(found.data()));
                     List<Stack.Part> inner = Stack.partsOf(found.data(), scope);
                     IntStream.range(0, inner.size())
@@ -75,6 +77,15 @@ final class RecordingFiles {
                 Stack.of("the recordings", keys, parts),
                 units,
                 account + (paths.size() > SHOWN ? "\n  and so on" : ""));
+    }
+
+    /** Labs keep their plate maps beside their plates. */
+    private static Recording member(Path path, Reader reader, Context context) {
+        try {
+            return reader.read(path, context);
+        } catch (BadInputException fault) {
+            throw new BadInputException("%s If it is no recording, take it out of the folder.", fault.wording());
+        }
     }
 
     // A method of its own, so that the lambda cannot hold on to the first reading.

@@ -3,6 +3,9 @@ package org.kineticising.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.kineticising.formats.SortedSpikeFilesTest.publicFile;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -157,10 +160,13 @@ class ExpressionFilesTest extends ReaderTest {
     }
 
     @Test
-    void numberedTracesAreSessionsUnlessTheUserSaysOtherwise() {
+    void numberedTracesAreSessionsUnlessTheUserSaysOtherwise() throws IOException {
         save("set/s1.csv", "time,a\n0,1\n1,2\n");
         save("set/s2.csv", "time,a\n0,3\n1,4\n");
         assertThat(show(series(folder.resolve("set")).data())).startsWith("recording,time,a/s1,");
+        Path map = save("set/map.csv", "file,line\ns1,wt\n");
+        assertRefused(() -> series(folder.resolve("set")), "map.csv", "take it out of the folder");
+        Files.delete(map);
         seriesOptions.folderAs = FolderAs.ONE;
         assertThat(show(series(folder.resolve("set")).data())).endsWith("/1,,1,1,2/2,,2,0,3/2,,2,1,4");
     }

@@ -134,6 +134,21 @@ class SampleSheetTest extends ReaderTest {
     }
 
     @Test
+    void groupsMayHoldTheTimesAndReplicatesTheConditions() {
+        String rows =
+                "/S1,pre_0h,pre_A/S2,pre_0h,pre_B/S3,ctr_6h,ctr_A/S4,ctr_9h,ctr_B/S5,act_6h,act_A/S6,act_6h,act_B";
+        assertThat(read(SIX, "sample,group,replicate" + rows)).isEqualTo(ARMS.replace("ctr,B,6", "ctr,B,9"));
+        assertThat(read(SIX, "sample,day,age,group/S1,0,30,wt_0/S2,6,30,wt_6/S3,0,41,ko_0/S4,6,41,ko_6"))
+                .endsWith("/wt_1,wt,1,6,2/ko_1,ko,1,0,3/ko_1,ko,1,6,4");
+    }
+
+    @Test
+    void dosesOfOneTimeStayApart() {
+        assertThat(read(SIX, "sample,time,group/S1,0,dose_0/S2,6,dose_10/S3,6,dose_20"))
+                .contains("/dose_10_1,dose_10,1,6,2/dose_20_1,dose_20,1,0,1/");
+    }
+
+    @Test
     void animalsThatAreSampledOnceAreJoinedInOrder() {
         assertThat(read(SIX, "sample,time,mouse/S1,0,m1/S2,0,m2/S3,6,m3/S4,6,m4"))
                 .endsWith("/1,,1,0,1/1,,1,6,3/2,,2,0,2/2,,2,6,4");

@@ -29,7 +29,7 @@ import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Rows;
 import org.kineticising.steps.table.Table;
 
-/** Prints the timings of docs/reference/files.md: a Phy folder beside NumPy, and text beside FastCSV. */
+/** Prints the timings of benchmarks/README.md: a Phy folder beside NumPy, and text beside FastCSV. */
 public final class Readers {
     private static final Work ONE_THREAD = Work.onThreads(1);
     private static final int UNITS = 1000;

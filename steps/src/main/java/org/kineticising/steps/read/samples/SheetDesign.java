@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,6 +71,7 @@ final class SheetDesign {
         SheetColumn written = named(options.timeColumn, SampleOptions.TIME_COLUMN)
                 .or(() ->
                         only(unused.stream().filter(SheetTimes::isHeadedAsTime).toList(), SampleOptions.TIME_COLUMN))
+                .or(this::otherTimes)
                 .orElseThrow(() -> new BadInputException(
                         "%s has no column that is headed like times. Its columns are %s. Name the right one with %s.",
                         sheet, SheetColumn.names(all), SampleOptions.TIME_COLUMN));
@@ -80,10 +82,13 @@ final class SheetDesign {
                     "The samples of %s all have one time under %s, so they are no series. Check %s.",
                     sheet, Words.quote(written.name()), SampleOptions.TIME_COLUMN);
         }
-        SheetColumn condition =
-                oneSpelling(namedCondition.orElseGet(() -> headed(CONDITION, SampleOptions.CONDITION_COLUMN)), time);
-        SheetColumn replicate =
-                oneSpelling(namedReplicate.orElseGet(() -> headed(REPLICATE, SampleOptions.REPLICATE_COLUMN)), time);
+        SheetColumn condition = oneSpelling(
+                withoutTimes(namedCondition.orElseGet(() -> headed(CONDITION, SampleOptions.CONDITION_COLUMN)), time),
+                time);
+        SheetColumn replicate = oneSpelling(
+                withoutConditions(
+                        namedReplicate.orElseGet(() -> headed(REPLICATE, SampleOptions.REPLICATE_COLUMN)), condition),
+                time);
         requireArms(condition, time);
         context.note(
                 "Took from %s: the times in %s, %s and %s.",
@@ -99,6 +104,53 @@ final class SheetDesign {
             }
         }
         return new SampleSheet.Design(places, condition.cells(), replicate.cells(), times.times(), times.scale());
+    }
+
+    private static boolean isCondition(SheetColumn column) {
+        return CONDITION.stream()
+                .anyMatch(heading -> heading.matcher(column.words()).matches());
+    }
+
+    /**
+     * An age is the time only where nothing else is, and so are groups such as wt_6h, which stay the conditions too.
+     */
+    private Optional<SheetColumn> otherTimes() {
+        return only(
+                        unused.stream()
+                                .filter(column -> column.words().equals("age"))
+                                .toList(),
+                        SampleOptions.TIME_COLUMN)
+                .or(() -> all.stream()
+                        .filter(SheetDesign::isCondition)
+                        .filter(column -> SampleNames.haveUnits(column.cells()))
+                        .findFirst());
+    }
+
+    /** The groups wt_0h and wt_6h are the condition wt. */
+    private SheetColumn withoutTimes(SheetColumn condition, SheetColumn time) {
+        if (!condition.settles(time)) {
+            return condition;
+        }
+        List<String> rests = condition.cells().stream()
+                .map(cell -> TimeMark.in(cell).size() == 1
+                        ? TimeMark.in(cell).get(0).rest(cell)
+                        : cell.replaceFirst("(^|[ _.-])\\d+(\\.\\d+)?$", ""))
+                .map(rest -> rest.replaceAll("^[ _.-]+|[ _.-]+$", ""))
+                .toList();
+        SheetColumn arms = new SheetColumn(rests.stream().allMatch(String::isEmpty) ? "" : condition.name(), rests);
+        // In dose_10 and dose_20 of one time, the number is no time.
+        return arms.settles(time) || !join(arms, time).settles(condition) ? condition : arms;
+    }
+
+    /** The replicates wt_1 and ko_1 are both the first of their condition. */
+    private static SheetColumn withoutConditions(SheetColumn replicate, SheetColumn condition) {
+        List<String> rests = IntStream.range(0, replicate.cells().size())
+                .mapToObj(row -> Pattern.compile(Pattern.quote(condition.get(row)) + "[ _.-]+(.+)")
+                        .matcher(replicate.get(row)))
+                .filter(Matcher::matches)
+                .map(match -> match.group(1))
+                .toList();
+        return rests.size() == replicate.cells().size() ? new SheetColumn(replicate.name(), rests) : replicate;
     }
 
     private static String role(String role, SheetColumn column) {
@@ -125,7 +177,9 @@ final class SheetDesign {
                 : Stream.of(whole ? new String[] {names} : names.split(",", -1))
                         .map(name -> named(name, option, all, sheet))
                         .toList();
-        unused.removeAll(columns);
+        // Groups such as wt_6h may give both the times and the conditions.
+        unused.removeIf(
+                column -> columns.contains(column) && (option != SampleOptions.TIME_COLUMN || !isCondition(column)));
         return Optional.of(SheetColumn.joined(columns, samples.cells().size()));
     }
 

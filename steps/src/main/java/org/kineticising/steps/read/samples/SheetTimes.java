@@ -18,7 +18,7 @@ import org.kineticising.steps.table.Numbers;
 /** The times in a column of a sample sheet: 6, 6h, 30 min, day 3, T2 or dates. */
 record SheetTimes(double[] times, Optional<TimeScale> scale) {
     private static final Pattern HEADING = Pattern.compile(
-            "t|tp|[cz]t|age|(sampling|collection|harvest|treatment|incubation) time.*|time (after|post|since) .*"
+            "t|tp|[cz]t|(sampling|collection|harvest|treatment|incubation) time.*|time (after|post|since) .*"
                     + "|(minute|hour|day|week)s? (after|post|since) .*");
 
     static boolean isHeadedAsTime(SheetColumn column) {
