@@ -108,6 +108,10 @@ class RegulatorsTest extends CommandTest {
         for (String step : List.of("plot", "summarize", "report")) {
             shell.run(step + " t/edges.csv --out t/");
         }
+        assertThat(shell.text("t/graph.svg")).contains(">raises<");
+        // Candidates that lost their edges are no units of what follows.
+        shell.run("threshold r/edges.csv --top 1 --out top/");
+        assertThat(shell.csv("top/couplings.csv").rows()).hasSize(2);
         assertThat(shell.text("t/report.html")).contains("TF0");
         shell.run(RUN + " --threads 1 --max-q 0.2 --out one/");
         assertThat(shell.findings("one/edges.csv"))

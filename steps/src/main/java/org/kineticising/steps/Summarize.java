@@ -143,6 +143,8 @@ public final class Summarize {
         int count = Graph.count(called.graphs());
         if (count == 0) {
             context.warn("%s has no edges to summarize.", table.name());
+        } else if (table.graphs().get(0).provenance().listsCandidates()) {
+            context.note("Only the genes that have an edge count as units.");
         } else if (!table.isComplete()) {
             context.warn(
                     "%s does not list every pair, so units and wells without an edge are missed, and density may be too"

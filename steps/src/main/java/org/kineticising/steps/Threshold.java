@@ -105,13 +105,6 @@ public final class Threshold {
     public static Result run(Table input, Options options, Context context) {
         preview(input, options);
         NetworkTable all = NetworkTable.read(input, options.network, context.part(0, 0.9, "Reading the network"));
-        Limits.announce(
-                all.graphs().stream()
-                        .mapToInt(graph -> graph.units().size())
-                        .max()
-                        .orElseThrow(),
-                all.graphs().size(),
-                context);
         NetworkTable kept = switch (options.rule) {
             case FDR -> Discoveries.of(all, options.fdr, context);
             case MIN_ABS ->
@@ -119,6 +112,13 @@ public final class Threshold {
                         .called(true));
             case TOP -> all.map(graph -> graph.called(true).byStrength().filter(edge -> edge < options.top));
         };
+        Limits.announce(
+                kept.ordered().graphs().stream()
+                        .mapToInt(graph -> graph.units().size())
+                        .max()
+                        .orElseThrow(),
+                all.graphs().size(),
+                context);
         warn(kept, options, context);
         return result(all.isMatrix() ? kept.map(Graph::byStrength) : kept, options);
     }

@@ -59,6 +59,18 @@ public record Provenance(String method, OptionalDouble timeStep, String history)
         return new Provenance(method, timeStep, (history.isEmpty() ? Versions.product() : history) + "; " + step);
     }
 
+    /** Whether the units are not a recording's, but whichever genes were candidates. */
+    public boolean listsCandidates() {
+        return method.equals(REGULATORS);
+    }
+
+    /** What a positive and a negative coupling do. A gene is not excited. */
+    public List<String> verbs() {
+        return listsCandidates() || method.equals("levels")
+                ? List.of("raises", "lowers")
+                : List.of("excites", "inhibits");
+    }
+
     public String version() {
         return history.split(";")[0];
     }

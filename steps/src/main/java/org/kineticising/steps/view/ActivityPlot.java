@@ -129,8 +129,7 @@ public final class ActivityPlot {
                 SCALE_HEIGHT,
                 TEXT,
                 largest,
-                "more active (z)",
-                "less active");
+                List.of("more active (z)", "less active"));
     }
 
     private void paintRow(Graphics2D graphics, int index) {

@@ -17,7 +17,7 @@ import java.util.List;
  * @param dot the radius of a unit
  * @param largest the coupling of the widest line
  */
-record Arrows(boolean signed, boolean directed, boolean crowded, double dot, double largest) {
+record Arrows(boolean signed, boolean directed, boolean crowded, double dot, double largest, List<String> verbs) {
     private static final double BEND = 0.12;
 
     static Arrows of(Drawing drawing, double dot) {
@@ -26,7 +26,8 @@ record Arrows(boolean signed, boolean directed, boolean crowded, double dot, dou
                 drawing.links().anyMatch(Drawing.Link::directed),
                 drawing.edgeCount() > 60,
                 dot,
-                drawing.largest());
+                drawing.largest(),
+                drawing.verbs());
     }
 
     /** The weakest come first, and so lie below. */
@@ -75,7 +76,7 @@ record Arrows(boolean signed, boolean directed, boolean crowded, double dot, dou
     void paintKey(Graphics2D graphics, double centre, double y, int text) {
         List<String> captions = !directed
                 ? (signed ? List.of("together", "opposed") : List.of("linked"))
-                : signed ? List.of("excites", "inhibits") : List.of("drives");
+                : signed ? verbs : List.of("drives");
         for (int index = 0; index < captions.size(); index++) {
             double x = centre + (10 * index - 16) * text;
             Point2D.Double from = new Point2D.Double(x, y);

@@ -38,6 +38,10 @@ public record Drawing(List<Graph> networks, int[] modules, Captions labels, Stri
         return new Drawing(table.graphs(), modules, Captions.of(names, context), which);
     }
 
+    List<String> verbs() {
+        return networks.get(0).provenance().verbs();
+    }
+
     boolean signed() {
         return networks.get(0).has(Graph.COUPLING);
     }

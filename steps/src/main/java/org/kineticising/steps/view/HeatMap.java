@@ -85,7 +85,7 @@ public final class HeatMap {
         Ink.write(graphics, "Target (is driven)", text, 1.2 * text, top + side / 2.0, 0.5, -Math.PI / 2);
         Ink.write(graphics, "Source (drives)", text, left + side / 2.0, top + side + left - 1.2 * text, 0.5, 0);
         if (drawing.signed()) {
-            Ink.scale(graphics, left + side + 2 * text, top + side / 4, side / 2, text, largest, "excites", "inhibits");
+            Ink.scale(graphics, left + side + 2 * text, top + side / 4, side / 2, text, largest, drawing.verbs());
         }
     }
 

@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jfree.svg.SVGGraphics2D;
 import org.jfree.svg.ViewBox;
@@ -84,8 +85,7 @@ final class Ink {
     }
 
     /** The key to {@link #diverging}, from the largest value at the top to its negative. */
-    static void scale(
-            Graphics2D graphics, int x, int y, int height, int text, double largest, String above, String below) {
+    static void scale(Graphics2D graphics, int x, int y, int height, int text, double largest, List<String> ends) {
         for (int line = 0; line < height; line++) {
             graphics.setColor(diverging(1 - 2.0 * line / (height - 1)));
             graphics.fillRect(x, y + line, text, 1);
@@ -93,8 +93,8 @@ final class Ink {
         for (int tick = -2; tick <= 2; tick++) {
             write(graphics, number(largest * tick / 2), text, x + 1.4 * text, y + height * (2 - tick) / 4.0, 0, 0);
         }
-        write(graphics, above, text, x, y - 1.5 * text, 0, 0);
-        write(graphics, below, text, x, y + height + 1.5 * text, 0, 0);
+        write(graphics, ends.get(0), text, x, y - 1.5 * text, 0, 0);
+        write(graphics, ends.get(1), text, x, y + height + 1.5 * text, 0, 0);
     }
 
     /** Draws as PNG and as SVG. */

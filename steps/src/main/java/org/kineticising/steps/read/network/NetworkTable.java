@@ -2,6 +2,7 @@ package org.kineticising.steps.read.network;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -123,15 +124,22 @@ public record NetworkTable(String name, List<Scope.Key> keys, List<Graph> graphs
 
     /**
      * Each network in an order that the order of its rows cannot change: the units of a list as people sort names, and
-     * the strongest edge first. Units that a fit left out are gone.
+     * the strongest edge first. Units that a fit left out are gone, and so are the thousands of candidate targets
+     * that have no edge.
      */
     public NetworkTable ordered() {
         return map(graph -> {
             IntStream units = isMatrix
                     ? IntStream.range(0, graph.units().size())
                     : Arrays.stream(NaturalOrder.of(graph.units().names()));
-            Graph sorted = graph.among(
-                    units.filter(unit -> !graph.units().isLeftOut(unit)).toArray());
+            BitSet joined = new BitSet();
+            graph.edges()
+                    .flatMap(edge -> IntStream.of(graph.source(edge), graph.target(edge)))
+                    .forEach(joined::set);
+            Graph sorted = graph.among(units.filter(unit -> graph.provenance().listsCandidates()
+                            ? joined.get(unit)
+                            : !graph.units().isLeftOut(unit))
+                    .toArray());
             return sorted.sorted(edge ->
                             (double) sorted.source(edge) * sorted.units().size() + sorted.target(edge))
                     .byStrength();
