@@ -76,6 +76,52 @@ class LevelsTest extends CommandTest {
         assertThat(shell.csv("n/edges.csv").column("doubt")).containsOnly("too few time points");
     }
 
+    /** Forty genes rise at their own times in the treated arm, and each donor has its own pace. */
+    @Test
+    void saysFirstThatTwoArmsOfAFewTimesSupportNoNetwork() {
+        double[] onsets = random.doubles(40, 1, 5).toArray();
+        shell.write(
+                "arms.csv",
+                "trial,time," + joined(40, ",", gene -> "g" + gene) + "\n"
+                        + joined(
+                                8 * 6,
+                                "\n",
+                                row -> row / 6 + "," + row % 6 + ","
+                                        + joined(40, ",", gene -> {
+                                            double since = row % 6 * (0.85 + 0.1 * (row / 12)) - onsets[gene];
+                                            return ""
+                                                    + (100
+                                                            + random.nextInt(20)
+                                                            + (row / 6 % 2 == 0 || gene % 3 == 0
+                                                                    ? 0
+                                                                    : Math.round(300 / (1 + Math.exp(-2 * since)))));
+                                        })));
+        Shell.Outcome outcome = shell.run("infer-levels arms.csv --out n/");
+        assertThat(outcome.warnings().get(0)).contains("can support no network", "40 steps", "Rank Regulators");
+        assertThat(shell.csv("n/edges.csv").column("called")).containsOnly("false");
+    }
+
+    @Test
+    void twoProbesOfAGeneAndTwoOutliersAreDoubtedByName() {
+        double[] gene = new double[1];
+        shell.write(
+                "genes.csv",
+                "time,clean,noisy,early,late\n"
+                        + joined(200, "\n", row -> {
+                            gene[0] = 0.8 * gene[0] + 0.6 * random.nextGaussian();
+                            return row + "," + gene[0] + "," + (gene[0] + random.nextGaussian()) + ","
+                                    + (random.nextGaussian() + (row == 50 ? 20 : 0)) + ","
+                                    + (random.nextGaussian() + (row == 51 ? 20 : 0));
+                        }));
+        assertThat(shell.run("infer-levels genes.csv --out n/").err())
+                .contains("\"clean -> noisy\"", "\"early -> late\"");
+        Shell.Csv edges = shell.csv("n/edges.csv");
+        assertThat(edges.column("doubt").get(edges.edges().indexOf("clean>noisy")))
+                .isEqualTo("the two move together");
+        assertThat(edges.column("doubt").get(edges.edges().indexOf("early>late")))
+                .isEqualTo("the edge rests on a few samples");
+    }
+
     @Test
     void edgesOntoAGeneThatIsSwitchedOffAreInDoubt() {
         shell.write(
@@ -101,8 +147,14 @@ class LevelsTest extends CommandTest {
                                 8,
                                 "\n",
                                 row -> row + ","
-                                        + joined(2100, ",", gene -> "" + (500 + random.nextInt(gene < 3 ? 900 : 30)))));
-        shell.refuse("infer-levels wide.csv", "2,100 units", "--most-variable", "--sources");
+                                        + joined(
+                                                2100,
+                                                ",",
+                                                gene -> ""
+                                                        + (gene == 9
+                                                                ? 0
+                                                                : 500 + random.nextInt(gene < 3 ? 900 : 30)))));
+        shell.refuse("infer-levels wide.csv", "2,099 units", "--most-variable", "--sources");
         assertThat(shell.run("infer-levels wide.csv --most-variable 3 --out n/").err())
                 .contains("library sizes");
         assertThat(shell.csv("n/couplings.csv").column("target")).containsExactly("g0", "g1", "g2");

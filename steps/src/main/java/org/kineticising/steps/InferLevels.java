@@ -1,10 +1,12 @@
 package org.kineticising.steps;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.kineticising.engine.levels.CourseDesign;
 import org.kineticising.engine.levels.Courses;
 import org.kineticising.engine.levels.LevelNetwork;
 import org.kineticising.engine.levels.Scaling;
@@ -155,31 +157,38 @@ public final class InferLevels {
                         Pseudotime.layout(),
                         reading)
                 : SeriesTable.read(input, options.series, reading);
-        TimePoints samples = new TimePoints(series, options.cells || pseudotime.isPresent(), context);
-        Strays.warn(series, "Fitted", context);
-        if (!samples.areCells() && Frames.lookLikeCalcium(series)) {
-            context.warn(
-                    "These levels jump and decay like calcium traces. For those, use Link Co-active Cells (links).");
+        // That the design supports no network matters more than anything else, so the other warnings wait for it.
+        List<String> held = new ArrayList<>();
+        Context later = context.heardBy(held::add);
+        TimePoints samples;
+        Selection selection;
+        CourseDesign design;
+        try {
+            samples = new TimePoints(series, options.cells || pseudotime.isPresent(), later);
+            Strays.warn(series, "Fitted", later);
+            if (!samples.areCells() && Frames.lookLikeCalcium(series)) {
+                later.warn("These levels jump and decay like calcium traces. For those, use Link"
+                        + " Co-active Cells (links).");
+            }
+            Courses all = scaled(series, samples, options.scale, later);
+            selection = new Selection(series.units(), all, sources, options.mostVariable, later);
+            Courses courses = selection.of(all);
+            design = new CourseDesign(courses, context.work().quiet());
+            LevelWarnings.warnOfDesign(design, selection.sources().length, context);
+            Limits.announce(courses.units(), 1, later);
+        } finally {
+            held.forEach(context.warnings());
         }
-        Courses all = scaled(series, samples, options.scale, context);
-        Selection selection = new Selection(series.units(), all, sources, options.mostVariable, context);
-        Courses courses = selection.of(all);
-        Limits.announce(courses.levels().length, 1, context);
         LevelNetwork network = LevelNetwork.infer(
-                courses, selection.sources(), options.seed, context.work().part(0.05, 1, "Sampling networks"));
-        String doubt = LevelWarnings.warn(
-                samples,
-                courses,
-                selection.sources().length,
-                network.checks(),
-                LevelTables.stillUnits(selection, network),
-                context);
-        return LevelTables.of(
+                design, selection.sources(), options.seed, context.work().part(0.05, 1, "Sampling networks"));
+        LevelTables tables = LevelTables.of(
                 selection,
                 network,
-                courses,
-                doubt,
+                design,
+                LevelWarnings.warn(samples, design, selection.sources().length, network.checks(), context),
                 Provenance.of("levels", series, Provenance.step("infer-levels", OPTIONS, options)));
+        LevelWarnings.warnOfEdges(tables.graph(), LevelTables.stillUnits(selection, network), context);
+        return tables;
     }
 
     private static Courses scaled(SeriesTable series, TimePoints samples, Scale asked, Context context) {

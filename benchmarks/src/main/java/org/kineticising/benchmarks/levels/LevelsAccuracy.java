@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
@@ -16,6 +18,7 @@ import org.kineticising.formats.csv.CsvOptions;
 import org.kineticising.formats.csv.CsvTable;
 import org.kineticising.steps.Binarize.Rule;
 import org.kineticising.steps.Compare;
+import org.kineticising.steps.InferLevels;
 import org.kineticising.steps.run.Spelling;
 import org.kineticising.steps.table.Table;
 
@@ -63,6 +66,29 @@ public final class LevelsAccuracy {
             row("`dream4`, " + genes + " genes", List.of(read(prefix + "_1"), read(prefix + "_2")));
         }
         row("`beeline_gsd`", List.of(read("beeline_gsd")));
+        realCourse();
+    }
+
+    /** With the curated regulators as the sources. The baselines take no such list, so chance stands beside it. */
+    private static void realCourse() {
+        Table truth = PublicData.read("b_subtilis", "truth.csv");
+        Table edges = InferLevels.run(
+                        PublicData.read("b_subtilis", "series.csv.gz"),
+                        Optional.of(truth),
+                        Optional.empty(),
+                        new InferLevels.Options(),
+                        Runs.CONTEXT)
+                .edges();
+        Outcome outcome = Outcome.of(edges, truth);
+        Set<List<String>> real = Set.copyOf(Runs.pairs(truth));
+        Markdown.row(
+                "`b_subtilis` | 1 | %.3f (chance %.3f) | | | %s",
+                outcome.averagePrecision(),
+                Runs.pairs(edges).stream()
+                        .mapToInt(pair -> real.contains(pair) ? 1 : 0)
+                        .average()
+                        .orElseThrow(),
+                outcome.falseOfCalls());
     }
 
     private static Case read(String set) {
@@ -123,14 +149,14 @@ public final class LevelsAccuracy {
     private static void unconnected() {
         int[][] designs = {{50, 10, 21, 5}, {30, 3, 10, 10}, {10, 1, 100, 10}};
         Markdown.table(
-                "Mean calls on unconnected series",
+                "Mean calls without a doubt on unconnected series",
                 "Series",
                 "50 units, 10 trials of 21",
                 "30 units, 3 trials of 10",
                 "10 units, 1 trial of 100");
         for (UnconnectedSeries kind : UnconnectedSeries.values()) {
             String cells = Arrays.stream(designs)
-                    .map(design -> design[1] == 1 && kind == UnconnectedSeries.SHUFFLED_TRIALS
+                    .map(design -> design[1] == 1 && kind.needsTrials()
                             ? "–"
                             : String.format(
                                     Locale.ROOT, "%.1f", meanCalls(kind, design[0], design[1], design[2], design[3])))
@@ -141,7 +167,7 @@ public final class LevelsAccuracy {
 
     static double meanCalls(UnconnectedSeries kind, int units, int trials, int times, int count) {
         return (double) outcome(cases(count, seed -> kind.simulate(units, trials, times, seed)), Outcome::fromLevels)
-                        .calls()
+                        .undoubted()
                 / count;
     }
 

@@ -16,8 +16,8 @@ import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Table;
 
 /** How some networks were inferred: the sum of their average precisions, and their calls at q ≤ 0.05. */
-record Outcome(int networks, double precisions, int calls, int falseCalls) {
-    static final Outcome NONE = new Outcome(0, 0, 0, 0);
+record Outcome(int networks, double precisions, int calls, int falseCalls, int undoubted) {
+    static final Outcome NONE = new Outcome(0, 0, 0, 0, 0);
 
     static Table fromLevels(Table series) {
         return InferLevels.run(series, Optional.empty(), Optional.empty(), new InferLevels.Options(), Runs.CONTEXT)
@@ -49,6 +49,7 @@ record Outcome(int networks, double precisions, int calls, int falseCalls) {
         Set<List<String>> real = Set.copyOf(Runs.pairs(truth));
         List<List<String>> pairs = Runs.pairs(edges);
         double[] q = edges.columns().contains(Column.number("q")) ? Runs.numbers(edges, "q") : new double[0];
+        List<String> doubts = q.length == 0 ? List.of() : Runs.texts(edges, "doubt");
         List<List<String>> called = IntStream.range(0, q.length)
                 .filter(edge -> q[edge] <= FalseDiscovery.LEVEL)
                 .mapToObj(pairs::get)
@@ -60,7 +61,11 @@ record Outcome(int networks, double precisions, int calls, int falseCalls) {
                         : Runs.score(
                                 Compare.run(edges, truth, options, Runs.CONTEXT).scores(), "average_precision"),
                 called.size(),
-                (int) called.stream().filter(pair -> !real.contains(pair)).count());
+                (int) called.stream().filter(pair -> !real.contains(pair)).count(),
+                (int) IntStream.range(0, q.length)
+                        .filter(edge -> q[edge] <= FalseDiscovery.LEVEL
+                                && doubts.get(edge).isEmpty())
+                        .count());
     }
 
     Outcome plus(Outcome other) {
@@ -68,7 +73,8 @@ record Outcome(int networks, double precisions, int calls, int falseCalls) {
                 networks + other.networks,
                 precisions + other.precisions,
                 calls + other.calls,
-                falseCalls + other.falseCalls);
+                falseCalls + other.falseCalls,
+                undoubted + other.undoubted);
     }
 
     double averagePrecision() {

@@ -18,7 +18,10 @@ enum UnconnectedSeries {
     BATCHES,
     OUTLIERS,
     SMOOTH_DRIFT,
-    SWITCHED_OFF;
+    SWITCHED_OFF,
+    UNEQUAL_PACE,
+    TWO_ARMS,
+    TWO_PROBES;
 
     Experiment simulate(int units, int trials, int times, long seed) {
         Random random = new Random(seed);
@@ -40,7 +43,9 @@ enum UnconnectedSeries {
                     })
                     .toArray(double[][]::new);
         } else {
-            double[] shared = this == BATCHES ? slow(trials, times, 1, random) : slow(trials, times, 0.95, random);
+            double[] shared = this == BATCHES || this == UNEQUAL_PACE
+                    ? slow(trials, times, 1, random)
+                    : slow(trials, times, 0.95, random);
             for (int trial = 0; trial < trials && this == SMOOTH_DRIFT; trial++) {
                 double[] waves = random.doubles(6).toArray();
                 for (int time = 0; time < times; time++) {
@@ -50,8 +55,17 @@ enum UnconnectedSeries {
             levels = IntStream.range(0, units)
                     .mapToObj(unit -> unit(trials, times, shared, random))
                     .toArray(double[][]::new);
+            for (int unit = 1; unit < units && this == TWO_PROBES; unit += 2) {
+                levels[unit] = Arrays.stream(levels[unit - 1])
+                        .map(level -> level + 0.6 * random.nextGaussian())
+                        .toArray();
+            }
         }
         return Experiment.of(levels, Experiment.evenTimes(times, 1), new int[units][units]);
+    }
+
+    boolean needsTrials() {
+        return this == SHUFFLED_TRIALS || this == UNEQUAL_PACE || this == TWO_ARMS;
     }
 
     private static List<Integer> order(int count, Random random) {
@@ -74,6 +88,10 @@ enum UnconnectedSeries {
                 case SMOOTH_SERIES -> wave(waves, (double) time / times) + 0.1 * random.nextGaussian();
                 case REPLICATED_RESPONSES ->
                     loading * Math.pow(time / peak * Math.exp(1 - time / peak), 3) + 0.15 * random.nextGaussian();
+                case UNEQUAL_PACE ->
+                    loading * Math.tanh(time * Math.exp(0.15 * shared[row]) - peak) + 0.15 * random.nextGaussian();
+                case TWO_ARMS -> row / times % 2 * loading * (1 + Math.tanh(time - peak)) + 0.3 * own[row];
+                case TWO_PROBES -> own[row];
                 case OUTLIERS -> own[row] + (random.nextDouble() < 0.01 ? 15 : 0);
                 case SWITCHED_OFF -> Math.rint(Math.exp(4 + 0.5 * own[row] - (loading > 1 ? 30 * time / peak : 0)));
                 default -> loading * shared[row] + 0.5 * own[row] + 0.3 * random.nextGaussian();

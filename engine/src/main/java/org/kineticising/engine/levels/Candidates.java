@@ -72,14 +72,15 @@ final class Candidates {
     /**
      * @param courses standardized, without missing levels
      */
-    Candidates(Courses courses, Steps steps, int[] sourceUnits, UniformRandomProvider random) {
+    Candidates(
+            Courses courses, Steps steps, RepeatedCourses repeated, int[] sourceUnits, UniformRandomProvider random) {
         sources = sourceUnits.length;
         List<Variant> variants = sources > MANY_SOURCES ? VARIANTS.subList(0, FEW_VARIANTS) : VARIANTS;
         List<Group> groups = new ArrayList<>();
         for (int unit : sourceUnits) {
             groups.add(source(courses.levels()[unit], steps, variants));
         }
-        Surrogates surrogates = new Surrogates(courses);
+        Surrogates surrogates = new Surrogates(courses, repeated.leaveOneTrial());
         for (int unit : sourceUnits) {
             groups.add(source(surrogates.of(courses.levels()[unit], random), steps, variants));
         }

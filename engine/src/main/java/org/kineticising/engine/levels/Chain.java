@@ -28,6 +28,11 @@ final class Chain {
     /** The target's levels, with draws in place of those that are missing. */
     final double[] levels;
 
+    /** As of the last {@link #review}: the terms' coefficients, and what they leave unexplained, with a length of 1. */
+    double[] coefficients = new double[1];
+
+    double[] unexplained = new double[0];
+
     private final int[] missing;
     private final NormalizedGaussianSampler normal;
 
@@ -60,15 +65,15 @@ final class Chain {
             IntToDoubleFunction ridge = term -> variance * candidates.precision[terms[term]];
             fit.extend(0, size, (later, earlier) -> gram[later][earlier], term -> products[term], ridge);
             return fit.logEvidence(size, variance, ridge)
-                    - (total / variance + response.length * Math.log(variance)) / 2;
+                    - (total / variance + relaxation.freeSteps() * Math.log(variance)) / 2;
         }
 
         double[] residuals(double variance, boolean drawn, ColumnPosterior fit) {
             logEvidence(variance, fit);
-            double[] coefficients = fit.draw(size, drawn ? variance : 0, normal);
+            double[] sizes = drawn ? fit.draw(size, variance, normal) : fit.draw(size, 0, () -> 0);
             double[] residuals = response.clone();
             for (int term = 0; term < size; term++) {
-                CourseArithmetic.add(residuals, -coefficients[term], regressors[term]);
+                CourseArithmetic.add(residuals, -sizes[term], regressors[term]);
             }
             return residuals;
         }
@@ -128,7 +133,14 @@ final class Chain {
     void resetNoise(Regressions regressions, Candidates candidates, ColumnPosterior fit) {
         double[] residuals = residuals(regressions, candidates, fit);
         noise = Math.max(
-                LEAST_NOISE, CourseArithmetic.dot(residuals, residuals) / Math.max(1, residuals.length - size));
+                LEAST_NOISE,
+                CourseArithmetic.dot(residuals, residuals)
+                        / Math.max(1, regressions.get(regression).relaxation().freeSteps() - size));
+    }
+
+    void review(Regressions regressions, Candidates candidates, ColumnPosterior fit) {
+        unexplained = CourseArithmetic.normalized(residuals(regressions, candidates, fit));
+        coefficients = fit.draw(size, 0, () -> 0);
     }
 
     /** What the terms leave unexplained in each step. */

@@ -1,6 +1,7 @@
 package org.kineticising.engine.levels;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Small operations on courses. */
 final class CourseArithmetic {
@@ -17,6 +18,29 @@ final class CourseArithmetic {
     static void add(double[] sum, double factor, double[] term) {
         for (int index = 0; index < sum.length; index++) {
             sum[index] += factor * term[index];
+        }
+    }
+
+    /** Scaled to a length of 1, or all 0. */
+    static double[] normalized(double[] course) {
+        double length = Math.sqrt(dot(course, course));
+        double[] scaled = new double[course.length];
+        add(scaled, length > 1e-100 ? 1 / length : 0, course);
+        return scaled;
+    }
+
+    /** What is left of a course beside an orthonormal basis. */
+    static double[] beside(List<double[]> basis, double[] course) {
+        double[] rest = course.clone();
+        basis.forEach(known -> add(rest, -dot(known, rest), known));
+        return rest;
+    }
+
+    /** Adds what is new in a course to an orthonormal basis, if anything is. */
+    static void extend(List<double[]> basis, double[] course) {
+        double[] rest = beside(basis, course);
+        if (dot(rest, rest) > 1e-12 * dot(course, course)) {
+            basis.add(normalized(rest));
         }
     }
 
@@ -46,8 +70,20 @@ final class CourseArithmetic {
         return scaled;
     }
 
+    static Courses standardized(Courses courses) {
+        return courses.with(Arrays.stream(courses.levels())
+                .map(CourseArithmetic::standardized)
+                .toArray(double[][]::new));
+    }
+
+    static Courses filled(Courses courses) {
+        return courses.with(Arrays.stream(courses.levels())
+                .map(levels -> carriedForward(levels, courses.starts()))
+                .toArray(double[][]::new));
+    }
+
     /** With each missing level replaced by the last one known in its trial, or else by the mean of 0. */
-    static double[] carriedForward(double[] levels, int[] starts) {
+    private static double[] carriedForward(double[] levels, int[] starts) {
         double[] filled = levels.clone();
         for (int trial = 0; trial + 1 < starts.length; trial++) {
             double last = Arrays.stream(levels, starts[trial], starts[trial + 1])

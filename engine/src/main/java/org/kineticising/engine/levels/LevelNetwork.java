@@ -2,6 +2,10 @@ package org.kineticising.engine.levels;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kineticising.engine.work.Work;
 
 /**
@@ -20,11 +24,17 @@ public final class LevelNetwork {
     /** The probability at which a pair counts as sure in the checks. */
     private static final double SURE = 0.9;
 
+    /** No pair that is less probable is called at any usual level. */
+    private static final double WORTH_A_LOOK = 0.25;
+
     private final List<Tally> tallies;
     private final int[] sourceOf;
     private final double timeUnit;
     /** By target and then by source. */
     private final double[][] probabilities;
+
+    /** By target, for its more probable sources. */
+    private final List<Map<Integer, Support>> supports;
 
     private final List<Intermittency> intermittency;
     private final Checks checks;
@@ -40,7 +50,7 @@ public final class LevelNetwork {
      */
     public record Checks(int surePairs, int sureSurrogates, int disputed, int sharedDrives, double sharedNoise) {}
 
-    private LevelNetwork(Sampler sampler, int[] listed, int sharedDrives) {
+    private LevelNetwork(Sampler sampler, int[] listed, int sharedDrives, Work work) {
         int sources = listed.length;
         Calibration calibration = new Calibration();
         tallies = sampler.tallies;
@@ -71,6 +81,13 @@ public final class LevelNetwork {
                     calibrated[target], source -> source == own ? 0 : calibration.applyAsDouble(tally.logOdds(source)));
         }
         probabilities = Shortcuts.discounted(calibrated, listed);
+        supports = work.map(
+                probabilities.length,
+                target -> IntStream.range(0, sources)
+                        .filter(source -> probabilities[target][source] > WORTH_A_LOOK)
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                source -> listed[source], source -> sampler.support(target, listed[source]))));
         checks = new Checks(
                 sure[0],
                 sure[1],
@@ -83,28 +100,28 @@ public final class LevelNetwork {
      * @param sources the units that may drive others
      */
     public static LevelNetwork infer(Courses courses, int[] sources, long seed, Work work) {
-        if (courses.steps() < FEWEST_STEPS) {
-            throw new IllegalArgumentException(
-                    "At least " + FEWEST_STEPS + " steps are needed, not " + courses.steps());
-        }
+        return infer(new CourseDesign(courses, work.quiet()), sources, seed, work);
+    }
+
+    public static LevelNetwork infer(CourseDesign design, int[] sources, long seed, Work work) {
+        Courses standardized = design.standardized;
+        int units = standardized.units();
         if (sources.length == 0
                 || Arrays.stream(sources)
-                                .filter(unit -> unit >= 0 && unit < courses.units())
+                                .filter(unit -> unit >= 0 && unit < units)
                                 .distinct()
                                 .count()
                         < sources.length) {
             throw new IllegalArgumentException("The sources must be one or more different units.");
         }
-        Courses standardized = courses.with(Arrays.stream(courses.levels())
-                .map(CourseArithmetic::standardized)
-                .toArray(double[][]::new));
+
         for (int drives = 0; ; drives++) {
-            Sampler sampler = new Sampler(standardized, sources, seed, work);
+            Sampler sampler = new Sampler(standardized, design.repeated, sources, seed, work);
             sampler.burnIn(drives == 0 ? work.part(0, 0.25) : work.part(0.25, 0.25));
             SharedDrive drive = SharedDrive.in(sampler.residuals());
             if (drives == MOST_DRIVES || !drive.matters()) {
                 sampler.count(work.part(0.25, 1));
-                return new LevelNetwork(sampler, sources, drives);
+                return new LevelNetwork(sampler, sources, drives, work.quiet());
             }
             standardized = drive.removedFrom(standardized);
         }
@@ -113,7 +130,7 @@ public final class LevelNetwork {
     /** About how much memory a fit needs. It uses more where it can, to be faster. */
     public static double bytes(Courses courses, int sources) {
         return Regressions.bytes(new Steps(courses), Candidates.mostColumns(sources, courses.trials()))
-                + (double) courses.units() * (96.0 * sources + 64.0 * courses.rows());
+                + (double) courses.units() * (96.0 * sources + 96.0 * courses.rows());
     }
 
     public Checks checks() {
@@ -123,6 +140,22 @@ public final class LevelNetwork {
     /** Whether the unit's changes crowd into so short a stretch that the edges onto it cannot be trusted. */
     public boolean liesStill(int unit) {
         return intermittency.get(unit).liesStill();
+    }
+
+    /** Whether a probable edge would vanish with a few steps, as one between two outliers does. */
+    public boolean restsOnFewSteps(int target, int source) {
+        return Optional.ofNullable(supports.get(target).get(source))
+                .filter(Support::restsOnFewSteps)
+                .isPresent();
+    }
+
+    /**
+     * Whether the ends of a probable edge move together more than one follows the other, as two probes of a gene do.
+     */
+    public boolean isSimultaneous(int target, int source) {
+        return Optional.ofNullable(supports.get(target).get(source))
+                .filter(Support::isSimultaneous)
+                .isPresent();
     }
 
     public boolean isSearched(int target, int source) {

@@ -2,6 +2,7 @@ package org.kineticising.engine.levels;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Beta;
 import org.kineticising.engine.levels.Candidates.Kind;
@@ -27,6 +28,10 @@ final class Priors {
     private final Candidates candidates;
     private final int[] sourceOf;
     private final int[] uses;
+
+    /** For each source and surrogate, how many of its targets count as one. 1 for other groups. */
+    private final double[] crowding;
+
     private final double[] rates = new double[Kind.values().length];
     private final int targets;
     private final double evenness;
@@ -58,6 +63,7 @@ final class Priors {
                 }
             }
         }
+        crowding = crowding(chains);
         weights = new double[candidates.columns.length];
         double[] totals = Arrays.stream(variantUses)
                 .mapToDouble(used -> used == null ? 0 : Arrays.stream(used).sum())
@@ -75,9 +81,39 @@ final class Priors {
         double expected = Math.min(0.15, 1.0 / candidates.sources);
         int source = Kind.SOURCE.ordinal();
         rates[source] =
-                (PRIOR_EDGES + Arrays.stream(uses, 0, candidates.sources).sum())
-                        / (PRIOR_EDGES / expected + (double) targets * candidates.sources);
+                (PRIOR_EDGES + degrees().sum()) / (PRIOR_EDGES / expected + (double) targets * candidates.sources);
         evenness = settled ? likeliestEvenness() : 1e6;
+    }
+
+    /**
+     * The targets of a true hub have nothing else in common. Genes that merely run alike share their residuals
+     * too, and a
+     * source that happens to fit one fits them all. That is one coincidence, so they count by Kish's design
+     * effect. A little is allowed, since the targets of a true hub share the errors of its levels.
+     */
+    private double[] crowding(List<Chain> chains) {
+        double[][] sums = new double[uses.length][];
+        for (Chain chain : chains) {
+            for (int term = 1; term < chain.size; term++) {
+                int group = candidates.groupOf[chain.terms[term]];
+                if (candidates.kinds[group] == Kind.SOURCE && uses[group] > 1 && !isOwn(chain.target, group)) {
+                    sums[group] = sums[group] == null ? new double[chain.unexplained.length] : sums[group];
+                    CourseArithmetic.add(sums[group], Math.signum(chain.coefficients[term]), chain.unexplained);
+                }
+            }
+        }
+        return IntStream.range(0, uses.length)
+                .mapToDouble(group -> sums[group] == null
+                        ? 1
+                        : Math.max(
+                                1,
+                                CourseArithmetic.dot(sums[group], sums[group]) / uses[group]
+                                        - LevelNetwork.MOST_SHARED_NOISE * (uses[group] - 1)))
+                .toArray();
+    }
+
+    private DoubleStream degrees() {
+        return IntStream.range(0, candidates.sources).mapToDouble(source -> uses[source] / crowding[source]);
     }
 
     /** Whether a group is the target's own past, or that of its surrogate. */
@@ -102,7 +138,7 @@ final class Priors {
             return group < candidates.sources ? 1 : OWN_SURROGATE_ODDS;
         }
         double chance = candidates.kinds[group] == Kind.SOURCE
-                ? (evenness + otherUses) / (evenness / rate + targets - 1)
+                ? (evenness + otherUses / crowding[group]) / (evenness / rate + targets - 1)
                 : candidates.kinds[group] == Kind.SHARED ? (0.5 + otherUses) / (targets + 5) : rate;
         return chance / (1 - chance);
     }
@@ -112,8 +148,8 @@ final class Priors {
         double[] logLikelihoods = Arrays.stream(EVENNESS)
                 .map(shape -> {
                     double other = shape / rates[Kind.SOURCE.ordinal()] - shape;
-                    return Arrays.stream(uses, 0, candidates.sources)
-                                    .mapToDouble(degree -> Beta.logBeta(shape + degree, other + targets - degree))
+                    return degrees()
+                                    .map(degree -> Beta.logBeta(shape + degree, other + targets - degree))
                                     .sum()
                             - candidates.sources * Beta.logBeta(shape, other);
                 })

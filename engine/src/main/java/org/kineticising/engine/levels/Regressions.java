@@ -32,14 +32,23 @@ final class Regressions {
 
     private final List<Regression> grid = new ArrayList<>();
 
-    Regressions(Steps steps, Candidates candidates, int targets, Work work) {
+    Regressions(Steps steps, RepeatedCourses repeated, Candidates candidates, int targets, Work work) {
         int noises = noises(steps, candidates.columns.length);
         AtomicLong room =
                 new AtomicLong((long) (SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()));
-        InnerProducts plain = new InnerProducts(candidates.columns, room);
+        InnerProducts plain = new InnerProducts(
+                repeated.count() == 0
+                        ? candidates.columns
+                        : Arrays.stream(candidates.columns)
+                                .map(column -> repeated.takeOutOf(column.clone()))
+                                .toArray(double[][]::new),
+                room);
         grid.addAll(work.map(noises * TIME_CONSTANTS.length, index -> {
             Relaxation relaxation = new Relaxation(
-                    steps, TIME_CONSTANTS[index % TIME_CONSTANTS.length], MEASURED[index / TIME_CONSTANTS.length]);
+                    steps,
+                    repeated,
+                    TIME_CONSTANTS[index % TIME_CONSTANTS.length],
+                    MEASURED[index / TIME_CONSTANTS.length]);
             boolean shares = !Double.isNaN(relaxation.plainFactor());
             InnerProducts products = shares
                     ? plain

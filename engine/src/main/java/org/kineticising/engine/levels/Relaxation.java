@@ -11,11 +11,13 @@ final class Relaxation {
     final double measured;
 
     private final Steps steps;
+    private final RepeatedCourses repeated;
     private final double[] kept;
     private final double[] gain;
     private final double[] weight;
 
-    Relaxation(Steps steps, double timeConstant, double measured) {
+    Relaxation(Steps steps, RepeatedCourses repeated, double timeConstant, double measured) {
+        this.repeated = repeated;
         this.steps = steps;
         this.timeConstant = timeConstant;
         this.measured = measured;
@@ -41,6 +43,11 @@ final class Relaxation {
         }
     }
 
+    /** The steps that are left to tell the noise by. */
+    int freeSteps() {
+        return steps.count - repeated.lostSteps();
+    }
+
     /** The part of each step's level that the levels before it do not foretell. */
     double[] response(double[] levels) {
         double[] white = new double[steps.count];
@@ -52,7 +59,7 @@ final class Relaxation {
             state = predicted + gain[step] * surprise;
             white[step] = weight[step] * surprise;
         }
-        return white;
+        return repeated.takeOutOf(white);
     }
 
     /** What an input of this course adds to the response. */
@@ -64,7 +71,7 @@ final class Relaxation {
             state = (1 - gain[step]) * effect;
             white[step] = weight[step] * effect;
         }
-        return white;
+        return repeated.takeOutOf(white);
     }
 
     /** The factor by which {@link #regressor} multiplies every input, or NaN if it does more than that. */

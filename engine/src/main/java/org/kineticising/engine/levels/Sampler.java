@@ -37,15 +37,13 @@ final class Sampler {
     /**
      * @param courses standardized
      */
-    Sampler(Courses courses, int[] sources, long seed, Work work) {
+    Sampler(Courses courses, RepeatedCourses repeated, int[] sources, long seed, Work work) {
         int units = courses.units();
         SplitMix64 seeds = new SplitMix64(seed);
         steps = new Steps(courses);
-        filled = courses.with(Arrays.stream(courses.levels())
-                .map(levels -> CourseArithmetic.carriedForward(levels, courses.starts()))
-                .toArray(double[][]::new));
-        candidates = new Candidates(filled, steps, sources, stream(seeds));
-        regressions = new Regressions(steps, candidates, units, work.quiet());
+        filled = CourseArithmetic.filled(courses);
+        candidates = new Candidates(filled, steps, repeated, sources, stream(seeds));
+        regressions = new Regressions(steps, repeated, candidates, units, work.quiet());
         sourceOf = new int[units];
         Arrays.fill(sourceOf, -1);
         IntStream.range(0, sources.length).forEach(source -> sourceOf[sources[source]] = source);
@@ -110,11 +108,27 @@ final class Sampler {
                 sweeper.swap();
                 sweeper.sweep(tally, index % 2);
             }
+            chain.review(regressions, candidates, sweeper.fit);
             tally.rounds++;
             tally.noise += chain.noise;
             tally.logTimeConstant += Math.log(regressions.get(chain.regression).relaxation().timeConstant);
         }
         idle.add(sweeper);
+    }
+
+    /** Whether an edge bears a closer look, by the mean over the chains. */
+    Support support(int target, int source) {
+        double sign = Math.signum(tallies.get(target).coupling[sourceOf[source]]);
+        return Support.mean(chains.stream()
+                .map(all -> all.get(target))
+                .map(chain -> Support.of(
+                        chain,
+                        regressions.get(chain.regression).relaxation(),
+                        candidates,
+                        sourceOf[source],
+                        filled.levels()[source],
+                        sign))
+                .toList());
     }
 
     /**

@@ -1,12 +1,19 @@
 package org.kineticising.engine.levels;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kineticising.engine.evaluation.Ranking;
 import org.kineticising.engine.series.Thresholds;
 
 /** The steps from each row to the next in its trial, with time measured in median steps. */
 final class Steps {
     /** Times that are rounded when written still count as even. */
     private static final double EVEN = 0.05;
+
+    /** Steps of two trials are the same if their middles and lengths differ by under this share of a length. */
+    private static final double ALIKE = 0.4;
 
     final int count;
     /** The row at which each step ends. */
@@ -45,6 +52,29 @@ final class Steps {
         even = Arrays.stream(length).allMatch(value -> Math.abs(value / unit - 1) < EVEN);
         Arrays.setAll(length, index -> even ? 1 : length[index] / unit);
         Arrays.setAll(middle, index -> middle[index] / unit);
+    }
+
+    /** The sets of two or more steps, each of another trial, that span about the same time of their trials. */
+    List<int[]> simultaneous() {
+        List<int[]> sets = new ArrayList<>();
+        int[] order = Ranking.sorted(IntStream.range(0, count).toArray(), step -> middle[step]);
+        boolean[] taken = new boolean[count];
+        for (int from = 0; from < count; from++) {
+            int first = order[from];
+            IntStream.Builder members = IntStream.builder();
+            double slack = ALIKE * length[first];
+            for (int to = from; !taken[first] && to < count && middle[order[to]] - middle[first] < slack; to++) {
+                if (!taken[order[to]] && Math.abs(length[order[to]] - length[first]) < slack) {
+                    members.add(order[to]);
+                }
+            }
+            int[] set = members.build().toArray();
+            Arrays.stream(set).forEach(step -> taken[step] = true);
+            if (set.length > 1) {
+                sets.add(set);
+            }
+        }
+        return sets;
     }
 
     /** The share of the steps whose middle lies before this one's: a clock that runs evenly over uneven samples. */

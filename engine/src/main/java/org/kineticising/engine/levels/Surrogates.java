@@ -18,12 +18,15 @@ final class Surrogates {
     /** Sets of trials of like duration. */
     private final int[][] peers;
 
-    Surrogates(Courses courses) {
+    /**
+     * @param alone whether no trial may stand in for another
+     */
+    Surrogates(Courses courses, boolean alone) {
         this.courses = courses;
         int[] order = Ranking.sorted(IntStream.range(0, courses.trials()).toArray(), this::duration);
         List<int[]> sets = new ArrayList<>();
         for (int from = 0, to = 1; to <= order.length; to++) {
-            if (to == order.length || duration(order[to]) > ALIKE * duration(order[from])) {
+            if (to == order.length || alone || duration(order[to]) > ALIKE * duration(order[from])) {
                 sets.add(Arrays.copyOfRange(order, from, to));
                 from = to;
             }

@@ -106,8 +106,9 @@ class LevelNetworkTest {
         CommonOps_DDRM.solve(covariance, surprise, solved);
         double expected = CommonOps_DDRM.dot(surprise, solved) * Math.pow(CommonOps_DDRM.det(covariance), 0.25);
 
-        Relaxation relaxation =
-                new Relaxation(new Steps(new Courses(new double[][] {levels}, times, new int[] {0, 5})), TAU, measured);
+        Courses courses = new Courses(new double[][] {levels}, times, new int[] {0, 5});
+        Relaxation relaxation = new Relaxation(
+                new Steps(courses), new CourseDesign(courses, Work.onThreads(1)).repeated, TAU, measured);
         double[] white = relaxation.response(levels);
         CourseArithmetic.add(white, -input, relaxation.regressor(new double[] {1, 1, 1, 1}));
         assertThat(CourseArithmetic.dot(white, white)).isCloseTo(expected, within(1e-10));

@@ -67,7 +67,8 @@ public enum Doubt {
     FEW_TIMES(
             "too few time points",
             "So few time points can support no network.",
-            "Treat the order as a hint. Add times or trials, above all with different perturbations, or list fewer %s.",
+            "Rank Regulators (regulators) tells from their known targets which regulators act, and when. For a"
+                    + " network, add times or trials, above all with different perturbations, or list fewer %s.",
             Keys.SOURCES),
     SURROGATES(
             "surrogates score as well",
@@ -87,6 +88,15 @@ public enum Doubt {
             "Some targets lie still for most of the series, as genes that are switched off do, so whatever moved at the"
                     + " same time passes for their source.",
             "Leave those edges out."),
+    MOVE_TOGETHER(
+            "the two move together",
+            "Some pairs rise and fall together more than one follows the other, as two probes of one gene or two"
+                    + " genes of one operon do.",
+            "Keep one probe for each gene, or sample faster."),
+    FEW_STEPS(
+            "the edge rests on a few samples",
+            "Some edges rest on a few extreme samples, which may be outliers.",
+            "Look at the two courses in Network Report."),
     SHARED_LIGHT(
             "the cells may share light",
             "Without their positions, neighbours whose light spills into each other's trace pass for linked cells.",

@@ -11,6 +11,10 @@ import org.kineticising.steps.run.Words;
 /** Columns that were read as units but look like times or labels. */
 public final class Strays {
     private static final int SHORTEST_RAMP = 12;
+
+    /** Labels stand among the first or last columns. In the midst of a genome, IDS and rep are genes. */
+    private static final int MARGIN = 20;
+
     private static final Pattern NO_UNIT = Pattern.compile(
             "(pseudo_?time\\d*|time_?(point|stamp)|time|hour|minute|second|day|frame|"
                     + "index|id|trial|sweep|replicate|rep|batch|sample)s?([^a-z\\d].*)?",
@@ -24,7 +28,8 @@ public final class Strays {
     public static void warn(SeriesTable series, String verb, Context context) {
         List<String> strays = IntStream.range(0, series.units().size())
                 .filter(unit -> isRamp(series.values(unit))
-                        || NO_UNIT.matcher(series.units().get(unit)).matches())
+                        || Math.min(unit, series.units().size() - 1 - unit) < MARGIN
+                                && NO_UNIT.matcher(series.units().get(unit)).matches())
                 .mapToObj(series.units()::get)
                 .toList();
         if (!strays.isEmpty()) {

@@ -71,7 +71,8 @@ public final class TimePoints {
         if (steps < LevelNetwork.FEWEST_STEPS) {
             throw new BadInputException(
                     "%s in %s can support no network: that makes %s from one time to the next, and even a fit"
-                            + " needs %d. Check %s, %s and %s, or measure more times.",
+                            + " needs %d. Check %s, %s and %s, or measure more times. Rank Regulators (regulators)"
+                            + " needs fewer.",
                     Words.count(pools.size(), "time point"),
                     Words.count(trials.size(), "trial"),
                     Words.count(steps, "step"),
