@@ -248,6 +248,16 @@ class StudyTest extends CommandTest {
     }
 
     @Test
+    void anEpochOfACourseKeepsItsConditions() {
+        shell.write("counts.csv", "gene,S1,S2,S3,S4\na,1,2,3,4\n");
+        shell.write("sheet.csv", "sample,time,condition\nS1,0,wt\nS2,6,wt\nS3,0,ko\nS4,6,ko\n");
+        shell.write("late.csv", "start,stop,epoch\n5,7,late\n");
+        shell.run("epochs counts.csv late.csv --samples sheet.csv --out c/");
+        assertThat(shell.csv("c/series.csv").column("condition")).containsExactly("wt", "ko");
+        assertThat(shell.csv("c/series.csv").numbers("a")).containsExactly(2, 4);
+    }
+
+    @Test
     void edgesAreCountedBetweenTheUnitsGroups() {
         shell.write("edges.csv", "source,target,coupling\na,b,1\nb,a,1\nc,d,1\nd,c,1\n");
         shell.write("areas.csv", "unit,area,depth\na,V1,0.1\nb,V1,0.2\nc,V2,0.3\nd,V2,0.4\n");

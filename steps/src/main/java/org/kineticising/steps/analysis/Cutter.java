@@ -140,9 +140,9 @@ public record Cutter(Intervals intervals, Scope scope, String rest) {
                     .flatMap(cut -> Arrays.stream(rows.get(cut)).map(row -> cut))
                     .toArray();
             return new ComputedTable(
-                    SeriesTable.columns(Optional.of(Column.Type.INTEGER), series.units()),
+                    series.columns(Optional.of(Column.Type.INTEGER)),
                     kept.length,
-                    (row, cells) -> cells.number(owners[row] + 1)
+                    (row, cells) -> series.arm(kept[row], cells.number(owners[row] + 1))
                             .number(new Cuts.Cut(0, series.time(rows.get(owners[row])[0]), 0)
                                     .since(series.time(kept[row])))
                             .numbers(series.units().size(), unit -> series.values(unit)[kept[row]]));

@@ -220,10 +220,21 @@ public final class SeriesTable implements Recording {
         };
     }
 
-    public static List<Column> columns(Optional<Column.Type> trial, List<String> units) {
-        return PatternsTable.columns(trial, Column.Type.NUMBER, units).stream()
-                .map(column -> column.type() == Column.Type.SPIN ? Column.number(column.name()) : column)
-                .toList();
+    /** Those of a table of these units, with this kind of trials. */
+    public List<Column> columns(Optional<Column.Type> trial) {
+        List<Column> columns = new ArrayList<>();
+        trial.ifPresent(type -> columns.add(new Column("trial", type)));
+        if (hasArms()) {
+            columns.addAll(List.of(Column.text("condition"), Column.text("replicate")));
+        }
+        columns.add(Column.number("time"));
+        columns.addAll(Header.unitColumns(units, hasArms() ? Axes.WITH_ARMS : Axes.OWN_COLUMNS, Column.Type.NUMBER));
+        return columns;
+    }
+
+    /** Writes a row's condition and replicate, if {@link #columns} has them. */
+    public ComputedTable.Cells arm(int row, ComputedTable.Cells cells) {
+        return hasArms() ? cells.text(condition(trial(row))).text(replicate(trial(row))) : cells;
     }
 
     /** Empty if there are no trials. */
@@ -256,20 +267,10 @@ public final class SeriesTable implements Recording {
 
     /** The series as {@code [trial], [condition, replicate], time} and a column per unit. */
     public Table toTable() {
-        List<Column> columns = new ArrayList<>();
-        timeline.axes().trialType().ifPresent(type -> columns.add(new Column("trial", type)));
-        if (hasArms()) {
-            columns.addAll(List.of(Column.text("condition"), Column.text("replicate")));
-        }
-        columns.add(Column.number("time"));
-        columns.addAll(Header.unitColumns(units, hasArms() ? Axes.WITH_ARMS : Axes.OWN_COLUMNS, Column.Type.NUMBER));
         List<String> trials = trialNames();
-        return new Understood(this, new ComputedTable(columns, rows(), (row, cells) -> {
+        return new Understood(this, new ComputedTable(columns(timeline.axes().trialType()), rows(), (row, cells) -> {
             timeline.axes().trialType().ifPresent(type -> cells.text(trials.get(trial(row))));
-            if (hasArms()) {
-                cells.text(condition(trial(row))).text(replicate(trial(row)));
-            }
-            cells.number(time(row)).numbers(values.length, unit -> values[unit][row]);
+            arm(row, cells).number(time(row)).numbers(values.length, unit -> values[unit][row]);
         }));
     }
 
