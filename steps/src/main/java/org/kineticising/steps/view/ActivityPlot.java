@@ -28,13 +28,14 @@ public final class ActivityPlot {
     private static final int ROWS_WITHOUT_A_CALL = 10;
     private static final int TEXT = 16;
     private static final int ROW = 22;
-    private static final int TOP = 5 * TEXT;
+    private static final int TOP = 6 * TEXT;
     private static final int SCALE_HEIGHT = 8 * TEXT;
 
     private final List<Line> lines;
     private final List<Double> times;
     private final Captions labels;
     private final String title;
+    private final String comparison;
     private final String unit;
     private final double largest;
     private final double cell;
@@ -76,7 +77,10 @@ public final class ActivityPlot {
                 .distinct()
                 .sorted()
                 .toList();
-        unit = courses.values().iterator().next().unit();
+        Activities first = courses.values().iterator().next();
+        unit = first.unit();
+        String condition = conditions ? "" : lines.get(0).row.condition();
+        comparison = (condition.isEmpty() ? "Each time" : Words.quote(condition)) + " against " + first.reference();
         largest = Math.ceil(Math.max(
                 3,
                 lines.stream()
@@ -97,13 +101,14 @@ public final class ActivityPlot {
 
     private void paint(Graphics2D graphics) {
         Ink.write(graphics, title, 1.25 * TEXT, TEXT, 1.5 * TEXT, 0, 0);
+        Ink.write(graphics, comparison, TEXT, TEXT, 3.1 * TEXT, 0, 0);
         boolean doubted = lines.stream().anyMatch(line -> !line.row.doubt().isEmpty());
         Ink.write(
                 graphics,
                 "A dot marks the peak." + (doubted ? " ? marks a doubt, which the table explains." : ""),
                 0.9 * TEXT,
                 TEXT,
-                3.2 * TEXT,
+                4.6 * TEXT,
                 0,
                 0);
         IntStream.range(0, lines.size()).forEach(index -> paintRow(graphics, index));

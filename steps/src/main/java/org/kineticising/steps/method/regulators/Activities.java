@@ -19,9 +19,10 @@ import org.kineticising.steps.table.Table;
 /**
  * Each regulator's activity in each treated condition, the surest first.
  *
+ * @param reference what they were compared with, in words
  * @param unit of the times, or empty
  */
-public record Activities(List<Row> rows, String unit) {
+public record Activities(List<Row> rows, String reference, String unit) {
     /**
      * @param z by time
      */
@@ -83,6 +84,7 @@ public record Activities(List<Row> rows, String unit) {
                         .mapToObj(row)
                         .sorted(Comparator.comparingDouble(Row::p))
                         .toList(),
+                arms.get(0).reference(),
                 unit);
     }
 

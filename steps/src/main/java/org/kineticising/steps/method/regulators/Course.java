@@ -33,10 +33,12 @@ final class Course {
     /**
      * One treated condition.
      *
+     * @param reference in words
+     *
      * @param start the times at which it is its own reference
      * @param changes at the other times
      */
-    record Arm(String condition, List<Double> start, NavigableMap<Double, Change> changes) {}
+    record Arm(String condition, String reference, List<Double> start, NavigableMap<Double, Change> changes) {}
 
     Course(SeriesTable series) {
         this.series = series;
@@ -87,8 +89,11 @@ final class Course {
             context.note(
                     "There is no control, so each time is compared with the first, and time alone may be what acts.");
             return conditions.stream()
-                    .map(only ->
-                            arm(only, time -> samples.get(only).firstEntry().getValue(), context))
+                    .map(only -> arm(
+                            only,
+                            "the first time",
+                            time -> samples.get(only).firstEntry().getValue(),
+                            context))
                     .toList();
         }
         if (conditions.contains("")) {
@@ -100,12 +105,17 @@ final class Course {
         context.note("Each time is compared with the same time of %s.", Words.quote(control));
         return conditions.stream()
                 .filter(condition -> !condition.equals(control))
-                .map(condition -> arm(condition, time -> samples.get(control).getOrDefault(time, Map.of()), context))
+                .map(condition -> arm(
+                        condition,
+                        Words.quote(control),
+                        time -> samples.get(control).getOrDefault(time, Map.of()),
+                        context))
                 .toList();
     }
 
-    private Arm arm(String condition, Function<Double, Map<String, Integer>> reference, Context context) {
-        Arm arm = new Arm(condition, new ArrayList<>(), new TreeMap<>());
+    private Arm arm(
+            String condition, String against, Function<Double, Map<String, Integer>> reference, Context context) {
+        Arm arm = new Arm(condition, against, new ArrayList<>(), new TreeMap<>());
         List<String> alone = new ArrayList<>();
         samples.get(condition).forEach((time, own) -> {
             Map<String, Integer> others = reference.apply(time);

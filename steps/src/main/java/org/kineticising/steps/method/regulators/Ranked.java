@@ -28,7 +28,7 @@ import org.kineticising.steps.table.Table;
 public record Ranked(Activities activities, Graph graph, Table scores) {
     /** For the tables' columns. */
     public static final Ranked NOTHING = new Ranked(
-            new Activities(List.of(), ""),
+            new Activities(List.of(), "", ""),
             Candidates.of(
                     new TargetPrediction(List.of(), 0, 0, 0),
                     List.of(),

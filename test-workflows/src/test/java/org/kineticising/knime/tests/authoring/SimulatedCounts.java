@@ -73,10 +73,10 @@ final class SimulatedCounts {
                         .toArray());
         StringBuilder text =
                 new StringBuilder(samples.stream().map(Sample::name).collect(Collectors.joining(",", "gene,", "")));
-        for (int gene = 0; gene < GENES; gene++) {
+        for (int gene = 0; gene < GENES + REGULATORS; gene++) {
             double base = 7 + 1.5 * random.nextGaussian();
-            double effect = gene < REGULATED ? sign(gene) * random.nextDouble(0.5, 1.2) : 0;
-            text.append("\ngene").append(gene + 1);
+            double effect = gene < REGULATED ? sign(gene) * random.nextDouble(0.5, 1.2) : gene < GENES ? 0 : 0.5;
+            text.append(gene < GENES ? "\ngene" + (gene + 1) : "\nTF" + (gene - GENES + 1));
             for (int sample = 0; sample < libraries.length; sample++) {
                 double mean = libraries[sample]
                         * Math.pow(
