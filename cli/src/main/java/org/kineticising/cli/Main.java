@@ -21,7 +21,7 @@ public final class Main {
     static final int BAD_INPUT = 2;
     static final int FAILURE = 1;
 
-    private static final List<Class<? extends StepCommand>> STEPS = List.of(
+    static final List<Class<? extends StepCommand>> STEPS = List.of(
             ReadSpikesCommand.class,
             ReadSeriesCommand.class,
             EpochsCommand.class,
@@ -63,26 +63,31 @@ public final class Main {
             out.println(versionLine());
             return 0;
         }
-        CommandLine line = new CommandLine(new Main());
         // Reading every step's options would take a good part of a short run.
         List<Class<? extends StepCommand>> named = STEPS.stream()
                 .filter(step -> arguments.length > 0
                         && step.getSimpleName().equalsIgnoreCase(arguments[0].replace("-", "") + "Command"))
                 .toList();
-        (named.isEmpty() ? STEPS : named).forEach(line::addSubcommand);
-        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
-                .forEach(command ->
-                        command.getCommandSpec().mixinStandardHelpOptions(true).version(versionLine()));
-        line.getSubcommands()
-                .values()
-                .forEach(step -> step.<StepCommand>getCommand().addFlags());
-        return line.setOut(out)
+        return commands(named.isEmpty() ? STEPS : named)
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .setParameterExceptionHandler((failure, unused) -> misuse(failure, err))
                 .execute(arguments);
+    }
+
+    static CommandLine commands(List<Class<? extends StepCommand>> steps) {
+        CommandLine line = new CommandLine(new Main());
+        steps.forEach(line::addSubcommand);
+        Stream.concat(Stream.of(line), line.getSubcommands().values().stream())
+                .forEach(command ->
+                        command.getCommandSpec().mixinStandardHelpOptions(true).version(versionLine()));
+        line.getSubcommands()
+                .values()
+                .forEach(step -> step.<StepCommand>getCommand().addFlags());
+        return line;
     }
 
     private static int misuse(ParameterException failure, PrintWriter err) {
