@@ -1,7 +1,8 @@
-// Draws the manual's dialogs and reports from what SavePictures left. docs/architecture.md says how to run it.
+// @ts-check
+// Draws the manual's dialogs and reports from what SavePictures left. docs/developing.md says how to run it.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { chromium } from "playwright-core";
+import { launch, open } from "../report-tests/browser.mjs";
 
 /** @import { Browser } from "playwright-core" */
 
@@ -70,21 +71,40 @@ async function drawDialog(browser, home, file, picture, advanced) {
   await page.close();
 }
 
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
-  args: ["--disable-gpu", "--disable-quic", "--disable-background-networking"],
-});
+/**
+ * Cuts out a study's overview, or else the graph and the evidence with an edge chosen.
+ * @param {Browser} browser @param {string} file @param {string} picture
+ */
+async function drawReport(browser, file, picture) {
+  const { page, faults } = await open(browser, file, 1140);
+  if (await page.locator("#study").isVisible()) {
+    await page.locator("#study").screenshot({ path: picture });
+  } else {
+    await page.locator("#edges tbody tr").first().click();
+    await page.mouse.move(0, 0);
+    await page.locator("#work").screenshot({ path: picture });
+  }
+  if (faults.length) {
+    throw new Error(`${file}: ${faults}`);
+  }
+  await page.close();
+}
+
+const browser = await launch();
 const guide = texts(path.join(docs, "guide"), ".md");
 const asked = process.argv.slice(2);
-for (const file of files(saved, ".json")) {
-  const name = path.basename(file, ".json");
-  if (!frontEnd) {
-    console.log("Kept the dialogs' pictures, since KNIME_FRONT_END is not set.");
-    break;
-  } else if (asked.includes(name)) {
-    await drawDialog(browser, frontEnd, file, path.join(saved, `${name}.png`), true);
-  } else if (!asked.length && guide.includes(`images/${name}.png`)) {
-    await drawDialog(browser, frontEnd, file, path.join(docs, "images", `${name}.png`), false);
+for (const file of [...files(saved, ".json"), ...files(saved, ".html")]) {
+  const { name, ext } = path.parse(file);
+  if (asked.length ? !asked.includes(name) : !guide.includes(`images/${name}.png`)) {
+    continue;
+  }
+  const picture = path.join(asked.length ? saved : path.join(docs, "images"), `${name}.png`);
+  if (ext === ".html") {
+    await drawReport(browser, file, picture);
+  } else if (frontEnd) {
+    await drawDialog(browser, frontEnd, file, picture, asked.length > 0);
+  } else {
+    console.log(`Did not draw ${name}, since KNIME_FRONT_END is not set.`);
   }
 }
 await browser.close();

@@ -47,7 +47,7 @@ class SavePictures extends NodeTests {
                     saveDialog(page, kind, example.node(kind));
                 }
             }
-            save(page + "-report.html", View.open(example.node(OurNode.REPORT)).report());
+            save(page + "-page.html", View.open(example.node(OurNode.REPORT)).report());
         }
     }
 
