@@ -19,7 +19,6 @@ import org.kineticising.steps.read.TimeHeading;
 import org.kineticising.steps.run.BadInputException;
 import org.kineticising.steps.run.Context;
 import org.kineticising.steps.run.Phrase;
-import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Column;
 import org.kineticising.steps.table.Numbers;
 import org.kineticising.steps.table.Table;
@@ -104,9 +103,7 @@ public record EventLog(String name, double[] times, Map<String, double[]> signal
         if (signals.isEmpty()) {
             signals.put("event", Arrays.stream(order).mapToDouble(row -> 1).toArray());
         }
-        context.note(
-                "Took %s from %s: %s.",
-                Words.count(signals.size(), "signal"), table.name(), Words.list(signals.keySet()));
+
         return new EventLog(
                 table.name(), Arrays.stream(order).mapToDouble(times::get).toArray(), signals, trials);
     }
