@@ -175,6 +175,9 @@ class RegulatorsTest extends CommandTest {
         shell.refuse(RUN, "--control", "\"plain\"");
         shell.run(RUN + " --control plain --out r/");
         assertThat(called("r", "condition")).containsExactly("drug", "drug");
+        course(3, "ctrl", "drug");
+        edit("samples.csv", "samples.csv", (line, text) -> text.replace("r0,8", "r0,9"));
+        assertThat(shell.run(RUN + " --out r/").err()).contains("have no replicates: \"9\"");
         course(1, "ctrl", "drug");
         shell.run(RUN + " --out r/");
         assertThat(called("r", "doubt")).isNotEmpty().allMatch(doubt -> doubt.startsWith("no replicates"));

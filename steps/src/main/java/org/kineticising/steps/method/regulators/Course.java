@@ -133,6 +133,15 @@ final class Course {
                     "There is nothing to compare %s with. It needs a second time, or a control at its own times.",
                     which);
         }
+        List<String> single = arm.changes.keySet().stream()
+                .filter(time -> arm.changes.get(time).freedom() == 0)
+                .map(Numbers::brief)
+                .toList();
+        if (!single.isEmpty() && single.size() < arm.changes.size()) {
+            context.warn(
+                    "No regulator can be called at the times of %s that have no replicates: %s.",
+                    which, Words.list(single));
+        }
         if (!alone.isEmpty()) {
             context.warn("Left out the times of %s that the control lacks: %s.", which, Words.list(alone));
         }
