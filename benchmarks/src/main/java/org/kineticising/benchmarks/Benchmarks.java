@@ -12,6 +12,7 @@ import org.kineticising.benchmarks.accuracy.StudyReport;
 import org.kineticising.benchmarks.figures.Figures;
 import org.kineticising.benchmarks.levels.LevelsAccuracy;
 import org.kineticising.benchmarks.levels.LevelsSpeed;
+import org.kineticising.benchmarks.levels.LinksAccuracy;
 import org.kineticising.benchmarks.regulators.RegulatorsAccuracy;
 import org.kineticising.benchmarks.speed.Readers;
 import org.kineticising.benchmarks.speed.Scale;
@@ -31,6 +32,7 @@ public final class Benchmarks {
             case "study" -> StudyReport.print();
             case "contrast" -> Contrasts.print();
             case "levels" -> LevelsAccuracy.print(rest);
+            case "links" -> LinksAccuracy.print();
             case "levels-speed" -> LevelsSpeed.print(rest);
             case "regulators" -> RegulatorsAccuracy.print(rest);
             case "figures" ->
@@ -46,7 +48,7 @@ public final class Benchmarks {
             case "kernels" -> org.openjdk.jmh.Main.main(rest.toArray(String[]::new));
             default -> {
                 System.err.println("Usage: benchmarks/run accuracy | confounds | late | contrast | interventions"
-                        + " | study | levels | levels-speed | regulators [simulated | real]"
+                        + " | study | levels | levels-speed | links | regulators [simulated | real]"
                         + " | figures [--quick] [DIR] | speed [NAME...] | readers [phy | csv] | scale"
                         + " [NAME...] | kernels");
                 System.exit(2);

@@ -16,6 +16,9 @@ final class Imaging {
     /** Cells 16 to 19 answer a tone. */
     boolean tone;
 
+    /** Cells 12 to 15 fire faster for a second in every five. */
+    boolean odour;
+
     boolean bursts;
     /** The share of a frame by which the lowest cell is scanned later than the highest. Negative scans upwards. */
     double scan;
@@ -48,6 +51,7 @@ final class Imaging {
                 double chance = 1.0 / TICKS_A_SECOND
                         + (cell % 2 == 1 && cell < 2 * links && spikes[cell - 1][tick - delayTicks] ? 0.4 : 0)
                         + (tone && cell >= 16 && isTone((double) tick / TICKS_A_SECOND) ? 0.05 : 0)
+                        + (odour && cell / 4 == 3 && tick % (5 * TICKS_A_SECOND) < TICKS_A_SECOND ? 0.04 : 0)
                         + (bursts && tick % 1511 < 20 ? 0.02 * (1 + cell % 5) : 0);
                 spikes[cell][tick] = random.nextDouble() < chance;
                 calcium = 0.99 * calcium + (spikes[cell][tick] ? 1 : 0);

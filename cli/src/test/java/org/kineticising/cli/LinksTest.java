@@ -102,6 +102,34 @@ class LinksTest extends CommandTest {
     }
 
     @Test
+    void linksFromAStimulusWithoutALogAreDoubtedAndSynapsesAreNot() {
+        imaging.odour = true;
+        film(3, 10);
+        assertThat(shell.run(RUN).err()).contains("longer than a synapse acts", "--events");
+        Shell.Csv edges = shell.csv("o/edges.csv");
+        assertThat(found("o/edges.csv"))
+                .containsAll(truth(3, "-"))
+                .hasSizeGreaterThan(3)
+                .allSatisfy(link -> assertThat(
+                                edges.column("doubt").get(edges.edges().indexOf(link.replace('-', '>'))))
+                        .as(link)
+                        .isEqualTo(truth(3, "-").contains(link) ? "" : "a shared input may explain the link"));
+    }
+
+    @Test
+    void inferKnowsTheFrameRateOfPatterns() {
+        film(1, 10);
+        shell.run("binarize traces.csv --rule events --out b/");
+        assertThat(shell.run("infer b/patterns.csv --out i/").err())
+                .contains("10.0 steps a second", "Link Co-active Cells");
+        edit(
+                "b/patterns.csv",
+                "fast.csv",
+                (row, line) -> row == 0 ? line : line.replaceFirst("[^,]*", "" + row / 100.0));
+        assertThat(shell.run("infer fast.csv --out i/").err()).doesNotContain("steps a second");
+    }
+
+    @Test
     void burstsAndLostFramesLinkNothing() {
         imaging.bursts = true;
         film(1, 10);

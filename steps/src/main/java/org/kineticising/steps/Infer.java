@@ -19,6 +19,7 @@ import org.kineticising.steps.method.infer.InferSettings;
 import org.kineticising.steps.method.infer.InferenceErrors;
 import org.kineticising.steps.method.infer.InferenceWarnings;
 import org.kineticising.steps.method.infer.InferredTables;
+import org.kineticising.steps.method.levels.Frames;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
 import org.kineticising.steps.option.Range;
@@ -244,6 +245,7 @@ public final class Infer {
                 context.work().part(0.95, 1, "Testing edges"));
         new InferenceWarnings(evidence, networks, settings, correlations)
                 .report(tables.graphs().graphs(), context);
+        Frames.warnIfSlow(evidence.recording().timeStep(), context);
         return tables;
     }
 }

@@ -29,6 +29,13 @@ class LevelsAccuracyTest {
     }
 
     @Test
+    void linksAreScoredByTheirRanks() {
+        // The true ones rank first and third.
+        assertThat(LinksAccuracy.averagePrecision(new double[] {0.3, 0.1, 0.2, 0.4}, edge -> edge < 2))
+                .isCloseTo((1 + 2.0 / 3) / 2, within(1e-12));
+    }
+
+    @Test
     void genesThatAreSwitchedOffMakeNoNetwork() {
         // In this network, seven genes fall silent within the first tenth of the series.
         long seed = new SplittableRandom(77).nextLong();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.numbers.gamma.Erfc;
@@ -33,6 +34,7 @@ public final class CoActivity {
     private final float[][] residuals;
     private final List<Component> components;
     private final List<Link> links;
+    private final Set<Link> suspects;
 
     public CoActivity(Film film, Pairs testable, Work work) {
         this.film = film;
@@ -64,6 +66,7 @@ public final class CoActivity {
                 error,
                 errors,
                 (first, second) -> !isFlat(first) && !isFlat(second) && testable.test(first, second));
+        suspects = Shoulders.suspects(film, activity, links, testing.quiet());
     }
 
     /** How many numbers are fitted to each cell for the signals. */
@@ -147,6 +150,11 @@ public final class CoActivity {
     /** Every pair, once. */
     public List<Link> links() {
         return links;
+    }
+
+    /** Whether a call may come from an input that drives both cells for longer than a synapse would. */
+    public boolean mayShareInput(Link link) {
+        return link.isCalled() && suspects.contains(link);
     }
 
     /** Those that were taken out before the test, the largest first. */

@@ -103,6 +103,12 @@ public enum Doubt {
             "Give %s. If no cells overlap, use %s.",
             Keys.POSITIONS,
             Keys.MIN_DISTANCE.is("0")),
+    SHARED_INPUT(
+            "a shared input may explain the link",
+            "Some cells are active together for longer than a synapse acts, as when both answer"
+                    + " one stimulus or movement.",
+            "Give a log of all those with %s.",
+            Keys.EVENTS),
     MANY_LINKS(
             "over a third of the pairs are linked",
             "So many links point to something that the cells share, such as neuropil, motion or bursts.",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kineticising.engine.series.CalciumEvents;
@@ -17,6 +18,9 @@ import org.kineticising.steps.run.Keys;
 public final class Frames {
     /** In seconds. Up to about 30 frames a second, a synapse acts mostly within one of them. */
     private static final double LONGEST_FRAME = 0.028;
+    /** A nominal 5 Hz. Longer steps are more often minutes or hours. */
+    private static final double LONGEST_USUAL_FRAME = 0.22;
+
     /** Where times are not seconds, a decay of about half a second stands in for the clock. */
     private static final double FEWEST_FRAMES_A_DECAY = 18;
 
@@ -85,6 +89,18 @@ public final class Frames {
         BitSet marked = new BitSet();
         events.frames().stream().forEach(frame -> marked.set(rows[frame]));
         return new CalciumEvents(marked, events.decay() * step, events.noise(), events.threshold());
+    }
+
+    /** Patterns do not say what they were made from, but their time step may be that of a microscope. */
+    public static void warnIfSlow(OptionalDouble step, Context context) {
+        if (step.orElse(0) > LONGEST_FRAME && step.getAsDouble() <= LONGEST_USUAL_FRAME) {
+            context.warn(
+                    "There are %.3g steps a second, if the times are seconds. One neuron acts on another within"
+                            + " such a step, so most connections are missed, and in calcium imaging the arrows may"
+                            + " follow the microscope's scan. Give calcium traces to Link Co-active Cells (links),"
+                            + " and spike times to Scan Delayed Couplings (scan).",
+                    1 / step.getAsDouble());
+        }
     }
 
     public void warnIfSlow(List<CalciumEvents> events, Context context) {

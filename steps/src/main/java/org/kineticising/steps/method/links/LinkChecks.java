@@ -74,6 +74,9 @@ final class LinkChecks {
         if (microscope.mayBeNeighbours(link.first(), link.second())) {
             doubts.add(Doubt.SHARED_LIGHT);
         }
+        if (found.mayShareInput(link)) {
+            doubts.add(Doubt.SHARED_INPUT);
+        }
         return new Linked.Row(
                 link,
                 directions.getOrDefault(link, 0),
@@ -158,7 +161,8 @@ final class LinkChecks {
         }
         if (!logged && !called.isEmpty()) {
             sentences.add(Phrase.of(
-                    "A stimulus or a movement that drives only some cells would link them too, and was not ruled out."
+                    "A brief stimulus or movement that drives only some cells would link them"
+                            + " too, and was not ruled out."
                             + " If you have a log of those, give it with %s.",
                     Keys.EVENTS));
         }
