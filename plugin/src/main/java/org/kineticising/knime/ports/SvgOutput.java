@@ -21,7 +21,9 @@ record SvgOutput(String svg) implements Output {
     @Override
     public ImagePortObject write(ExecutionContext execution, Work work) {
         try {
-            var content = new SvgImageContent(new ByteArrayInputStream(svg.getBytes(StandardCharsets.UTF_8)));
+            // KNIME's writer otherwise drops the space before a quotation mark or an ampersand.
+            String whole = svg.replaceFirst("<svg ", "<svg xml:space=\"preserve\" ");
+            var content = new SvgImageContent(new ByteArrayInputStream(whole.getBytes(StandardCharsets.UTF_8)));
             return new ImagePortObject(content, spec());
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

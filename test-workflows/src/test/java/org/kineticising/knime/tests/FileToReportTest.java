@@ -97,7 +97,7 @@ class FileToReportTest {
                     .hasSizeGreaterThan(40)
                     .filteredOn(pair -> !truth.contains(pair))
                     .hasSizeLessThanOrEqualTo(fresh.size() / 20);
-            assertThat(ranked.svg(5)).contains(">TF4<", "against");
+            assertThat(ranked.svg(5)).contains(">TF4<", "against &quot;control");
             assertThat(View.open(workflow.node(REPORT)).report()).contains("\"TF1\"");
         }
     }

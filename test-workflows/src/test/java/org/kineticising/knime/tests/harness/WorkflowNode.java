@@ -177,11 +177,11 @@ public record WorkflowNode(Workflow workflow, NodeID id) {
         return Sheet.of(table(output));
     }
 
-    /** The text of an SVG image, without the indents that KNIME adds. */
+    /** The text of an SVG image, as KNIME writes it. */
     public String svg(int output) throws InterruptedException {
         var port = (ImagePortObject) run().container().getOutPort(output + 1).getPortObject();
         assertThat(port.getSpec().getDataType().getCellClass().getSimpleName()).isEqualTo("SvgCell");
-        return ((StringValue) port.toDataCell()).getStringValue().replaceAll("\\s*([<>])\\s*", "$1");
+        return ((StringValue) port.toDataCell()).getStringValue();
     }
 
     public BufferedImage image(int output) throws InterruptedException, IOException {
