@@ -164,7 +164,7 @@ public final class LinksAccuracy {
             int[] shifts = shifts(series.units().size(), series.rows(), random);
             Table edges = edges(
                     new ComputedTable(
-                            SeriesTable.columns(Optional.empty(), series.units()),
+                            series.toTable().columns(),
                             series.rows(),
                             (row, cells) -> cells.number(series.time(row))
                                     .numbers(
