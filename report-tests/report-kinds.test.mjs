@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { after, before, describe, test } from "node:test";
-import { absent, launch, open, run, scratch } from "./browser.mjs";
+import { absent, csv, launch, open, root, run, scratch } from "./browser.mjs";
 import { assertAccessible, assertAgree, copied, figure, graph, pairs, rowPair, rows, saved, savedFigure, savedRows } from "./report-reading.mjs";
 
 const folder = scratch();
@@ -120,7 +120,8 @@ describe("a report", { skip: absent }, () => {
 
   check("of regulators tells known targets from candidates, and shows their courses", () => [
     write("regulators.csv", "source,target,coupling,probability,known,q,called,method,history",
-      ...["R,new,0.9,0.99,false,0.01", "R,up,1,0.9,true,0.02", "R,down,-1,0.9,true,0.03"].map((row) => `${row},true,regulators,0.3.0; regulators`)),
+      ...["R,new,0.9,0.99,false,0.01", "R,up,1,0.9,true,0.02", "R,down,-1,0.9,true,0.03"].map((row) => `${row},true,regulators,0.3.0; regulators`),
+      ...["S,up,0.1,0.1,true,0.9", "S,new,0.1,0.1,false,0.9"].map((row) => `${row},false,regulators,0.3.0; regulators`)),
     "--series", write("counts.csv", "trial,condition,replicate,time,new,up,down", ...[
       "1,drug,r1,0,10,100,9", "1,drug,r1,1,30,300,7", "1,drug,r1,8,20,200,8", "2,control,r1,0,10,100,9", "2,control,r1,1,12,120,8.8", "2,control,r1,8,14,140,8.6",
     ]),
@@ -135,6 +136,26 @@ describe("a report", { skip: absent }, () => {
     assert.match(await frame.textContent("#methods"), /1 candidate pair .* 2 known pairs/);
     assert.doesNotMatch(await frame.innerText("main"), /excit|inhibit|spike|burst|synap/i);
     await assertAccessible(frame);
+    const edges = ["new", "up", "down"].map((target) => ({ source: "R", target }));
+    await assertAgree(frame, edges, ["R", "new", "up", "down"]);
+    await frame.locator("#slider").press("End");
+    await assertAgree(frame, [...edges, { source: "S", target: "up" }], ["R", "S", "new", "up", "down"]);
+    assert.match(await frame.textContent("#count"), /q up to 0.25 or known before/);
+  });
+
+  const example = (name) => path.join(root, "test-workflows/workflows/regulators/data", name);
+  check("of Rank Regulators' own edges shows a regulator with its targets", () => {
+    run("regulators", example("counts.csv"), "--samples", example("samples.csv"), "--prior", example("prior.csv"), "--out", at("ranked"));
+    return [at("ranked/edges.csv"), "--series", example("counts.csv"), "--samples", example("samples.csv")];
+  }, async (frame) => {
+    const { Gene: hub } = (await rows(frame, "units"))[0];
+    const edges = csv(at("ranked/edges.csv")).filter((edge) => edge.source === hub && edge.called === "true");
+    await frame.click("#units tbody tr >> nth=0");
+    await assertAgree(frame, edges, [hub, ...edges.map((edge) => edge.target)]);
+    const kinds = (await rows(frame, "edges")).map((row) => `${row.Target} ${row.Kind.startsWith("known")}`);
+    assert.deepEqual(kinds.sort(), edges.map((edge) => `${edge.target} ${edge.known}`).sort());
+    assert.equal(new Set(edges.map((edge) => edge.known)).size, 2);
+    assert.deepEqual(pairs((await savedFigure(frame, "graph")).edges), pairs(edges));
   });
 
   check("of a crowd draws the surest edges and says so, and any other when it is chosen", () => [

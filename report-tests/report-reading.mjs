@@ -43,7 +43,7 @@ function readFigure(text) {
     tags: [...new Set(all("*").map((shape) => shape.localName))],
     texts: all("text").map((label) => label.textContent),
     bins: all(".bin").map((bin) => [...bin.textContent.split(/ \w+: /).map(Number), number(bin, "height")]),
-    units: [...ovals, ...rowNames].map((label) => label.textContent),
+    units: [...new Set([...ovals, ...rowNames, ...all("text.column")].map((label) => label.textContent))],
     chosen: down && rowNames.length ? `${column(centre(down)[0])}>${row(centre(across)[1])}` : undefined,
     edges: [
       ...cells.map((cell) => ({

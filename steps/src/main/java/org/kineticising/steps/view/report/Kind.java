@@ -25,6 +25,11 @@ enum Kind {
                         .orElse(OTHER);
     }
 
+    /** Whether the prior of Rank Regulators has the pair. */
+    static boolean isKnown(Graph graph, int edge) {
+        return graph.number("known", edge) == 1;
+    }
+
     static Kind of(List<Graph> graphs) {
         List<Kind> kinds = graphs.stream().map(Kind::of).distinct().toList();
         return kinds.size() == 1 ? kinds.get(0) : OTHER;

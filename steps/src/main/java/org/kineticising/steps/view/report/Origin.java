@@ -183,8 +183,8 @@ record Origin(List<Graph> called) {
         }
         Kind kind = Kind.of(called);
         if (kind == Kind.REGULATORS) {
-            int known = count((graph, edge) -> graph.number("known", edge) == 1);
-            return "That gave " + Words.count(edges - known, "candidate pair") + " of a regulator and a target, beside "
+            int known = count(Kind::isKnown);
+            return "That gave " + Words.count(edges - known, "candidate pair") + " of a regulator and a target, and recovered "
                     + Words.count(known, "known pair") + ".";
         }
         int negative = count((graph, edge) -> graph.coupling(edge) < 0);

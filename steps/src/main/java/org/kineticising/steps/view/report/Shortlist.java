@@ -10,7 +10,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kineticising.steps.analysis.Discoveries;
+import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.run.Context;
@@ -40,7 +42,9 @@ public final class Shortlist {
     public Shortlist(NetworkTable all, Context context, UnaryOperator<NetworkTable> describe) {
         boolean tested = all.has(Graph.Q);
         own = Graph.level(all.graphs()).orElse(1);
-        levels = DoubleStream.concat(tested ? DoubleStream.of(RATES) : DoubleStream.empty(), DoubleStream.of(own))
+        // The slider's last place adds the targets that the user knew of, whatever their q.
+        double last = Kind.of(all.graphs()) == Kind.REGULATORS ? 1 : own;
+        levels = DoubleStream.concat(tested ? DoubleStream.of(RATES) : DoubleStream.empty(), DoubleStream.of(own, last))
                 .distinct()
                 .sorted()
                 .boxed()
@@ -50,6 +54,9 @@ public final class Shortlist {
         whole = reachable.graphs().stream().collect(Collectors.toMap(Graph::scope, graph -> graph));
         if (!tested) {
             context.warn("These edges have no q, so nothing here tells which of them are chance.");
+        }
+        if (last == 1 && all.graphs().stream().anyMatch(graph -> graph.edges().anyMatch(edge -> graph.doubt(edge).equals(Doubt.NO_BETTER.label())))) {
+            context.warn("%s Which regulators act is in their own table and figure.", Doubt.NO_BETTER.explain(Phrase.of("")));
         }
         int called = Graph.count(reachable.map(graph -> graph.called(false)).graphs());
         if (called > MOST_EDGES) {
@@ -104,7 +111,7 @@ public final class Shortlist {
         return listed;
     }
 
-    /** The slider's false discovery rates. 1 stands for calls that were not made by one. */
+    /** The slider's false discovery rates. 1 stands for edges that no rate chose. */
     List<Double> levels() {
         return levels;
     }
@@ -120,14 +127,16 @@ public final class Shortlist {
         double q = graph.number(Graph.Q, edge);
         int place = 0;
         for (double level : levels) {
-            if (called
-                    ? level >= own || q <= level
-                    : level > own && graph.strength(edge) > 0 && Discoveries.holds(graph, edge, level)) {
+            if (called ? level >= own || q <= level : level > own && isAdded(graph, edge, level)) {
                 break;
             }
             place++;
         }
         return place;
+    }
+
+    private static boolean isAdded(Graph graph, int edge, double level) {
+        return level == 1 ? Kind.isKnown(graph, edge) : graph.strength(edge) > 0 && Discoveries.holds(graph, edge, level);
     }
 
     /** A listed network with all its units, and all the edges that the slider would reach if there were room. */

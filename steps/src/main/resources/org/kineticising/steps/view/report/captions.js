@@ -3,10 +3,15 @@ import { state } from "./state.js";
 import { counted } from "./text.js";
 import { EDGE, UNIT } from "./words.js";
 
+/** For regulators, the slider's last place adds the prior's pairs, whatever their q. */
+function addsKnown() {
+  return state.place > data.start && data.levels[state.place] === 1;
+}
+
 /** The slider's place, in words. */
 export function levelText() {
   const level = data.levels[state.place];
-  return level === 1 ? "any" : level < 0.001 ? level.toExponential(0) : String(level);
+  return addsKnown() ? `${data.levels[state.place - 1]}, and known targets` : level === 1 ? "any" : level < 0.001 ? level.toExponential(0) : String(level);
 }
 
 /**
@@ -17,7 +22,8 @@ export function levelText() {
 export function describe({ edges, units, wanted, narrowed }, shown) {
   const named = [...new Set([...wanted].map((unit) => unit.name))];
   const around = narrowed ? ` around ${named.length === 1 ? named[0] : counted(named.length, UNIT)}` : "";
-  const threshold = has("q") && data.levels[state.place] < 1 ? `, at q up to ${levelText()}` : "";
+  const threshold = addsKnown() ? `, at q up to ${data.levels[state.place - 1]} or known before`
+    : has("q") && data.levels[state.place] < 1 ? `, at q up to ${levelText()}` : "";
   const doubted = edges.filter((edge) => edge.doubt).length;
   const hidden = shown.flatMap((network) => network.edges).filter((edge) => edge.doubt && edge.from <= state.place).length;
   const lacking = shown.reduce((sum, { totals, edges: held }) => (
@@ -26,7 +32,7 @@ export function describe({ edges, units, wanted, narrowed }, shown) {
   return `${counted(edges.length, EDGE)} among ${counted(units.length, UNIT)}${around}${threshold}.`
     + (doubted ? ` ${doubted.toLocaleString("en")} of them ${doubted === 1 ? "is" : "are"} in doubt.` : "")
     + (state.hideDoubted && hidden ? ` Hidden: ${counted(hidden, `doubted ${EDGE}`)}.` : "")
-    + (lacking ? ` The page has no room for ${lacking.toLocaleString("en")} more.` : "");
+    + (lacking ? ` The page has no room for ${lacking.toLocaleString("en")} more${narrowed ? " in all" : ""}.` : "");
 }
 
 /**

@@ -35,6 +35,11 @@ export const allEdges = data.edges.map((written, index) => {
   return edge;
 });
 
+/** @param {Edge[]} edges */
+export function endsOf(edges) {
+  return edges.flatMap((edge) => [edge.source, edge.target]);
+}
+
 /** @param {string} column */
 export function has(column) {
   return places.has(column);

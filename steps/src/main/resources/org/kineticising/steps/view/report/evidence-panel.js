@@ -25,7 +25,8 @@ export function startEvidence() {
   ], heading.textContent));
   heading.after(tools);
   onChange(({ narrowed }, edge) => {
-    const longer = narrowed || data.kind === "regulators" ? "" : " Weak ones may need a longer recording.";
+    const longer = data.kind === "regulators" ? " Move the slider to its end to see the known targets."
+      : narrowed ? "" : " Weak ones may need a longer recording.";
     const shown = edge
       ? evidenceFor(edge, state.open.find((network) => network !== edge.network))
       : { figures: [], reading: `No ${EDGE} is shown.${longer}` };

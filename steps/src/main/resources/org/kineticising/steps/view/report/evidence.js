@@ -81,13 +81,13 @@ function inBoth(edge, other) {
     otherwise: courses(own),
   });
   const absent = { name: other.label, otherwise: [paragraph(`The page has no such ${EDGE} there.`, 480)] };
-  const reading = `${EDGE === "edge" ? "An edge" : "A link"} that shows in only one is not yet a difference: `
+  const reading = "A connection that shows in only one is not yet a difference: "
     + "a quieter recording shows fewer. Contrast Conditions tests that.";
   return { figures: compared(edge, [side(edge), twin ? side(twin) : absent]), reading };
 }
 
 /**
- * In standard deviations from its mean, and upside down if the regulator represses it.
+ * In standard deviations from its mean, and upside down if it runs opposite to the other targets.
  * @param {Edge} edge
  */
 function standardTarget(edge) {
@@ -116,7 +116,8 @@ function ofRegulator(edge, recording, target) {
       ...(own ? [title(`${name} itself`), replicates(recording, own, recording.quantity)] : []),
     ],
     reading: "Each line is a replicate, with the levels as they were given. A target should move with the regulator's known "
-      + "targets, or against them if it is repressed. The regulator's own level need not move, since many act without that.",
+      + "targets, or opposite to them. In their mean, those that run opposite count upside down, so it cannot show that the regulator "
+      + "acts: Rank Regulators tests that. The regulator's own level need not move.",
   };
 }
 

@@ -2,6 +2,19 @@ import { attributeOf, data } from "./data.js";
 import { state } from "./state.js";
 import { compare } from "./text.js";
 
+/** Among more units, one's neighbours lie too far apart for their names to be read, so they are gathered around it. */
+const MOST_READABLE = 60;
+
+/**
+ * As a sunflower's seeds, of which no two lie in one direction from the centre.
+ * @param {number} place
+ * @returns {Point}
+ */
+function onSpiral(place) {
+  const [radius, angle] = [0.55 * Math.sqrt(place + 5), place * Math.PI * (3 - Math.sqrt(5))];
+  return [radius * Math.cos(angle), radius * Math.sin(angle)];
+}
+
 /** @param {Network} network */
 function isPlaced(network) {
   return network.units.some((unit) => typeof attributeOf(unit, "x") === "number" && typeof attributeOf(unit, "y") === "number");
@@ -50,9 +63,15 @@ export function ordered(units, order) {
 /**
  * Where a network's units are drawn, about 1 apart, and how that came about.
  * @param {Network} network
- * @returns {{at: (unit: Unit) => Point, account: string}}
+ * @param {Picked} picked its own
+ * @returns {{at: (unit: Unit) => Point, account: string, hub?: Unit}}
  */
-export function placement(network) {
+export function placement(network, { units, wanted }) {
+  const hubs = units.filter((unit) => wanted.has(unit));
+  if (hubs.length === 1 && network.units.length > MOST_READABLE && !isPlaced(network)) {
+    const places = new Map(units.filter((unit) => unit !== hubs[0]).map((unit, place) => [unit, place]));
+    return { at: (unit) => (unit === hubs[0] ? [0, 0] : onSpiral(places.get(unit) ?? 0)), account: "", hub: hubs[0] };
+  }
   const twins = isPlaced(network) ? undefined : shared();
   if (!twins) {
     return {

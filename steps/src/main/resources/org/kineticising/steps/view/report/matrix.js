@@ -1,4 +1,4 @@
-import { has, strengthOf } from "./data.js";
+import { data, has, strengthOf } from "./data.js";
 import { ordered } from "./layout.js";
 import { STRONGEST } from "./looks.js";
 import { extent } from "./numbers.js";
@@ -22,59 +22,84 @@ const AXIS = 22;
  * @param {(Unit | Edge)[]} chosen
  */
 export function matrixFigure(units, edges, width, letters, chosen = []) {
-  const rows = ordered(units, state.order);
-  const count = Math.max(1, rows.length);
-  const named = (width - 60) / count >= SMALLEST_FONT;
-  const fontSize = Math.min(FONT_SIZE, (width - 60) / count);
-  const groups = runsOf(rows.map(({ group }) => group));
-  const labels = named ? rows.map(({ unit }) => shortened(unit.name, letters)) : [];
-  const margin = AXIS + 6 + Math.min(width / 2, 1.15 * extent(labels.map((label) => widthOf(label, fontSize)))[1]);
-  const cell = Math.min(LARGEST_CELL, (width - margin - AXIS) / count);
-  const [side, end] = [cell * count, margin + cell * count];
-  const svg = figure(width, end + 6, "The matrix. The tables list the same edges and units.");
-  const places = new Map(rows.map(({ unit }, place) => [unit, margin + cell * (place + 0.5)]));
-  const at = (/** @type {Unit} */ unit) => places.get(unit) ?? 0;
-  draw(svg, "text", { x: margin + side / 2, y: 14, "text-anchor": "middle" }, SOURCE);
-  draw(svg, "text", { transform: `translate(14 ${margin + side / 2}) rotate(-90)`, "text-anchor": "middle" }, TARGET);
-  for (const { group, from, length } of groups.filter((run) => run.group !== undefined && run.group !== "")) {
-    const [start, size] = [margin + cell * from, cell * length];
-    draw(svg, "rect", { x: start, y: start, width: size, height: size, fill: "#ececec" });
+  const all = ordered(units, state.order);
+  // A few regulators have many targets, so each side has only its own.
+  const square = data.kind !== "regulators";
+  const [columns, rows] = [new Set(edges.map((edge) => edge.source)), new Set(edges.map((edge) => edge.target))]
+    .map((own) => axisOf(all.map(({ unit }) => unit).filter((unit) => square || own.has(unit)), width, letters));
+  const [left, top] = [rows.margin, columns.margin];
+  const [across, down] = [columns, rows].map(({ count }) => Math.min(LARGEST_CELL, (width - left - AXIS) / count));
+  const [right, bottom] = [left + across * columns.count, top + down * rows.count];
+  const x = (/** @type {Unit} */ unit) => left + across * ((columns.places.get(unit) ?? NaN) + 0.5);
+  const y = (/** @type {Unit} */ unit) => top + down * ((rows.places.get(unit) ?? NaN) + 0.5);
+  const svg = figure(width, bottom + 6, "The matrix. The tables list the same edges and units.");
+  draw(svg, "text", { x: (left + right) / 2, y: 14, "text-anchor": "middle" }, SOURCE);
+  draw(svg, "text", { transform: `translate(14 ${(top + bottom) / 2}) rotate(-90)`, "text-anchor": "middle" }, TARGET);
+  for (const { group, from, length } of square ? runsOf(all.map((row) => row.group)) : []) {
+    const size = down * length;
+    draw(svg, "rect", { x: left + across * from, y: top + down * from, width: size, height: size, fill: "#ececec" });
     const caption = [state.order === "module" ? `module ${group}` : "", format(group), shortened(format(group), Math.max(3, size / 8))]
-      .find((text) => text && widthOf(text) < size);
+      .find((text) => text && widthOf(text) + 4 < size);
     if (caption) {
-      draw(svg, "text", { class: "group", transform: `translate(${end + 5} ${start + size / 2}) rotate(90)`, "text-anchor": "middle" }, caption);
+      const transform = `translate(${right + 5} ${top + down * from + size / 2}) rotate(90)`;
+      draw(svg, "text", { class: "group", transform, "text-anchor": "middle" }, caption);
     }
   }
   const band = { class: "chosen", fill: HIGHLIGHT, "fill-opacity": 0.55 };
   for (const item of chosen) {
     const [column, row] = "name" in item ? [item, item] : [item.source, item.target];
-    const thick = Math.max(2, cell);
-    draw(svg, "rect", { ...band, x: at(column) - thick / 2, y: margin, width: thick, height: side, "data-column": column.index });
-    draw(svg, "rect", { ...band, x: margin, y: at(row) - thick / 2, width: side, height: thick, "data-row": row.index });
+    const [wide, high] = [Math.max(2, across), Math.max(2, down)];
+    if (columns.places.has(column)) {
+      draw(svg, "rect", { ...band, x: x(column) - wide / 2, y: top, width: wide, height: bottom - top, "data-column": column.index });
+    }
+    if (rows.places.has(row)) {
+      draw(svg, "rect", { ...band, x: left, y: y(row) - high / 2, width: right - left, height: high, "data-row": row.index });
+    }
   }
-  const lines = rows.map((_, place) => (margin + cell * place).toFixed(1)).map((line) => `M${line},${margin}V${end}M${margin},${line}H${end}`);
-  draw(svg, "path", { d: named ? lines.join("") : "", stroke: "#d8d8d8", "stroke-width": 0.5 });
-  draw(svg, "rect", { x: margin, y: margin, width: side, height: side, fill: "none", stroke: "#777777" });
-  labels.forEach((label, place) => {
-    const [{ unit }, size] = [rows[place], Math.min(fontSize, cell)];
-    const [style, middle] = [{ "data-unit": unit.index, "font-size": size }, at(unit) + 0.35 * size];
-    draw(svg, "text", { ...style, class: "row", x: margin - 4, y: middle, "text-anchor": "end" }, label);
-    draw(svg, "text", { ...style, class: "column", transform: `translate(${middle.toFixed(1)} ${margin - 4}) rotate(-90)` }, label);
-  });
+  const lines = [
+    ...columns.labels.map((_, place) => `M${(left + across * place).toFixed(1)},${top}V${bottom}`),
+    ...rows.labels.map((_, place) => `M${left},${(top + down * place).toFixed(1)}H${right}`),
+  ];
+  draw(svg, "path", { d: lines.join(""), stroke: "#d8d8d8", "stroke-width": 0.5 });
+  draw(svg, "rect", { x: left, y: top, width: right - left, height: bottom - top, fill: "none", stroke: "#777777" });
+  for (const { unit, label } of rows.labels) {
+    const size = Math.min(rows.fontSize, down);
+    draw(svg, "text", { class: "row", "data-unit": unit.index, "font-size": size, x: left - 4, y: y(unit) + 0.35 * size, "text-anchor": "end" }, label);
+  }
+  for (const { unit, label } of columns.labels) {
+    const size = Math.min(columns.fontSize, across);
+    const transform = `translate(${(x(unit) + 0.35 * size).toFixed(1)} ${top - 4}) rotate(-90)`;
+    draw(svg, "text", { class: "column", "data-unit": unit.index, "font-size": size, transform }, label);
+  }
   for (const edge of edges) {
-    const size = Math.max(2.5, 0.92 * cell * (has("coupling") ? Math.sqrt(0.15 + (0.85 * strengthOf(edge)) / STRONGEST) : 0.8));
+    const size = Math.max(2.5, 0.92 * Math.min(across, down) * (has("coupling") ? Math.sqrt(0.15 + (0.85 * strengthOf(edge)) / STRONGEST) : 0.8));
     const group = draw(svg, "g", { class: "edge", "data-edge": edge.index });
     draw(group, "title", {}, headingOf(edge));
-    symbol(group, markOf(edge), edge.doubt !== "", [at(edge.source), at(edge.target)], size);
-    if (!edge.directed) {
-      symbol(group, markOf(edge), edge.doubt !== "", [at(edge.target), at(edge.source)], size);
+    symbol(group, markOf(edge), edge.doubt !== "", [x(edge.source), y(edge.target)], size);
+    if (!edge.directed && square) {
+      symbol(group, markOf(edge), edge.doubt !== "", [x(edge.target), y(edge.source)], size);
     }
   }
   return svg;
 }
 
+/**
+ * One side's units, with their names if there is room for them.
+ * @param {Unit[]} units
+ * @param {number} width
+ * @param {number} letters
+ */
+function axisOf(units, width, letters) {
+  const count = Math.max(1, units.length);
+  const fontSize = Math.min(FONT_SIZE, (width - 60) / count);
+  const labels = fontSize < SMALLEST_FONT ? [] : units.map((unit) => ({ unit, label: shortened(unit.name, letters) }));
+  const margin = AXIS + 6 + Math.min(width / 2, 1.15 * extent(labels.map(({ label }) => widthOf(label, fontSize)))[1]);
+  return { count, fontSize, labels, margin, places: new Map(units.map((unit, place) => [unit, place])) };
+}
+
 /** @param {Cell[]} groups */
 function runsOf(groups) {
   const starts = groups.flatMap((group, place) => (place === 0 || group !== groups[place - 1] ? [place] : []));
-  return starts.map((from, run) => ({ group: groups[from], from, length: (starts[run + 1] ?? groups.length) - from }));
+  return starts.map((from, run) => ({ group: groups[from], from, length: (starts[run + 1] ?? groups.length) - from }))
+    .filter(({ group }) => group !== undefined && group !== "");
 }

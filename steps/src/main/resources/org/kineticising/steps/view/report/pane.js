@@ -1,5 +1,5 @@
 import { describe } from "./captions.js";
-import { allEdges, has, isStudy } from "./data.js";
+import { allEdges, endsOf, has, isStudy } from "./data.js";
 import { button, byId, element } from "./dom.js";
 import { graphFigure } from "./graph-figure.js";
 import { NetworkGraph } from "./graph.js";
@@ -33,7 +33,7 @@ class Pane {
     box.after(this.printed, this.key, this.note);
     /** @type {NetworkGraph | undefined} made when it first has a size */
     this.graph = undefined;
-    /** @type {{network: Network, open: Network[], own: Picked, drawn: Edge[]} | undefined} */
+    /** @type {{network: Network, open: Network[], own: Picked, drawn: Edge[], units: Unit[], hub?: Unit} | undefined} */
     this.shown = undefined;
     const subject = () => this.shown?.network.label ?? "";
     const tools = saveButtons("graph", subject, () => this.savedGraph(SAVED_WIDTH));
@@ -80,20 +80,24 @@ class Pane {
     const own = { ...picked, edges: picked.edges.filter(isOwn), units: picked.units.filter(isOwn) };
     const marked = [...picked.wanted, ...(chosen ? [chosen] : [])].filter(isOwn);
     const drawn = own.edges.filter((edge, place) => place < MOST_DRAWN || edge === chosen);
-    const { at, account } = placement(network);
-    this.shown = { network, open: state.open, own, drawn };
+    const joined = own.units.length > MOST_DRAWN && own.edges.length > MOST_DRAWN ? new Set(endsOf(drawn)) : undefined;
+    const units = own.units.filter((unit) => joined?.has(unit) ?? true);
+    const changed = before?.open !== state.open || units.length !== before.units.length || units.some((unit, place) => unit !== before.units[place]);
+    const { at, account, hub } = placement(network, own);
+    this.shown = { network, open: state.open, own, drawn, units, hub };
     this.graph ??= new NetworkGraph(this.parts.box);
-    if (before?.open !== state.open) {
+    if (before?.open !== state.open || before.hub !== hub || (hub && changed)) {
       this.graph.reset(network.units);
     }
-    this.graph.show(network, own.units, drawn, at, marked);
-    if (before?.open !== state.open || own.units.length !== before.own.units.length || own.units.some((unit, place) => unit !== before.own.units[place])) {
+    this.graph.show(network, units, drawn, at, marked);
+    if (changed || before.hub !== hub) {
       this.fit();
     }
     this.parts.graphHeading.textContent = isStudy ? `${network.label}: graph` : "Graph";
     this.parts.matrixHeading.textContent = isStudy ? `${network.label}: matrix` : "Matrix";
     this.key.replaceChildren(legend(drawn, "arrows", WIDTH));
-    this.note.textContent = `${this.cut()}${capital(UNIT)}s of one colour form a module. ${account}`;
+    const modules = units.some((unit) => unit.module) ? `${capital(UNIT)}s of one colour, but for grey, form a module. ` : "";
+    this.note.textContent = this.cut() + modules + account;
     this.parts.matrix.replaceChildren(matrixFigure(own.units, own.edges, WIDTH, 15, marked), legend(own.edges, "symbols", WIDTH));
   }
 
@@ -113,8 +117,8 @@ class Pane {
 
   /** @param {number} width */
   drawing(width) {
-    const { own, drawn } = /** @type {NonNullable<Pane["shown"]>} */ (this.shown);
-    return graphFigure(own.units, drawn, (unit) => this.graph?.positionOf(unit) ?? [0, 0], width);
+    const { units, drawn } = /** @type {NonNullable<Pane["shown"]>} */ (this.shown);
+    return graphFigure(units, drawn, (unit) => this.graph?.positionOf(unit) ?? [0, 0], width);
   }
 
   /** @param {number} width */

@@ -15,15 +15,19 @@ import { EDGE, UNIT } from "./words.js";
  */
 function charts(recording, courses, width) {
   const columns = recording.times.length;
-  const canvas = Object.assign(element("canvas"), { width: columns, height: courses.length });
-  const pixels = new ImageData(columns, courses.length);
+  // Many rows are smoothed to fit, which must not blur a few columns.
+  const repeats = Math.ceil(600 / columns);
+  const canvas = Object.assign(element("canvas"), { width: columns * repeats, height: courses.length });
+  const pixels = new ImageData(canvas.width, canvas.height);
   pixels.data.fill(255);
   courses.forEach(({ values }, row) => scaled(values).forEach((value, column) => {
-    const start = 4 * (row * columns + column);
+    const start = 4 * repeats * (row * columns + column);
+    pixels.data.fill(255 * (1 - (value ?? 0)), start, start + 3);
     if (value === null) {
       pixels.data.set([255, 225, 180], start);
-    } else {
-      pixels.data[start] = pixels.data[start + 1] = pixels.data[start + 2] = 255 * (1 - value);
+    }
+    for (let copy = 1; copy < repeats; copy++) {
+      pixels.data.copyWithin(start + 4 * copy, start, start + 4);
     }
   }));
   canvas.getContext("2d")?.putImageData(pixels, 0, 0);
@@ -60,7 +64,7 @@ export function startRecordings() {
       const name = network.conditions ? `${network.scope[1]} ${network.conditions[side]}`.trim() : network.label;
       return excerpt?.courses.length && recording ? [{ name, recording, courses: excerpt.courses }] : [];
     }));
-    byId("recording").hidden = shown.length === 0;
+    byId("recording").hidden = shown.length === 0 || (parts.length === 0 && shown.some((network) => recordingOf(network)));
     const width = Math.max(520, (byId("overview").clientWidth || 1200) / Math.min(2, parts.length));
     byId("overview").classList.toggle("two", parts.length > 1);
     byId("overview").replaceChildren(...parts.map(({ name, recording, courses }) => {

@@ -1,4 +1,4 @@
-import { allEdges, data, isStudy, networks } from "./data.js";
+import { allEdges, data, endsOf, isStudy, networks } from "./data.js";
 
 /** @type {Readonly<State>} */
 export const state = {
@@ -36,11 +36,13 @@ function pick() {
   const units = [...shown].flatMap((network) => network.units);
   const passing = allEdges.filter((edge) => shown.has(edge.network) && passes(edge));
   if (!state.unit && !state.search.trim()) {
-    return { passing, wanted: new Set(), narrowed: false, edges: passing, units };
+    // Most genes of a genome are nobody's target, and would crowd out the others.
+    const joined = data.kind === "regulators" ? new Set(endsOf(passing)) : undefined;
+    return { passing, wanted: new Set(), narrowed: false, edges: passing, units: units.filter((unit) => joined?.has(unit) ?? true) };
   }
   const wanted = new Set(wantedAmong(units));
   const edges = passing.filter((edge) => wanted.has(edge.source) || wanted.has(edge.target));
-  const reached = new Set([...wanted, ...edges.flatMap((edge) => [edge.source, edge.target])]);
+  const reached = new Set([...wanted, ...endsOf(edges)]);
   return { passing, wanted, narrowed: true, edges, units: units.filter((unit) => reached.has(unit)) };
 }
 

@@ -21,7 +21,7 @@ interface Contents {
   noun: string;
   kind: "scan" | "infer" | "levels" | "links" | "regulators" | "other";
   differences: boolean;
-  /** The slider's false discovery rates. 1 stands for calls that were not made by one. */
+  /** The slider's false discovery rates. 1 stands for edges that no rate chose. */
   levels: number[];
   /** The place on the slider that shows the table's own calls. */
   start: number;

@@ -40,7 +40,7 @@ export const MARKS = {
 const HEADLESS = new Map([MARKS.stronger, MARKS.weaker, MARKS.reversed, MARKS.unsure]
   .map((change) => [change, { ...change, head: "none", verb: "with" }]));
 
-export const EDGE = data.differences ? "difference" : data.kind === "links" ? "link" : "edge";
+export const EDGE = data.differences ? "difference" : data.kind === "links" ? "link" : data.kind === "regulators" ? "pair" : "edge";
 export const UNIT = data.kind === "links" ? "cell" : data.kind === "regulators" ? "gene" : "unit";
 export const SOURCE = data.kind === "links" ? "Cell" : data.kind === "regulators" ? "Regulator" : "Source";
 export const TARGET = data.kind === "links" ? "Other cell" : "Target";
