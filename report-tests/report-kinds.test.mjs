@@ -103,7 +103,7 @@ describe("a report", { skip: absent }, () => {
     assert.equal(await frame.textContent("#chosen"), "a lowers b");
     assert.deepEqual(await heights(frame.locator("#chart .target")), [10, 0, 5]);
     assert.doesNotMatch(await frame.innerText("main"), /excit|inhibit|spike|burst|synap/i);
-    assert.equal(await frame.locator(".reference").count(), 0);
+    assert.match((await frame.locator(".reference").allTextContents()).join("|"), /^Newton[^|]*$/);
   });
 
   check("of links gives no direction that it does not know", () => [

@@ -111,6 +111,17 @@ describe("a study's report", { skip: absent }, () => {
     await assertAgree(frame, [{ source: "a", target: "b" }], "ab");
   });
 
+  check("of epochs is a grid, in which one without spikes is silent", () => {
+    const spikes = (epoch, count) => Array.from({ length: count }, (_, spike) => `${epoch},${"ab"[spike % 2]},${(spike * 100) / count + 0.25}`);
+    writeFileSync(at("epochs.csv"), ["epoch,unit,time", ...spikes("before", 200), ...spikes("ttx", 4), ...spikes("wash", 100)].join("\n"));
+    writeFileSync(at("epoch-edges.csv"), "epoch,source,target,coupling,q\nbefore,a,b,1,0.01\nwash,a,b,1,0.9\n");
+    return [at("epoch-edges.csv"), "--spikes", at("epochs.csv")];
+  }, async (frame) => {
+    const titles = await frame.$$eval("#tiles [title]", (all) => all.map((own) => own.title));
+    assert.deepEqual(titles, ["before: edges 1", "ttx: silent", "wash: edges 0"]);
+    await assertAccessible(frame);
+  });
+
   const changed = () => csv(at("differences.csv")).filter((row) => row.called === "true");
 
   check("of differences has both correlograms", () => [at("differences.csv"), "--spikes", at("plates")], async (frame) => {

@@ -150,8 +150,8 @@ describe("a scan's report", { skip: absent }, () => {
       check("the methods copy with their references", async (frame) => {
         const [methods, ...references] = (await copied(frame)).trim().split(/\n+/);
         assert.equal(methods, await frame.textContent("#methods"));
-        assert.match(methods, new RegExp(`cross-correlogram.*rate of 0.05 \\(Benjamini and Hochberg, 1995\\).* ${significant(0.05).length} edges`));
-        assert.deepEqual(references.map((reference) => reference.split(" ")[0]), ["Benjamini"]);
+        assert.match(methods, new RegExp(`cross-correlogram.*rate of 0.05, estimated from .* \\(Newton et al., 2004\\).* ${significant(0.05).length} edges`));
+        assert.deepEqual(references.map((reference) => reference.split(" ")[0]), ["Newton", "Perkel"]);
       });
 
       check("the keyboard alone reaches every control, an edge and a unit", async (frame) => {

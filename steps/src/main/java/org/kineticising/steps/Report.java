@@ -198,7 +198,7 @@ public final class Report {
                     "A scan's correlograms lack the connections that came or went. For differences, leave them out"
                             + " and give the spikes of both conditions.");
         }
-        Excerpts excerpts = new Excerpts(listed);
+        Excerpts excerpts = new Excerpts(listed, options.only.isEmpty());
         List<Optional<Table>> tables = List.of(inputs.recording, inputs.second);
         double share = inputs.second.isPresent() ? 0.5 : 1;
         for (int place = 0; place < tables.size(); place++) {

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kineticising.engine.scan.DelayScan;
 import org.kineticising.engine.scan.DirectedPair;
 import org.kineticising.engine.scan.ScanOptions;
@@ -38,6 +39,7 @@ import org.kineticising.steps.table.Table;
 /** Matches recordings to the networks that came from them, and gathers what the page shows of each. */
 public final class Excerpts {
     private final NetworkTable networks;
+    private final boolean seeksSilent;
     private final List<Side> sides;
     private final Map<Place, Excerpt> found = new HashMap<>();
     private final Map<Scope, Map<Integer, LagCounts>> scanned = new HashMap<>();
@@ -46,7 +48,13 @@ public final class Excerpts {
 
     private record Place(Scope scope, int side) {}
 
-    public Excerpts(NetworkTable networks) {
+    /**
+     * @param all whether these are all of their table's networks, so that a recording without one is missed
+     */
+    public Excerpts(NetworkTable networks, boolean all) {
+        seeksSilent = all
+                && networks.graphs().size() > 1
+                && networks.graphs().stream().noneMatch(Side::areTwo);
         this.networks = networks;
         sides = networks.graphs().stream()
                 .flatMap(graph -> Side.of(graph).stream())
@@ -91,10 +99,8 @@ public final class Excerpts {
                         .map(side -> new Place(side.graph().scope().only(split.keys()), side.number()))
                         .distinct()
                         .count();
-        boolean any = split.runScoped(context, (scope, part, own) -> {
-                    Request request = new Request(part, scope, input, share, own);
-                    return !request.candidates.isEmpty() && reader.apply(request);
-                })
+        boolean any = split.runScoped(
+                        context, (scope, part, own) -> reader.apply(new Request(part, scope, input, share, own)))
                 .values()
                 .contains(true);
         if (!any && !split.keys().isEmpty()) {
@@ -137,6 +143,9 @@ public final class Excerpts {
          * @param activeRate the spikes a second from which a unit counts as active
          */
         public boolean spikes(SpikeOptions layout, boolean fit, double activeRate) {
+            if (candidates.isEmpty() && !seeksSilent) {
+                return false;
+            }
             SpikesTable plate = new SpikesTable(table, layout, context.part(0, 0.2, "Reading spikes"));
             double longest = candidates.stream()
                     .map(Side::graph)
@@ -163,8 +172,10 @@ public final class Excerpts {
                                 .toList());
             });
             List<String> wells = plate.allWells().isEmpty() ? List.of("") : plate.allWells();
-            own.stream()
-                    .map(side -> side.graph().scope().with(Scope.Key.WELL, ""))
+            // A recording in which nothing fired has no row among the edges.
+            (candidates.isEmpty()
+                            ? Stream.of(scope)
+                            : own.stream().map(side -> side.graph().scope().with(Scope.Key.WELL, "")))
                     .distinct()
                     .forEach(network -> wells.stream()
                             .filter(well -> overview.isSilent(well, activeRate))
@@ -173,6 +184,9 @@ public final class Excerpts {
         }
 
         public boolean series(PatternOptions layout) {
+            if (candidates.isEmpty()) {
+                return false;
+            }
             SeriesTable series = SeriesTable.read(table, layout, context);
             Set<String> named = candidates.stream()
                     .flatMap(side -> side.graph().units().names().stream())
@@ -189,6 +203,9 @@ public final class Excerpts {
         }
 
         public boolean patterns(PatternOptions layout) {
+            if (candidates.isEmpty()) {
+                return false;
+            }
             PatternsTable patterns = PatternsTable.read(table, layout, 0, context.part(0, 0.2, "Reading patterns"));
             return !keep(
                             patterns,

@@ -38,6 +38,16 @@ record Origin(List<Graph> called) {
             "M\u00e9zard and Sakellariou, 2011",
             "M\u00e9zard M, Sakellariou J (2011). Exact mean field inference in asymmetric kinetic Ising systems."
                     + " Journal of Statistical Mechanics, L07001.");
+    private static final Work CORRELOGRAM = new Work(
+            "Perkel et al., 1967",
+            "Perkel DH, Gerstein GL, Moore GP (1967). Neuronal spike trains and stochastic point processes. II."
+                    + " Simultaneous spike trains. Biophysical Journal 7(4), 419\u2013440.");
+    private static final Work POSTERIOR = new Work(
+            "Newton et al., 2004",
+            "Newton MA, Noueiry A, Sarkar D, Ahlquist P (2004). Detecting differential gene expression with a"
+                    + " semiparametric hierarchical mixture method. Biostatistics 5(2), 155\u2013176.");
+    private static final String BY_PROBABILITIES =
+            ", estimated from the pairs' probabilities (" + POSTERIOR.citation + ")";
     private static final String BY_STEP_UP = " (" + STEP_UP.citation + ")";
     private static final Account UNKNOWN = new Account(
             "[Say how the network was inferred.]", "The table does not say how these edges were found.", "");
@@ -45,10 +55,13 @@ record Origin(List<Graph> called) {
             "scan",
                     new Account(
                             "Connections were inferred from spike times by fitting each pair's"
-                                    + " cross-correlogram with a smooth baseline and a delayed response.",
+                                    + " cross-correlogram (" + CORRELOGRAM.citation
+                                    + ") with a smooth baseline and a delayed"
+                                    + " response. A mixture over all pairs gave each its probability of a"
+                                    + " connection, which had to exceed one half.",
                             "An edge says that the target fires more, or less, a few milliseconds after the"
                                     + " source. An unrecorded cell that drives both can look the same.",
-                            BY_STEP_UP),
+                            BY_PROBABILITIES),
             "levels",
                     new Account(
                             "Couplings were inferred from the levels over time with a sparse Bayesian model in"
@@ -56,7 +69,7 @@ record Origin(List<Graph> called) {
                             "An edge says that the source's level helps to predict the target's course. A"
                                     + " factor that was not measured can look the same, and the probabilities are"
                                     + " approximate.",
-                            ", estimated from the pairs' posterior probabilities"),
+                            BY_PROBABILITIES),
             "links",
                     new Account(
                             "Links between cells were inferred from calcium traces. Each trace was deconvolved ("
@@ -84,7 +97,7 @@ record Origin(List<Graph> called) {
                                     + " known targets that were held out.",
                             "A candidate target is a gene whose expression resembles that of the regulator's known"
                                     + " targets. That is a lead for an experiment, and no proof of binding or control.",
-                            ", estimated from the pairs' probabilities"));
+                            BY_PROBABILITIES));
 
     /** What all the networks say alike. */
     private <T> Optional<T> shared(Function<Provenance, T> fact) {
@@ -160,7 +173,7 @@ record Origin(List<Graph> called) {
     /** Those that the paragraph cites. */
     List<String> references() {
         String text = methods(List.of());
-        return Stream.of(STEP_UP, OASIS, ISING)
+        return Stream.of(STEP_UP, OASIS, ISING, POSTERIOR, CORRELOGRAM)
                 .filter(work -> text.contains(work.citation))
                 .map(Work::reference)
                 .toList();
@@ -184,8 +197,8 @@ record Origin(List<Graph> called) {
         Kind kind = Kind.of(called);
         if (kind == Kind.REGULATORS) {
             int known = count(Kind::isKnown);
-            return "That gave " + Words.count(edges - known, "candidate pair") + " of a regulator and a target, and recovered "
-                    + Words.count(known, "known pair") + ".";
+            return "That gave " + Words.count(edges - known, "candidate pair")
+                    + " of a regulator and a target, and recovered " + Words.count(known, "known pair") + ".";
         }
         int negative = count((graph, edge) -> graph.coupling(edge) < 0);
         boolean acts = kind != Kind.LINKS

@@ -12,10 +12,10 @@ import java.util.stream.Stream;
 import org.kineticising.steps.analysis.Discoveries;
 import org.kineticising.steps.data.Doubt;
 import org.kineticising.steps.data.Graph;
-import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.data.Scope;
 import org.kineticising.steps.read.network.NetworkTable;
 import org.kineticising.steps.run.Context;
+import org.kineticising.steps.run.Phrase;
 import org.kineticising.steps.run.Words;
 
 /** The edges that a page has room for, and the place on its slider from which each shows. */
@@ -55,8 +55,13 @@ public final class Shortlist {
         if (!tested) {
             context.warn("These edges have no q, so nothing here tells which of them are chance.");
         }
-        if (last == 1 && all.graphs().stream().anyMatch(graph -> graph.edges().anyMatch(edge -> graph.doubt(edge).equals(Doubt.NO_BETTER.label())))) {
-            context.warn("%s Which regulators act is in their own table and figure.", Doubt.NO_BETTER.explain(Phrase.of("")));
+        if (last == 1
+                && all.graphs().stream()
+                        .anyMatch(graph ->
+                                graph.edges().anyMatch(edge -> graph.doubt(edge).equals(Doubt.NO_BETTER.label())))) {
+            context.warn(
+                    "%s Which regulators act is in their own table and figure.",
+                    Doubt.NO_BETTER.explain(Phrase.of("")));
         }
         int called = Graph.count(reachable.map(graph -> graph.called(false)).graphs());
         if (called > MOST_EDGES) {
@@ -136,7 +141,9 @@ public final class Shortlist {
     }
 
     private static boolean isAdded(Graph graph, int edge, double level) {
-        return level == 1 ? Kind.isKnown(graph, edge) : graph.strength(edge) > 0 && Discoveries.holds(graph, edge, level);
+        return level == 1
+                ? Kind.isKnown(graph, edge)
+                : graph.strength(edge) > 0 && Discoveries.holds(graph, edge, level);
     }
 
     /** A listed network with all its units, and all the edges that the slider would reach if there were room. */

@@ -12,11 +12,12 @@ const BEND = 20;
  * @param {Unit} unit
  * @param {Point} centre
  * @param {Point} to
+ * @param {number} gap keeps a head clear of the oval
  * @returns {Point}
  */
-function rim(unit, [x, y], to) {
+function rim(unit, [x, y], to, gap) {
   const [rx, ry] = ovalOf(unit.name);
-  const share = 1.04 / (Math.hypot((to[0] - x) / rx, (to[1] - y) / ry) || 1);
+  const share = 1 / (Math.hypot((to[0] - x) / (rx + gap), (to[1] - y) / (ry + gap)) || 1);
   return [x + share * (to[0] - x), y + share * (to[1] - y)];
 }
 
@@ -43,7 +44,7 @@ export function graphFigure(units, edges, at, width) {
     const bend = [(start[0] + end[0]) / 2 + aside * dy, (start[1] + end[1]) / 2 - aside * dx];
     const group = draw(all, "g", { class: "edge" });
     draw(group, "title", {}, headingOf(edge));
-    arrow(group, markOf(edge), edge.doubt !== "", [rim(edge.source, start, bend), bend, rim(edge.target, end, bend)], lineWidth(edge));
+    arrow(group, markOf(edge), edge.doubt !== "", [rim(edge.source, start, bend, 0), bend, rim(edge.target, end, bend, edge.directed ? 3 : 0)], lineWidth(edge));
   }
   for (const unit of units) {
     const [x, y] = at(unit);

@@ -14,6 +14,7 @@ const STYLE = [
   } },
   { selector: "edge", style: {
     width: "data(width)", "line-color": "data(colour)", "target-arrow-color": "data(colour)", "arrow-scale": 1.3, "curve-style": "bezier",
+    "target-distance-from-node": 3,
   } },
   .../** @type {const} */ (["triangle", "tee", "diamond", "circle"])
     .map((head) => ({ selector: `.${head}`, style: { "target-arrow-shape": head } })),

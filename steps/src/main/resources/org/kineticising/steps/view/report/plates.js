@@ -1,6 +1,7 @@
 import { data, labelOf, networks } from "./data.js";
 import { element } from "./dom.js";
 import { extent } from "./numbers.js";
+import { compare } from "./text.js";
 
 const WELL = /^([A-P])0?([1-9]|1\d|2[0-4])$/;
 
@@ -54,7 +55,7 @@ export function plates(tile) {
   const slots = [
     ...networks.map((network) => ({ scope: network.scope, network })),
     ...data.silent.filter((scope) => !listed.has(JSON.stringify(scope))).map((scope) => ({ scope })),
-  ];
+  ].sort((first, second) => compare(labelOf(first.scope), labelOf(second.scope)));
   const spots = slots.map(spotOf);
   const size = [0, 1].map((axis) => 1 + extent(spots.map((spot) => spot?.[axis]))[1]);
   /** @type {Map<string, Slot[]>} */

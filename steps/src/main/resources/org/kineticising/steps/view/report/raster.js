@@ -65,7 +65,7 @@ export function startRecordings() {
       return excerpt?.courses.length && recording ? [{ name, recording, courses: excerpt.courses }] : [];
     }));
     byId("recording").hidden = shown.length === 0 || (parts.length === 0 && shown.some((network) => recordingOf(network)));
-    const width = Math.max(520, (byId("overview").clientWidth || 1200) / Math.min(2, parts.length));
+    const width = Math.max(480, (byId("overview").clientWidth || 1200) / Math.min(2, parts.length));
     byId("overview").classList.toggle("two", parts.length > 1);
     byId("overview").replaceChildren(...parts.map(({ name, recording, courses }) => {
       const box = element("div");
@@ -79,6 +79,6 @@ export function startRecordings() {
     byId("account").textContent = parts.length === 0 ? "The report was not given the recording."
       : genes ? `A stripe through all ${UNIT}s points to a sample or a batch that differs from the others, which can make false ${EDGE}s.`
         : "A slope or a step in the mean is drift, and dark vertical stripes are bursts or a stimulus. "
-          + `Both can make ${EDGE}s between ${UNIT}s that are not connected.`;
+          + `Both can make false ${EDGE}s.`;
   });
 }
