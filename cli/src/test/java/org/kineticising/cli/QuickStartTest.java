@@ -46,6 +46,16 @@ class QuickStartTest extends CommandTest {
                 .allMatch(edge -> edge.contains("baseline"))
                 .isEqualTo(evidence("slow/report.html"));
 
+        // As a sharp peak's lags have it, far from the peak.
+        edit(
+                "s/correlograms.csv",
+                "sharp.csv",
+                (line, text) -> text.contains(",-0.04,") ? text.replaceAll(",[^,]*,[^,]*$", ",,") : text);
+        assertThat(shell.text("sharp.csv")).contains(",,");
+        assertThat(shell.run("report s/edges.csv --correlograms sharp.csv --out o/")
+                        .warnings())
+                .isEmpty();
+
         shell.refuse("report s/edges.csv --correlograms s/units.csv", "is not a scan's table of correlograms");
         edit("s/correlograms.csv", "other.csv", (line, text) -> text.replace("B1", "C1"));
         assertThat(shell.run("report s/edges.csv --correlograms other.csv --out o/")

@@ -4,6 +4,7 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -96,27 +97,33 @@ public final class Scale {
                 how, workspace.timePage("results/report.html"), run.seconds());
     }
 
-    /** A study of 48-well plates with 16 electrodes a well, in which the first five drive the next five. */
+    /** Copies of a 48-well plate with 16 electrodes a well, in which the first five drive the next five. */
     private static void plates(Workspace workspace) throws IOException {
         Random random = new Random(1);
         Path folder = Files.createDirectory(Path.of(workspace.path("plates")));
-        for (int plate = 1; plate <= PLATES; plate++) {
-            StringBuilder rows = new StringBuilder("well,unit,time\n");
-            for (int electrode = 0; electrode < 48 * 16; electrode++) {
-                String well = (char) ('A' + electrode / 128) + "" + (electrode / 16 % 8 + 1);
-                String start = well + "," + well + "_";
-                for (double time = random.nextExponential() / 2; time < 60; time += random.nextExponential() / 2) {
-                    rows.append(start + electrode % 16 + "," + Math.round(time * 1e5) / 1e5 + "\n");
-                    if (electrode % 16 < 5 && random.nextDouble() < 0.3) {
-                        double later = time + 0.002 + 0.002 * random.nextExponential();
-                        rows.append(start + (electrode % 16 + 5) + "," + Math.round(later * 1e5) / 1e5 + "\n");
-                    }
+        StringBuilder rows = new StringBuilder("well,unit,time\n");
+        for (int electrode = 0; electrode < 48 * 16; electrode++) {
+            String well = (char) ('A' + electrode / 128) + "" + (electrode / 16 % 8 + 1);
+            String start = well + "," + well + "_";
+            for (double time = random.nextExponential() / 2; time < 60; time += random.nextExponential() / 2) {
+                rows.append(start + electrode % 16 + "," + Math.round(time * 1e5) / 1e5 + "\n");
+                if (electrode % 16 < 5 && random.nextDouble() < 0.3) {
+                    double later = time + 0.002 + 0.002 * random.nextExponential();
+                    rows.append(start + (electrode % 16 + 5) + "," + Math.round(later * 1e5) / 1e5 + "\n");
                 }
             }
-            Files.writeString(folder.resolve("plate" + plate + ".csv"), rows);
         }
         String out = workspace.path("study");
-        workspace.product("scan", folder.toString(), "--out", out);
+        workspace.product(
+                "scan", Files.writeString(folder.resolve("plate1.csv"), rows).toString(), "--out", out);
+        List<String> lines = Files.readAllLines(Path.of(out, "edges.csv"));
+        List<String> edges = new ArrayList<>(List.of("recording," + lines.get(0)));
+        for (int plate = 1; plate <= PLATES; plate++) {
+            String name = "plate" + plate;
+            Files.writeString(folder.resolve(name + ".csv"), rows);
+            lines.stream().skip(1).forEach(line -> edges.add(name + "," + line));
+        }
+        Files.write(Path.of(out, "edges.csv"), edges);
         Workspace.Finished run = Workspace.succeeded(workspace.attempt(
                 "-Xmx2048m",
                 "report",

@@ -45,7 +45,13 @@ final class ScannedCounts {
                 List<Doubles> curve = curves.computeIfAbsent(
                         pair, added -> Stream.generate(Doubles::new).limit(4).toList());
                 for (int part = 0; part < curve.size(); part++) {
-                    curve.get(part).add(reading.number(columns[2 + part]) * (part == 0 ? 1000 : 1));
+                    // A sharp peak has a baseline and a fit only near itself.
+                    int column = columns[2 + part];
+                    curve.get(part)
+                            .add(
+                                    part < 2
+                                            ? reading.number(column) * (part == 0 ? 1000 : 1)
+                                            : reading.optionalNumber(column));
                 }
             }
         }
