@@ -74,7 +74,8 @@ record Overview(
                 .flatMapToDouble(train -> Arrays.stream(spikes.times(train / units, train % units)))
                 .summaryStatistics();
         double span = Math.max(range.getMax() - range.getMin(), 1e-3 * spikes.ticksPerSecond());
-        int count = columns(units * share);
+        // Spikes are counted in half as many cells, which a large page draws sooner.
+        int count = columns(2 * units * share);
         double width = span * spikes.trials() / count;
         Silences silences = Silences.of(spikes, 0, OptionalDouble.empty());
         Map<String, Double> seconds = new HashMap<>();

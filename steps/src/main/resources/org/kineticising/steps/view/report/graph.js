@@ -26,7 +26,7 @@ const STYLE = [
 export class NetworkGraph {
   /** @param {HTMLElement} container */
   constructor(container) {
-    this.cy = cytoscape({ container, layout: { name: "preset" }, maxZoom: 1.4, autounselectify: true, style: STYLE });
+    this.cy = cytoscape({ container, layout: { name: "preset" }, maxZoom: 1.4, autounselectify: true, style: STYLE, textureOnViewport: allEdges.length > 1000 });
     /** @type {Map<Unit, Point>} where the user has dragged them */
     this.moved = new Map();
     /** @type {Unit[]} */

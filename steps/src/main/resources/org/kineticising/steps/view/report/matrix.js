@@ -19,9 +19,9 @@ const AXIS = 22;
  * @param {Edge[]} edges
  * @param {number} width
  * @param {number} letters the most that a name may have
- * @param {(Unit | Edge)[]} chosen
+ * @returns the figure, and what highlights a choice in it without drawing it again
  */
-export function matrixFigure(units, edges, width, letters, chosen = []) {
+export function matrixFigure(units, edges, width, letters) {
   const all = ordered(units, state.order);
   // A few regulators have many targets, so each side has only its own.
   const square = data.kind !== "regulators";
@@ -45,17 +45,21 @@ export function matrixFigure(units, edges, width, letters, chosen = []) {
       draw(svg, "text", { class: "group", transform, "text-anchor": "middle" }, caption);
     }
   }
+  const bands = draw(svg, "g", {});
   const band = { class: "chosen", fill: HIGHLIGHT, "fill-opacity": 0.55 };
-  for (const item of chosen) {
-    const [column, row] = "name" in item ? [item, item] : [item.source, item.target];
-    const [wide, high] = [Math.max(2, across), Math.max(2, down)];
-    if (columns.places.has(column)) {
-      draw(svg, "rect", { ...band, x: x(column) - wide / 2, y: top, width: wide, height: bottom - top, "data-column": column.index });
+  const mark = (/** @type {(Unit | Edge)[]} */ chosen) => {
+    bands.replaceChildren();
+    for (const item of chosen) {
+      const [column, row] = "name" in item ? [item, item] : [item.source, item.target];
+      const [wide, high] = [Math.max(2, across), Math.max(2, down)];
+      if (columns.places.has(column)) {
+        draw(bands, "rect", { ...band, x: x(column) - wide / 2, y: top, width: wide, height: bottom - top, "data-column": column.index });
+      }
+      if (rows.places.has(row)) {
+        draw(bands, "rect", { ...band, x: left, y: y(row) - high / 2, width: right - left, height: high, "data-row": row.index });
+      }
     }
-    if (rows.places.has(row)) {
-      draw(svg, "rect", { ...band, x: left, y: y(row) - high / 2, width: right - left, height: high, "data-row": row.index });
-    }
-  }
+  };
   const lines = [
     ...columns.labels.map((_, place) => `M${(left + across * place).toFixed(1)},${top}V${bottom}`),
     ...rows.labels.map((_, place) => `M${left},${(top + down * place).toFixed(1)}H${right}`),
@@ -80,7 +84,7 @@ export function matrixFigure(units, edges, width, letters, chosen = []) {
       symbol(group, markOf(edge), edge.doubt !== "", [x(edge.target), y(edge.source)], size);
     }
   }
-  return svg;
+  return { svg, mark };
 }
 
 /**

@@ -35,6 +35,8 @@ class Pane {
     this.graph = undefined;
     /** @type {{network: Network, open: Network[], own: Picked, drawn: Edge[], units: Unit[], hub?: Unit} | undefined} */
     this.shown = undefined;
+    /** @type {ReturnType<typeof matrixFigure> & {picked: Picked, order: string} | undefined} */
+    this.matrix = undefined;
     const subject = () => this.shown?.network.label ?? "";
     const tools = saveButtons("graph", subject, () => this.savedGraph(SAVED_WIDTH));
     tools.prepend(
@@ -98,7 +100,11 @@ class Pane {
     this.key.replaceChildren(legend(drawn, "arrows", WIDTH));
     const modules = units.some((unit) => unit.module) ? `${capital(UNIT)}s of one colour, but for grey, form a module. ` : "";
     this.note.textContent = this.cut() + modules + account;
-    this.parts.matrix.replaceChildren(matrixFigure(own.units, own.edges, WIDTH, 15, marked), legend(own.edges, "symbols", WIDTH));
+    if (this.matrix?.picked !== picked || this.matrix.order !== state.order) {
+      this.matrix = { picked, order: state.order, ...matrixFigure(own.units, own.edges, WIDTH, 15) };
+      this.parts.matrix.replaceChildren(this.matrix.svg, legend(own.edges, "symbols", WIDTH));
+    }
+    this.matrix.mark(marked);
   }
 
   cut() {
@@ -130,7 +136,7 @@ class Pane {
     const { units, edges } = this.shown?.own ?? { units: [], edges: [] };
     const width = units.length > MOST_NAMED ? 2 * SAVED_WIDTH : Math.max(SAVED_WIDTH, 160 + 10 * units.length);
     const scale = has("coupling") ? ` A full cell is a size of ${format(STRONGEST)}.` : "";
-    const figures = [matrixFigure(units, edges, width, 61), legend(edges, "symbols", width)];
+    const figures = [matrixFigure(units, edges, width, 61).svg, legend(edges, "symbols", width)];
     return this.captioned(figures, `In the order of ${state.order.replace("attribute ", "")}.${scale}`);
   }
 }

@@ -1,36 +1,53 @@
 import { Chart } from "./chart.js";
 import { data, recordingOf } from "./data.js";
 import { byId, element } from "./dom.js";
-import { meanOf, scaled, unpacked } from "./numbers.js";
 import { onChange, state } from "./state.js";
 import { draw, INK } from "./svg.js";
 import { compare, shortened } from "./text.js";
 import { EDGE, UNIT } from "./words.js";
 
+const MISSING = 255;
+
+/**
+ * A row of pixels for each curve, and their mean. It reads their bytes as they are, since there may be millions.
+ * @param {Curve[]} curves
+ * @param {number} columns
+ */
+function painted(curves, columns) {
+  // Many rows are smoothed to fit, which must not blur a few columns.
+  const repeats = Math.ceil(600 / columns);
+  const canvas = Object.assign(element("canvas"), { width: columns * repeats, height: curves.length });
+  const image = new ImageData(canvas.width, canvas.height);
+  const pixels = new Uint32Array(image.data.buffer);
+  const shades = Array.from({ length: 256 }, (_, byte) => (byte === MISSING ? [255, 225, 180, 255] : [255 - byte, 255 - byte, 255 - byte, 255]));
+  const colours = new Uint32Array(Uint8Array.from(shades.flat()).buffer);
+  const [sums, counts] = [new Float64Array(columns), new Float64Array(columns)];
+  curves.forEach(([low, high, text], row) => {
+    const bytes = atob(text);
+    for (let column = 0; column < columns; column++) {
+      const byte = bytes.charCodeAt(column);
+      for (let copy = 0; copy < repeats; copy++) {
+        pixels[repeats * (row * columns + column) + copy] = colours[byte];
+      }
+      if (byte !== MISSING) {
+        sums[column] += low + ((high - low) * byte) / (MISSING - 1);
+        counts[column]++;
+      }
+    }
+  });
+  canvas.getContext("2d", { willReadFrequently: true })?.putImageData(image, 0, 0);
+  return { canvas, means: Array.from(sums, (sum, column) => (counts[column] ? sum / counts[column] : null)) };
+}
+
 /**
  * A row for each unit, and their mean below.
  * @param {Recording} recording
- * @param {{name: string, values: Series}[]} courses
+ * @param {{name: string, curve: Curve}[]} courses
  * @param {number} width
  */
 function charts(recording, courses, width) {
   const columns = recording.times.length;
-  // Many rows are smoothed to fit, which must not blur a few columns.
-  const repeats = Math.ceil(600 / columns);
-  const canvas = Object.assign(element("canvas"), { width: columns * repeats, height: courses.length });
-  const pixels = new ImageData(canvas.width, canvas.height);
-  pixels.data.fill(255);
-  courses.forEach(({ values }, row) => scaled(values).forEach((value, column) => {
-    const start = 4 * repeats * (row * columns + column);
-    pixels.data.fill(255 * (1 - (value ?? 0)), start, start + 3);
-    if (value === null) {
-      pixels.data.set([255, 225, 180], start);
-    }
-    for (let copy = 1; copy < repeats; copy++) {
-      pixels.data.copyWithin(start + 4 * copy, start, start + 4);
-    }
-  }));
-  canvas.getContext("2d")?.putImageData(pixels, 0, 0);
+  const { canvas, means } = painted(courses.map(({ curve }) => curve), columns);
   const raster = new Chart(`Each ${UNIT} over time`, [width, 68 + Math.min(340, Math.max(60, 14 * courses.length))], columns, [], "");
   const frame = { x: raster.left, y: raster.top, width: raster.right - raster.left, height: raster.bottom - raster.top };
   const style = courses.length <= frame.height ? "image-rendering: pixelated" : "";
@@ -42,7 +59,6 @@ function charts(recording, courses, width) {
   }
   raster.key([[`Each ${UNIT}, from its lowest (white) to its highest (black)`]]);
   raster.timeAxis(recording);
-  const means = meanOf(courses.map(({ values }) => values));
   const mean = new Chart("Their mean over time", [width, 190], columns, means, recording.quantity);
   mean.key([[`The mean of these ${UNIT}s`]]);
   mean.timeAxis(recording);
@@ -69,7 +85,7 @@ export function startRecordings() {
     byId("overview").classList.toggle("two", parts.length > 1);
     byId("overview").replaceChildren(...parts.map(({ name, recording, courses }) => {
       const box = element("div");
-      const rows = courses.map(([unit, , curve]) => ({ name: unit, values: unpacked(curve) }))
+      const rows = courses.map(([unit, , curve]) => ({ name: unit, curve }))
         .sort((first, second) => compare(first.name, second.name));
       const account = `${name ? `${name}, of a recording with ` : ""}${recording.account.replace(/\.$/, "")}.`;
       box.append(element("p", account, "note"), ...charts(recording, rows, width));
