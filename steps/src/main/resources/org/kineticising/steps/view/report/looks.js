@@ -4,6 +4,7 @@ import { widthOf } from "./svg.js";
 import { shortened } from "./text.js";
 
 // Okabe and Ito's and Tol's colours, which the colour-blind can tell apart, made lighter to carry a name.
+// Some see the green as grey, so a unit without a colour is white.
 const MODULES = ["#f4cf80", "#80cfb9", "#e6bcd3", "#f8f2a1", "#abdaf4", "#a9a1d0", "#cccc99", "#eaaf80"];
 export const NAME_SIZE = 16;
 export const LONGEST_NAME = 19;
@@ -18,7 +19,7 @@ export function lineWidth(edge) {
 
 /** @param {Unit} unit */
 export function unitColour(unit) {
-  return MODULES[unit.module - 1] ?? "#e0e0e0";
+  return MODULES[unit.module - 1] ?? "#ffffff";
 }
 
 /**

@@ -98,7 +98,7 @@ class Pane {
     this.parts.graphHeading.textContent = isStudy ? `${network.label}: graph` : "Graph";
     this.parts.matrixHeading.textContent = isStudy ? `${network.label}: matrix` : "Matrix";
     this.key.replaceChildren(legend(drawn, "arrows", WIDTH));
-    const modules = units.some((unit) => unit.module) ? `${capital(UNIT)}s of one colour, but for grey, form a module. ` : "";
+    const modules = units.some((unit) => unit.module) ? `${capital(UNIT)}s of one colour, but for white, form a module. ` : "";
     this.note.textContent = this.cut() + modules + account;
     if (this.matrix?.picked !== picked || this.matrix.order !== state.order) {
       this.matrix = { picked, order: state.order, ...matrixFigure(own.units, own.edges, WIDTH, 15) };
