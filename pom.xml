@@ -27,6 +27,8 @@
   </modules>
 
   <properties>
+    <!-- Tests that do little mathematics would spend most of their time in the optimizing compiler. -->
+    <test.options>-XX:TieredStopAtLevel=1</test.options>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <root.directory>${maven.multiModuleProjectDirectory}</root.directory>
@@ -101,6 +103,7 @@
           <version>3.5.4</version>
           <configuration>
             <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC ${test.options}</argLine>
             <systemPropertyVariables>
               <kineticising.data>${kineticising.data}</kineticising.data>
               <kineticising.root>${root.directory}</kineticising.root>

@@ -12,6 +12,7 @@
   <description>Accuracy, the paper's figures and speed. Its tests hold the accuracy to its targets.</description>
 
   <properties>
+    <test.options/>
     <jmh.version>1.37</jmh.version>
   </properties>
 

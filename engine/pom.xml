@@ -11,6 +11,10 @@
   <name>Kinetic Ising engine</name>
   <description>The mathematics, on bit-packed patterns and matrices.</description>
 
+  <properties>
+    <test.options/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

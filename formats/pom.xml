@@ -79,7 +79,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A damaged file must be refused in a small heap too. -->
-          <argLine>-Xmx256m</argLine>
+          <argLine>${test.options} -Xmx256m</argLine>
         </configuration>
       </plugin>
     </plugins>

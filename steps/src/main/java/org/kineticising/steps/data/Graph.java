@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kineticising.engine.evaluation.FalseDiscovery;
 import org.kineticising.engine.evaluation.Ranking;
-import org.kineticising.steps.run.Words;
 import org.kineticising.steps.table.Table;
 
 /**
@@ -245,9 +244,10 @@ public record Graph(Scope scope, Units units, int[] positions, Attributes attrib
                 ? Optional.empty()
                 : Optional.of(String.format(
                         Locale.ROOT,
-                        "The q of %,d of these %s cannot be trusted, so do not publish them as connections: %s.",
-                        doubts.size(),
-                        Words.count(count(graphs), "edge"),
+                        "The q of %s cannot be trusted, so do not publish them as connections: %s.",
+                        count(graphs) == 1
+                                ? "the one edge"
+                                : String.format(Locale.ROOT, "%,d of these %,d edges", doubts.size(), count(graphs)),
                         doubts.stream().distinct().limit(REASONS).collect(Collectors.joining(". Also: "))));
     }
 
