@@ -88,6 +88,7 @@
         <config key="Recording"/>
         <config key="Positions"/>
         <config key="Correlograms"/>
+        <config key="Second recording"/>
         <config key="Page"/>
     </config>
     <entry key="name" type="xstring" value="Network Report"/>

@@ -65,6 +65,9 @@ class FileToReportTest {
             assertThat(after.where("well", "A1").number("density")).isEqualTo(0.15);
             assertThat(after.where("well", "B2").number("density")).isEqualTo(0.1);
             assertThat(View.open(workflow.node("drug report")).report()).contains("\"B2\"");
+            // With a recording missing or of the wrong side, the node would warn or refuse.
+            assertThat(workflow.node("both correlograms").message()).isEmpty();
+            assertThat(View.open(workflow.node("both correlograms")).report()).contains("weaker", "correlogram");
         }
     }
 

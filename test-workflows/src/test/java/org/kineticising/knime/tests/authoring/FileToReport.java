@@ -58,6 +58,7 @@ final class FileToReport {
         after.then(REPORT).input(1, drug, 0).label("drug report");
         before.then(SUMMARIZE).label("baseline summary");
         after.then(SUMMARIZE).label("drug summary");
+        contrast.then(REPORT).input(1, baseline, 0).input(4, drug, 0).label("both correlograms");
         return "A multiwell plate in two conditions. The data are simulated: 3 wells of 5 neurons, recorded twice for"
                 + " 240 s. The drug cuts the connection from n1 to n2 in B1 and B2, and A1 is the control." + OWN_FILE;
     }
