@@ -149,7 +149,7 @@ public final class LevelsAccuracy {
     private static void unconnected() {
         int[][] designs = {{50, 10, 21, 5}, {30, 3, 10, 10}, {10, 1, 100, 10}};
         Markdown.table(
-                "Mean calls on unconnected series (for two probes, those without a doubt)",
+                "Mean calls on unconnected series (without a doubt, for unequal pace and two probes)",
                 "Series",
                 "50 units, 10 trials of 21",
                 "30 units, 3 trials of 10",
@@ -165,10 +165,11 @@ public final class LevelsAccuracy {
         }
     }
 
-    /** Two probes of a gene do foretell each other, so there the right answer is a call with its doubt. */
+    /** In two kinds one unit does foretell another, so there a call is wrong only if it has no doubt. */
     static double meanCalls(UnconnectedSeries kind, int units, int trials, int times, int count) {
         Outcome found = outcome(cases(count, seed -> kind.simulate(units, trials, times, seed)), Outcome::fromLevels);
-        return (double) (kind == UnconnectedSeries.TWO_PROBES ? found.undoubted() : found.calls()) / count;
+        boolean foretells = kind == UnconnectedSeries.TWO_PROBES || kind == UnconnectedSeries.UNEQUAL_PACE;
+        return (double) (foretells ? found.undoubted() : found.calls()) / count;
     }
 
     private static void calcium() {
