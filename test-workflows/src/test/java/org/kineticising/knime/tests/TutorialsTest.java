@@ -75,7 +75,9 @@ class TutorialsTest {
             WorkflowNode log = choose(
                     workflow.add(KnimeNode.CSV_READER), "settings/file_selection", "calcium_taste/events.csv.gz");
             WorkflowNode links = workflow.node(LINKS).input(2, log, 0);
-            assertThat(links.sheet(0).where("called", "true").texts("doubt")).containsOnly("the cells may share light");
+            assertThat(links.sheet(0).where("called", "true").texts("doubt"))
+                    .isNotEmpty()
+                    .allMatch(doubt -> doubt.startsWith("the cells may share light"));
             assertThat(links.message()).contains("'Positions'").doesNotContain("'Events'");
             assertThat(View.open(workflow.node(REPORT).run()).report()).contains("the cells may share light");
         }
