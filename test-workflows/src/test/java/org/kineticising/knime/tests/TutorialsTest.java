@@ -78,7 +78,7 @@ class TutorialsTest {
             assertThat(links.sheet(0).where("called", "true").texts("doubt"))
                     .isNotEmpty()
                     .allMatch(doubt -> doubt.startsWith("the cells may share light"));
-            assertThat(links.message()).contains("'Positions'").doesNotContain("'Events'");
+            assertThat(links.message()).contains("'Positions'").doesNotContain("If you have a log");
             assertThat(View.open(workflow.node(REPORT).run()).report()).contains("the cells may share light");
         }
     }
