@@ -22,7 +22,6 @@ import org.kineticising.steps.method.infer.InferredTables;
 import org.kineticising.steps.method.levels.Frames;
 import org.kineticising.steps.option.Option;
 import org.kineticising.steps.option.OptionSet;
-import org.kineticising.steps.option.Range;
 import org.kineticising.steps.option.Syntax;
 import org.kineticising.steps.read.Results;
 import org.kineticising.steps.read.Split;
@@ -91,12 +90,8 @@ public final class Infer {
                     + " warns under a named method.",
             options -> options.confounds,
             (options, value) -> options.confounds = value);
-    public static final Option<Options, Double> MAX_Q = OPTIONS.add(
-            "max-q",
-            Syntax.number("Q", Range.PROBABILITY),
-            "List only the edges with q at most this.",
-            options -> options.maxQ,
-            (options, value) -> options.maxQ = value);
+    public static final Option<Options, Double> MAX_Q =
+            SharedOptions.maxQ(OPTIONS, options -> options.maxQ, (options, value) -> options.maxQ = value);
 
     private static final int BYTES_PER_PAIR = 80;
     // One thread's information matrix. The engine starts no more threads than the memory holds.

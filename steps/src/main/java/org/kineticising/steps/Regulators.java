@@ -45,12 +45,8 @@ public final class Regulators {
             "Test only the regulators with this many known targets among the expressed genes.",
             options -> options.minTargets,
             (options, value) -> options.minTargets = value);
-    public static final Option<Options, Double> MAX_Q = OPTIONS.add(
-            "max-q",
-            Syntax.number("Q", Range.PROBABILITY),
-            "List only the edges with q at most this.",
-            options -> options.maxQ,
-            (options, value) -> options.maxQ = value);
+    public static final Option<Options, Double> MAX_Q =
+            SharedOptions.maxQ(OPTIONS, options -> options.maxQ, (options, value) -> options.maxQ = value);
     public static final Key PRIOR = OPTIONS.input(
             "prior",
             "Known targets, as from DoRothEA, CollecTRI or RegulonDB: source, target and a weight for the sign.");

@@ -41,4 +41,9 @@ final class SharedOptions {
     static <O> Option<O, Long> seed(OptionSet<O> set, Function<O, Long> getter, BiConsumer<O, Long> setter) {
         return set.add("seed", Syntax.seed(), "The same seed gives the same result.", getter, setter);
     }
+
+    static <O> Option<O, Double> maxQ(OptionSet<O> set, Function<O, Double> get, BiConsumer<O, Double> put) {
+        return set.add(
+                "max-q", Syntax.number("Q", Range.PROBABILITY), "List only the edges with q at most this.", get, put);
+    }
 }
