@@ -11,10 +11,12 @@ import static org.kineticising.knime.tests.harness.OurNode.REGULATORS;
 import static org.kineticising.knime.tests.harness.OurNode.REPORT;
 import static org.kineticising.knime.tests.harness.OurNode.SCAN;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.kineticising.knime.tests.harness.Folders;
-import org.kineticising.knime.tests.harness.KnimeNode;
 import org.kineticising.knime.tests.harness.SavedWorkflow;
 import org.kineticising.knime.tests.harness.Sheet;
 import org.kineticising.knime.tests.harness.View;
@@ -72,8 +74,13 @@ class TutorialsTest {
     void calciumWithALogAndWithoutPositions() throws Exception {
         try (Workflow workflow = new SavedWorkflow("calcium-imaging").open()) {
             choose(workflow.node(READ_SERIES), "file", "calcium_taste/traces.csv.gz");
-            WorkflowNode log = choose(
-                    workflow.add(KnimeNode.CSV_READER), "settings/file_selection", "calcium_taste/events.csv.gz");
+            // Not through KNIME's CSV Reader, whose settings differ between its versions.
+            Path plain = Folders.scratch("files").resolve("events.csv");
+            try (var packed =
+                    new GZIPInputStream(Files.newInputStream(Folders.publicData("calcium_taste/events.csv.gz")))) {
+                Files.copy(packed, plain);
+            }
+            WorkflowNode log = workflow.add(Sheet.read(plain));
             WorkflowNode links = workflow.node(LINKS).input(2, log, 0);
             assertThat(links.sheet(0).where("called", "true").texts("doubt"))
                     .isNotEmpty()
